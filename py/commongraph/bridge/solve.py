@@ -1,0 +1,76 @@
+"""Answering a question for the page."""
+
+from dataclasses import replace
+from typing import Any
+
+from ..errors import InputError
+from ..graph import Graph
+from ..questions.run import Run
+from ..result import Result
+from ..sentences import sentence, standing
+from ..task import Task, make_task
+from . import SLICE, Job
+
+__all__ = ["ask", "copies", "more"]
+
+SENT_ENTRIES = 50_000
+"""A reply holds this many entries of mappings at most; `copies` pages through the rest."""
+
+_run: Run | None = None
+_result: Result | None = None
+
+
+def ask(question: str, g: dict[str, Any], h: dict[str, Any], options: dict[str, Any]) -> Job:
+    """Progress is `{"value", "bound", "seconds", "steps"}`, and now and then a better `"result"` too."""
+    global _run
+    _run = Run(task_from_json(question, g, h, options))
+    return _follow(_run)
+
+
+def more(seconds: float) -> Job:
+    """Keep going with the last question, from where it stopped."""
+    if _run is None:
+        raise InputError("the search was lost when Python restarted", "Ask the question again.")
+    _run.keep_going(seconds)
+    return _follow(_run)
+
+
+def copies(start: int, count: int) -> list[Any]:
+    """Some mappings of the last result."""
+    return list(last_result().mappings[start : start + count])
+
+
+def last_result() -> Result:
+    if _result is None:
+        raise InputError("there is no answer at hand", "Ask the question again.")
+    return _result
+
+
+def task_from_json(question: str, g: dict[str, Any], h: dict[str, Any], options: dict[str, Any]) -> Task:
+    return make_task(question, Graph.from_json(g), Graph.from_json(h), **options)
+
+
+def present(result: Result) -> dict[str, Any]:
+    """The command's JSON, with the answer in words. `listed` counts the mappings, sent or not."""
+    sent = replace(result, mappings=result.mappings[: max(1, SENT_ENTRIES // max(1, result.g.vertices))])
+    return sent.to_json() | {"sentence": sentence(result), "standing": standing(result), "listed": len(result.mappings)}
+
+
+def _follow(run: Run) -> Job:
+    global _result
+    shown, due = None, 0.0
+    try:
+        while not run.advance(SLICE):
+            value, bound = run.question.value, run.question.bound
+            progress: dict[str, Any] = {"value": value, "bound": bound, "seconds": run.seconds, "steps": run.steps}
+            if value is not None and (value, bound) != shown and run.seconds >= due:
+                before = run.seconds
+                _result = run.result()
+                progress["result"] = present(_result)
+                # Showing takes a twentieth of the time at most, however large the answer is.
+                shown, due = (value, bound), run.seconds + max(0.25, 20 * (run.seconds - before))
+            yield progress
+    except KeyboardInterrupt:
+        run.stopped = "interrupted"
+    _result = run.result()
+    return present(_result) | {"steps": run.steps}

@@ -1,0 +1,243 @@
+"""The model: a directed multigraph with loops, kept sparse.
+
+`rows[u][v]` is the number of arcs from u to v, and a pair with none has no entry. An undirected
+graph has symmetric rows, and its edges, loops too, count once.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from .errors import InputError
+from .limits import check_multiplicity, check_pairs, check_vertices
+
+Edge = tuple[int, int, int]
+Rows = Sequence[dict[int, int]]
+Mapping = tuple[int | None, ...]
+"""`mapping[u]` is the image in H of G's vertex u, or None."""
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class Graph:
+    """A multigraph on the vertices 0..n-1. Edges are `(u, v)` or `(u, v, count)`; repeats add up.
+
+    >>> g = Graph(3, [(0, 1), (0, 1), (2, 2)])
+    >>> g.edges, g.size
+    (((0, 1, 2), (2, 2, 1)), 6)
+    """
+
+    rows: tuple[dict[int, int], ...]
+    directed: bool
+    names: tuple[str, ...]
+
+    def __init__(
+        self,
+        vertices: int,
+        edges: Iterable[Sequence[int]] = (),
+        *,
+        directed: bool = True,
+        names: Iterable[Hashable] | None = None,
+    ) -> None:
+        vertices = whole_number(vertices, "the number of vertices")
+        check_vertices(vertices)
+        rows: list[dict[int, int]] = [{} for _ in range(vertices)]
+        pairs = 0
+        for edge in edges:
+            u, v, count = _checked_edge(edge, vertices)
+            if count:
+                pairs += v not in rows[u]
+                rows[u][v] = total = rows[u].get(v, 0) + count
+                if not directed:
+                    rows[v][u] = total
+                check_multiplicity(total)
+                check_pairs(pairs)
+        _fill(self, rows, directed, names)
+
+    @staticmethod
+    def from_matrix(
+        matrix: Iterable[Iterable[Any]], *, directed: bool = True, names: Iterable[Hashable] | None = None
+    ) -> Graph:
+        """The graph in which `matrix[u][v]` arcs lead from u to v."""
+        lines = list(matrix)
+        check_vertices(len(lines))
+        rows = []
+        pairs = 0
+        for number, line in enumerate(lines, 1):
+            row = _matrix_row(line, number, len(lines))
+            pairs += len(row) if directed else sum(v >= number - 1 for v in row)
+            check_pairs(pairs)
+            rows.append(row)
+        graph = from_rows(rows, True, names)
+        return graph if directed else graph.as_undirected()
+
+    @staticmethod
+    def from_json(data: dict[str, Any]) -> Graph:
+        """The inverse of `to_json`."""
+        return Graph(data["vertices"], data["edges"], directed=data.get("directed", True), names=data.get("names"))
+
+    @property
+    def vertices(self) -> int:
+        """The number of vertices."""
+        return len(self.rows)
+
+    @property
+    def keys(self) -> tuple[Hashable, ...]:
+        """What the caller calls each vertex: its node or name where it was given one, else its index."""
+        keys: tuple[Hashable, ...] | None = self.__dict__["_keys"]
+        return tuple(range(self.vertices)) if keys is None else keys
+
+    @cached_property
+    def columns(self) -> tuple[dict[int, int], ...]:
+        """`columns[v][u]` is `rows[u][v]`."""
+        if not self.directed:
+            return self.rows
+        columns: tuple[dict[int, int], ...] = tuple({} for _ in self.rows)
+        for u, row in enumerate(self.rows):
+            for v, count in row.items():
+                columns[v][u] = count
+        return columns
+
+    @cached_property
+    def edges(self) -> tuple[Edge, ...]:
+        """Each joined pair as `(u, v, count)`, in order, with u ≤ v when undirected."""
+        return tuple((u, v, row[v]) for u, row in enumerate(self.rows) for v in sorted(row) if self.directed or u <= v)
+
+    @cached_property
+    def edge_count(self) -> int:
+        """|E|, with multiplicity."""
+        arcs = sum(sum(row.values()) for row in self.rows)
+        return arcs if self.directed else (arcs + sum(row.get(u, 0) for u, row in enumerate(self.rows))) // 2
+
+    @property
+    def size(self) -> int:
+        """|V| + |E|."""
+        return self.vertices + self.edge_count
+
+    def count(self, u: int, v: int) -> int:
+        """The number of arcs from u to v."""
+        return self.rows[u].get(v, 0)
+
+    def as_directed(self) -> Graph:
+        """Each edge as an arc both ways; a loop stays one loop."""
+        return self if self.directed else with_rows(self, self.rows, directed=True)
+
+    def as_undirected(self) -> Graph:
+        """The same symmetric matrix, read as edges."""
+        if not self.directed:
+            return self
+        if self.rows != self.columns:
+            u, v = next((u, v) for u, v, count in self.edges if self.count(v, u) != count)
+            raise InputError(
+                f"an undirected graph needs a symmetric matrix, but {self.names[u]} → {self.names[v]} has "
+                f"{self.count(u, v)} and {self.names[v]} → {self.names[u]} has {self.count(v, u)}",
+                "Make the two equal, or treat the graph as directed.",
+            )
+        return with_rows(self, self.rows, directed=False)
+
+    def to_matrix(self) -> list[list[int]]:
+        matrix = [[0] * self.vertices for _ in self.rows]
+        for line, row in zip(matrix, self.rows):
+            for v, count in row.items():
+                line[v] = count
+        return matrix
+
+    def to_numpy(self) -> Any:
+        """The adjacency matrix, as a NumPy array of integers."""
+        import numpy
+
+        array = numpy.zeros((self.vertices, self.vertices), dtype=int)
+        for u, row in enumerate(self.rows):
+            array[u, list(row)] = list(row.values())
+        return array
+
+    def to_networkx(self) -> Any:
+        """A `MultiDiGraph` or `MultiGraph` on `keys`, with one edge for each unit of multiplicity."""
+        import networkx
+
+        keys = self.keys
+        graph = networkx.MultiDiGraph() if self.directed else networkx.MultiGraph()
+        graph.add_nodes_from(keys)
+        graph.add_edges_from((keys[u], keys[v]) for u, v, count in self.edges for _ in range(count))
+        return graph
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "vertices": self.vertices,
+            "edges": [list(edge) for edge in self.edges],
+            "directed": self.directed,
+            "names": list(self.names),
+            "size": self.size,
+        }
+
+    def __hash__(self) -> int:
+        return hash((self.edges, self.directed, self.names))
+
+    def __repr__(self) -> str:
+        return f"<Graph: {'' if self.directed else 'un'}directed, {self.vertices} vertices, {self.edge_count} edges>"
+
+
+def from_rows(rows: Rows, directed: bool = True, names: Iterable[Hashable] | None = None) -> Graph:
+    """A graph that takes over `rows` unchecked: no zero entries, symmetric when undirected, limits seen to."""
+    graph = object.__new__(Graph)
+    _fill(graph, rows, directed, names)
+    return graph
+
+
+def given_names(graph: Graph) -> tuple[Hashable, ...] | None:
+    """The names or nodes that the graph was made with; None when it is merely numbered."""
+    keys: tuple[Hashable, ...] | None = graph.__dict__["_keys"]
+    return keys
+
+
+def with_rows(graph: Graph, rows: Rows, *, directed: bool | None = None) -> Graph:
+    """Other edges on the same vertices."""
+    return from_rows(rows, graph.directed if directed is None else directed, given_names(graph))
+
+
+def whole_number(value: Any, what: str) -> int:
+    """`value` as an integer ≥ 0. NumPy's integers and floats such as 2.0 will do."""
+    try:
+        number = int(value)
+        whole = bool(number == value)
+    except (TypeError, ValueError, OverflowError):
+        whole = False
+    if not whole:
+        raise InputError(f"{what} is {value!r:.40}, which is not a whole number", "Use 0, 1, 2 and so on.")
+    if number < 0:
+        raise InputError(f"{what} is negative ({number})", "Use 0, 1, 2 and so on.")
+    return number
+
+
+def _fill(graph: Graph, rows: Rows, directed: bool, names: Iterable[Hashable] | None) -> None:
+    keys = None if names is None else tuple(names)
+    if keys is not None and len(keys) != len(rows):
+        raise InputError(f"there are {len(keys)} names for {len(rows)} vertices", "Give each vertex one name.")
+    if keys is not None and len(set(keys)) < len(keys):
+        repeated = Counter(keys).most_common(1)[0][0]
+        raise InputError(f"two vertices have the name {repeated!r:.40}", "Give each vertex a name of its own.")
+    shown = tuple(map(str, range(1, len(rows) + 1) if keys is None else keys))
+    graph.__dict__.update(rows=tuple(rows), directed=bool(directed), names=shown, _keys=keys)
+
+
+def _checked_edge(edge: Any, vertices: int) -> Edge:
+    if not hasattr(edge, "__len__") or len(edge) not in (2, 3):
+        raise InputError(f"{edge!r:.40} is not an edge", "Write (u, v) or (u, v, count).")
+    u, v = whole_number(edge[0], "an edge's tail"), whole_number(edge[1], "an edge's head")
+    if max(u, v) >= vertices:
+        raise InputError(f"the edge ({u}, {v}) names a vertex that is not there", f"Use indices below {vertices}.")
+    return u, v, whole_number(edge[2], "an edge's count") if len(edge) == 3 else 1
+
+
+def _matrix_row(line: Any, number: int, order: int) -> dict[int, int]:
+    if isinstance(line, str | bytes | dict | set) or not isinstance(line, Iterable):
+        raise InputError(f"row {number} of the matrix is not a list of numbers", "Give a square matrix.")
+    cells = list(line)
+    if len(cells) != order:
+        raise InputError(f"row {number} has {len(cells)} numbers, but there are {order} rows", "Give a square matrix.")
+    row = {v: whole_number(cell, f"row {number}, column {v + 1}") for v, cell in enumerate(cells) if cell != 0}
+    check_multiplicity(max(row.values(), default=0))
+    return row

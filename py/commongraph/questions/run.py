@@ -1,0 +1,102 @@
+"""The driver: the one loop that reads the clock.
+
+It pulls events out of a search and hands them to the question, until the search ends, the question is
+settled, or time is up. The search can be taken up again at any point.
+"""
+
+import math
+from collections.abc import Generator, Iterator
+from dataclasses import replace
+from time import perf_counter
+
+from ..result import Result
+from ..search import Complete, Found, Step
+from ..task import Task
+from . import pose
+
+REHEARSE_AFTER = 0.02
+
+
+class Run:
+    """One question being answered by one method."""
+
+    def __init__(self, task: Task) -> None:
+        self.task = task
+        self.limit = task.options.time_limit
+        self.seconds = 0.0
+        self.steps = 0
+        self.stopped: str | None = None
+        """None while there is more to do; then finished, time-limit or interrupted."""
+        self.question = pose(task)
+        self._search = self.question.search()
+        self._reserve: float | None = None
+
+    def advance(self, seconds: float = math.inf) -> bool:
+        """Work for about `seconds`. True when the run has stopped."""
+        for _ in self._events(seconds):
+            pass
+        return self.stopped is not None
+
+    def slices(self, seconds: float) -> Generator[None, None, Result]:
+        """Run to the end, handing back control every `seconds`. A KeyboardInterrupt ends it with the best so far."""
+        try:
+            while not self.advance(seconds):
+                yield
+        except KeyboardInterrupt:
+            self.stopped = "interrupted"
+        return self.result()
+
+    def watch(self) -> Iterator[Step | Found]:
+        """The steps and solutions of a task that is `watched`, each after the question has taken it in."""
+        return self._events(math.inf)
+
+    def keep_going(self, seconds: float) -> None:
+        """Allow a run that was stopped, or ran out of time, `seconds` more."""
+        if self.stopped != "finished":
+            self.limit, self.stopped = self.seconds + seconds, None
+
+    def result(self) -> Result:
+        """The best answer so far, verified."""
+        start = perf_counter()
+        result = self.question.result(self.stopped or "interrupted")
+        self._reserve = perf_counter() - start
+        self.seconds += self._reserve
+        return replace(result, seconds=self.seconds)
+
+    def _events(self, seconds: float) -> Iterator[Step | Found]:
+        question, pause = self.question, self.seconds + seconds
+        while self.stopped is None:
+            start = perf_counter()
+            try:
+                event = next(self._search)
+                if isinstance(event, int):
+                    self.steps += event
+                elif isinstance(event, Found):
+                    question.offer(event.mappings)
+                elif isinstance(event, Complete):
+                    question.complete()
+            except StopIteration:
+                self.stopped = "finished"
+                return
+            finally:
+                self.seconds += perf_counter() - start
+            if question.settled:
+                self.stopped = "finished"
+            elif self.seconds + (self._reserve or 0) >= self.limit:
+                self.stopped = "time-limit"
+            elif self._reserve is None and self.seconds > REHEARSE_AFTER and question.costly_result:
+                self.result()  # learn how long the answer takes to build and verify, and keep that much time back
+            if isinstance(event, Step | Found):
+                yield event
+            if self.seconds >= pause:
+                return
+
+
+def solve(task: Task) -> Result:
+    """Run to the end. Ctrl-C gives the best so far."""
+    run = Run(task)
+    try:
+        run.advance()
+    except KeyboardInterrupt:
+        run.stopped = "interrupted"
+    return run.result()

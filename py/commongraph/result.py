@@ -1,0 +1,75 @@
+"""An answer, with everything needed to check it."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from typing import Any
+
+from .graph import Edge, Graph, Mapping
+from .task import Task
+
+Edit = tuple[str, int] | tuple[str, int, int, int]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """The answer to one question. docs/library.md describes each field."""
+
+    question: str
+    method: str
+    value: float
+    bound: float | None
+    proven: bool
+    answer: bool | None = None
+    stopped: str
+    mappings: tuple[Mapping, ...]
+    added: tuple[Edge, ...] = ()
+    added_vertices: int = 0
+    edits: tuple[Edit, ...] = ()
+    graph: Graph | None = None
+    seconds: float = field(compare=False)
+    notes: tuple[str, ...] = ()
+    _task: Task = field(repr=False, compare=False)
+
+    @property
+    def g(self) -> Graph:
+        """The first graph, as it was solved: after `swap` and `undirected`."""
+        return self._task.g
+
+    @property
+    def h(self) -> Graph:
+        """The second graph, as it was solved."""
+        return self._task.h
+
+    @property
+    def node_mappings(self) -> list[dict[Hashable, Hashable]]:
+        """The mappings by the caller's own node keys, without the vertices that are left out."""
+        tails, heads = self.g.keys, target(self).keys
+        return [{tails[u]: heads[v] for u, v in enumerate(mapping) if v is not None} for mapping in self.mappings]
+
+    def to_json(self) -> dict[str, Any]:
+        """The object that `--json` prints."""
+        return {
+            "question": self.question,
+            "method": self.method,
+            "value": self.value,
+            "bound": self.bound,
+            "proven": self.proven,
+            "answer": self.answer,
+            "stopped": self.stopped,
+            "mappings": [list(mapping) for mapping in self.mappings],
+            "added": [list(edge) for edge in self.added],
+            "added_vertices": self.added_vertices,
+            "edits": [list(edit) for edit in self.edits],
+            "graph": self.graph and self.graph.to_json(),
+            "seconds": round(self.seconds, 4),
+            "notes": list(self.notes),
+        }
+
+
+def task_of(result: Result) -> Task:
+    return result._task
+
+
+def target(result: Result) -> Graph:
+    """The graph that the mappings lead into: H, with its added vertices for extend."""
+    return result.graph if result.question == "extend" and result.graph else result.h
