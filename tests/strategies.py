@@ -23,3 +23,30 @@ def pairs(draw, g_most=5, h_most=5, least=0):
     directed = draw(st.booleans())
     palette = draw(st.sampled_from([*PALETTES, None]))
     return draw(graphs(g_most, least, directed, palette)), draw(graphs(h_most, least, directed, palette))
+
+
+@st.composite
+def engine_pairs(draw, g_most, h_most, light=False):
+    """A pattern with vertices, and a host that is no smaller. `light` keeps the multiplicities small."""
+    directed = draw(st.booleans())
+    palette = draw(st.sampled_from([p for p in [*PALETTES, range(0, 4000, 37)] if max(p) < 5 or not light]))
+    g = draw(graphs(g_most, 1, directed, palette))
+    return g, draw(graphs(h_most, g.vertices, directed, palette))
+
+
+@st.composite
+def twinned_pairs(draw):
+    """Like `engine_pairs`, but each graph is a small one with its vertices blown up into twins."""
+    directed, rng = draw(st.booleans()), draw(st.randoms(use_true_random=True))
+    palette = draw(st.sampled_from([(0, 1), (0, 0, 1, 2)]))
+
+    def blown_up(n):
+        kinds = [rng.randrange(3) for _ in range(n)]
+        between = [[rng.choice(palette) for _ in range(3)] for _ in range(3)]
+        loops = [rng.choice((0, 0, 0, 1)) for _ in range(3)]
+        ends = (lambda a, b: (a, b)) if directed else (lambda a, b: sorted((a, b)))
+        cells = [(u, v, *ends(kinds[u], kinds[v])) for u in range(n) for v in range(n) if directed or u <= v]
+        return Graph(n, [(u, v, loops[a] if u == v else between[a][b]) for u, v, a, b in cells], directed=directed)
+
+    n = draw(st.integers(2, 5))
+    return blown_up(n), blown_up(draw(st.integers(n, 6)))

@@ -1,7 +1,36 @@
-"""What two graphs have in common."""
+"""What two graphs have in common: common subgraphs, supergraphs, edit distance, copies and extensions.
 
+>>> from commongraph import edit_distance
+>>> result = edit_distance([[0, 1], [0, 0]], [[0, 1], [1, 0]])
+>>> result.value, result.proven
+(1, True)
+"""
+
+from .api import edit_distance, find_copies, max_common_edges, max_common_induced, min_common_supergraph, min_extension
+from .check import Verdict, check_answer
 from .errors import InputError
+from .formats import Reading, read_graphs, write_graph
+from .generate import generate_graph, generate_pair
 from .graph import Graph
+from .questions.clique import max_clique
 from .result import Result
 
-__all__ = ["Graph", "InputError", "Result"]
+__all__ = [
+    "Graph",
+    "InputError",
+    "Reading",
+    "Result",
+    "Verdict",
+    "check_answer",
+    "edit_distance",
+    "find_copies",
+    "generate_graph",
+    "generate_pair",
+    "max_clique",
+    "max_common_edges",
+    "max_common_induced",
+    "min_common_supergraph",
+    "min_extension",
+    "read_graphs",
+    "write_graph",
+]

@@ -41,8 +41,6 @@ Search = Iterator[Found | Complete | Step | int | None]
 """An int is control too, and says how many steps (nodes, trials, swaps) were taken since the last one."""
 
 T = TypeVar("T")
-Slow = Generator[None, None, T]
-"""A computation that hands back control as it goes: `value = yield from slow(...)`."""
 
 
 def finish(computation: Generator[Any, None, T]) -> T:

@@ -1,0 +1,16 @@
+"""Every check, quickest first: linters, type checkers, then the tests."""
+
+from .browser import find_chromium
+from .environment import PYTHON, run
+
+
+def run_checks(pytest_arguments: list[str]) -> None:
+    """With arguments, only pytest runs, on those."""
+    find_chromium()  # install it once, or fail with instructions, before any test needs it
+    if pytest_arguments:
+        run(PYTHON, "-m", "pytest", *pytest_arguments)
+        return
+    for command in ("ruff check", "ruff format --check", "mypy", "npx eslint .", "npx tsc -p ."):
+        print(command, flush=True)
+        run(*command.split())
+    run(PYTHON, "-m", "pytest", "--quiet", "--numprocesses=2", "--dist=loadfile")

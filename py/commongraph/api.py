@@ -1,0 +1,109 @@
+"""The six questions as functions.
+
+Each takes two graphs (a `Graph`, nested lists, a NumPy array or a NetworkX graph) and these keywords:
+
+    method="auto"      or the name of a textbook method
+    time_limit=10      seconds, after which the best answer so far is returned
+    undirected=False   read symmetric matrices as edges, not arcs
+    swap=False         exchange G and H
+    seed=0             for the random choices
+"""
+
+from collections.abc import Sequence
+from typing import Any, Literal, TypedDict, Unpack
+
+from .convert import GraphLike
+from .questions.run import solve
+from .result import Result
+from .task import make_task
+
+Distinct = Literal["mappings", "vertices", "subgraphs"]
+
+
+class Common(TypedDict, total=False):
+    method: str
+    time_limit: float
+    undirected: bool
+    swap: bool
+    seed: int
+
+
+def max_common_edges(g: GraphLike, h: GraphLike, **options: Unpack[Common]) -> Result:
+    """The maximum common edge subgraph: the mapping under which most edges coincide.
+
+    >>> path, triangle = [[0, 1, 0], [0, 0, 1], [0, 0, 0]], [[0, 1, 0], [0, 0, 1], [1, 0, 0]]
+    >>> max_common_edges(path, triangle).value
+    2
+    """
+    return _answer("common-edges", g, h, **options)
+
+
+def min_common_supergraph(g: GraphLike, h: GraphLike, **options: Unpack[Common]) -> Result:
+    """The graph with the fewest edges that contains both.
+
+    >>> min_common_supergraph([[0, 2], [0, 0]], [[0, 1], [1, 0]]).value
+    3
+    """
+    return _answer("supergraph", g, h, **options)
+
+
+def edit_distance(
+    g: GraphLike, h: GraphLike, *, costs: Sequence[float] = (1, 1, 1, 1), **options: Unpack[Common]
+) -> Result:
+    """The cheapest way to turn G into H. `costs` are: add vertex, delete vertex, add edge, delete edge.
+
+    >>> edit_distance([[1]], []).edits
+    (('delete-edge', 0, 0, 1), ('delete-vertex', 0))
+    """
+    return _answer("distance", g, h, costs=costs, **options)
+
+
+def max_common_induced(
+    g: GraphLike, h: GraphLike, *, connected: bool = False, at_least: int | None = None, **options: Unpack[Common]
+) -> Result:
+    """The most vertices that induce the same graph in both. With `at_least`, `answer` says whether there are as many.
+
+    >>> max_common_induced([[0, 1], [0, 0]], [[0, 1], [1, 0]], at_least=2).answer
+    False
+    """
+    return _answer("common-induced", g, h, connected=connected, at_least=at_least, **options)
+
+
+def find_copies(
+    g: GraphLike,
+    h: GraphLike,
+    *,
+    copies: int | Literal["all"] = 1,
+    distinct: Distinct = "mappings",
+    induced: bool = False,
+    candidates: int | None = None,
+    **options: Unpack[Common],
+) -> Result:
+    """Distinct copies of G in H (subgraph isomorphism). `candidates` is for the method murty.
+
+    >>> triangle = [[0, 1, 0], [0, 0, 1], [1, 0, 0]]
+    >>> [find_copies(triangle, triangle, copies="all", distinct=d).value for d in ("mappings", "subgraphs")]
+    [3, 1]
+    """
+    return _answer("embed", g, h, copies=copies, distinct=distinct, induced=induced, candidates=candidates, **options)
+
+
+def min_extension(
+    g: GraphLike,
+    h: GraphLike,
+    *,
+    copies: int = 1,
+    distinct: Distinct = "mappings",
+    candidates: int | None = None,
+    **options: Unpack[Common],
+) -> Result:
+    """The fewest edges to add to H so that it holds that many distinct copies of G.
+
+    >>> min_extension([[0, 1], [0, 0]], [[0, 1], [0, 0]], copies=2).added
+    ((1, 0, 1),)
+    """
+    return _answer("extend", g, h, copies=copies, distinct=distinct, candidates=candidates, **options)
+
+
+def _answer(question: str, g: GraphLike, h: GraphLike, **options: Any) -> Result:
+    return solve(make_task(question, g, h, **options))

@@ -1,0 +1,67 @@
+"""The command. Each subcommand is a module with `add_arguments(parser)` and `run(args)`, imported when called."""
+
+import argparse
+import io
+import os
+import sys
+from importlib import import_module
+from typing import NoReturn
+
+from ..catalog import QUESTIONS
+from ..errors import InputError
+
+TOOLS = {
+    "clique": "The largest clique of a graph, by reduction to common-induced.",
+    "info": "What was read from a file: format, sizes, names and notes.",
+    "check": "Whether your own answer is valid, and whether it is optimal.",
+    "batch": "One question for many files, or for all pairs of graphs.",
+    "generate": "Make graphs: random, isomorphic, planted, paths, grids and more.",
+    "experiment": "Measure how the methods grow and how good they are.",
+}
+COMMANDS = {name: question.meaning for name, question in QUESTIONS.items()} | TOOLS
+
+
+class Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(message, f"See {self.prog} --help.")
+
+
+def main(argv: list[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a console may lack a character of a vertex's name
+    try:
+        status = _dispatch(sys.argv[1:] if argv is None else argv)
+        sys.stdout.flush()
+    except InputError as error:
+        print(f"commongraph: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # as in `commongraph ... | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    return status
+
+
+def _dispatch(argv: list[str]) -> int:
+    if not argv or argv[0] in ("-h", "--help"):
+        print("usage: commongraph COMMAND FILE [FILE2] [options]\n\nSee what two graphs, G and H, have in common.\n")
+        print(*(f"  {name:16}{meaning}" for name, meaning in COMMANDS.items()), sep="\n")
+        print("\nFILE may be - for standard input. For the options: commongraph COMMAND --help")
+        return 0
+    name, *rest = argv
+    if name == "--version":
+        from importlib.metadata import version
+
+        print("commongraph", version("commongraph"))
+        return 0
+    if name not in COMMANDS:
+        raise InputError(f"there is no command {name!r}", f"Choose from {', '.join(COMMANDS)}.")
+    module = import_module(f"{__name__}.{name if name in TOOLS else 'questions'}")
+    # No abbreviations: a script that used one would break when a later release adds a flag.
+    parser = Parser(prog=f"commongraph {name}", description=COMMANDS[name], allow_abbrev=False)
+    parser.set_defaults(command=name)
+    module.add_arguments(parser)
+    status: int = module.run(parser.parse_intermixed_args(rest))
+    return status

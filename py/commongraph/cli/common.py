@@ -1,0 +1,72 @@
+"""What the subcommands share: files and options in, progress and JSON out."""
+
+import argparse
+import json
+import sys
+from dataclasses import replace
+from typing import Any
+
+from ..catalog import OPTIONS, methods_for, options_for
+from ..questions.run import Run
+from ..result import Result
+from ..sentences import number
+from ..task import Task, make_task
+from .files import FORMAT_NAMES, read_pair
+
+METAVARS = {"seconds": "S", "whole": "N", "copies": "N", "costs": "A,B,C,D"}
+
+
+def add_files(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", nargs="+", metavar="FILE", help="one file with both graphs, or one for each")
+    parser.add_argument("--format", metavar="F", help=f"instead of guessing: {', '.join(FORMAT_NAMES)}")
+
+
+def add_options(parser: argparse.ArgumentParser, question: str | None) -> None:
+    """The flags of one question, or of all. Their values stay text, for `make_task` to check."""
+    for option in options_for(question) if question else OPTIONS.values():
+        flag = "--" + option.name.replace("_", "-")
+        if option.kind == "flag":
+            parser.add_argument(flag, action="store_true", default=None, help=option.meaning)
+            continue
+        choices = [*methods_for(question), "all"] if question and option.name == "method" else option.choices
+        meaning = f"{option.meaning}: {', '.join(choices)}" if choices else option.meaning
+        default = ",".join(map(str, option.default)) if option.kind == "costs" else option.default
+        meaning += "" if default is None else f" (default {default})"
+        parser.add_argument(flag, metavar=METAVARS.get(option.kind, "NAME"), help=meaning)
+
+
+def given_options(args: argparse.Namespace) -> dict[str, Any]:
+    return {name: value for name in OPTIONS if (value := getattr(args, name, None)) is not None}
+
+
+def task_from(question: str, args: argparse.Namespace) -> Task:
+    """A flag overrides a setting that the file holds."""
+    g, h, settings, notes = read_pair(args.files, args.format)
+    known = {option.name for option in options_for(question)}
+    options = {name: value for name, value in settings.items() if name in known} | given_options(args)
+    if options.get("method") == "all":
+        del options["method"]
+    task = make_task(question, g, h, **options)
+    return replace(task, notes=(*notes, *task.notes))
+
+
+def run_with_progress(task: Task) -> Result:
+    """Solve, with a progress line where standard error is a terminal. Ctrl-C gives the best so far."""
+    run, width = Run(task), 0
+    try:
+        while not run.advance(0.1):
+            if sys.stderr.isatty():
+                figures = {"best": run.question.value, "bound": run.question.bound}
+                shown = [f"{name} {number(value)}" for name, value in figures.items() if value is not None]
+                line = "  ".join([f"{run.seconds:.1f} s", *shown, "(Ctrl-C stops)"])
+                width = max(width, len(line))
+                print(line.ljust(width), end="\r", file=sys.stderr, flush=True)
+    except KeyboardInterrupt:
+        run.stopped = "interrupted"
+    if width:
+        print("\r" + " " * (width + 2), end="\r", file=sys.stderr, flush=True)
+    return run.result()
+
+
+def print_json(value: Any) -> None:
+    print(json.dumps(value))

@@ -1,0 +1,89 @@
+"""Which host vertices a pattern vertex can go to, before any search.
+
+A copy can only raise a vertex's degrees, its neighbours' degrees and its number of triangles, so the
+image must have at least as much of each. Between graphs of equal size a copy is an isomorphism,
+which keeps every colour of colour refinement.
+"""
+
+from collections.abc import Sequence
+
+from .bits import at_least, bit_set
+from .board import Work
+from .digraph import Digraph
+
+NEIGHBOUR_DEGREES = 12
+ROUNDS = 24
+
+
+def by_loops(pattern: Digraph, host: Digraph, induced: bool) -> list[int]:
+    enough = at_least(host.loops)
+    domain = {k: enough[k] & ~enough[k + 1] if induced else enough[k] for k in set(pattern.loops)}
+    return [domain[k] for k in pattern.loops]
+
+
+def by_degrees(pattern: Digraph, host: Digraph, induced: bool, slack: int = 0) -> list[int]:
+    """With `slack`, the pairs that fall short by no more than that on any one count."""
+    domains = [host.everyone] * pattern.order if slack else by_loops(pattern, host, induced)
+    for needs, haves in zip(pattern.side_degrees, host.side_degrees):
+        domains = _narrow(domains, [need - slack for need in needs], haves)
+    if max(host.multiplicities, default=1) > 1:
+        for ours, theirs in zip(pattern.sides, host.sides):
+            domains = _narrow(domains, [len(row) - slack for row in ours], list(map(len, theirs)))
+    return domains
+
+
+def by_neighbourhoods(pattern: Digraph, host: Digraph, domains: list[int]) -> Work[list[int]]:
+    profiles = []
+    for graph in (pattern, host):
+        profile = []
+        for u in range(graph.order):
+            near, adjacent = graph.links[u], graph.adjacent
+            around = adjacent[u]
+            triangles = sum([(around & adjacent[w]).bit_count() for w in near])
+            degrees = sorted([graph.degrees[w] for w in near], reverse=True)[:NEIGHBOUR_DEGREES]
+            profile.append([len(near), triangles, *degrees, *[0] * (NEIGHBOUR_DEGREES - len(degrees))])
+            yield 5 + len(near) * (2 + graph.order // 500) // 2
+        profiles.append(zip(*profile))
+    for needs, haves in zip(*profiles):
+        domains = _narrow(domains, needs, haves)
+        yield host.order // 2
+    return domains
+
+
+def by_colours(pattern: Digraph, host: Digraph, domains: list[int]) -> Work[list[int]]:
+    """For isomorphisms only."""
+    colourings = [pattern.loops, host.loops]
+    classes = 0
+    for _ in range(ROUNDS):
+        for i, graph in enumerate((pattern, host)):
+            old, new = colourings[i], []
+            for u in range(graph.order):
+                links = graph.links[u]
+                new.append(hash((old[u], *sorted(map(hash, zip(map(old.__getitem__, links), links.values()))))))
+                yield 2 + len(links) // 3
+            colourings[i] = new
+        if sorted(colourings[0]) != sorted(colourings[1]):
+            return [0] * pattern.order
+        if len(set(colourings[0])) in (classes, pattern.order):
+            break
+        classes = len(set(colourings[0]))
+    coloured: dict[int, list[int]] = {}
+    for v, colour in enumerate(colourings[1]):
+        coloured.setdefault(colour, []).append(v)
+    sets = {colour: bit_set(vertices) for colour, vertices in coloured.items()}
+    return [domain & sets[colour] for domain, colour in zip(domains, colourings[0])]
+
+
+def too_few(domains: list[int]) -> bool:
+    """Whether the j smallest domains, for some j, hold fewer than j vertices between them (Hall's condition)."""
+    union = 0
+    for j, domain in enumerate(sorted(domains, key=int.bit_count), 1):
+        union |= domain
+        if union.bit_count() < j:
+            return True
+    return False
+
+
+def _narrow(domains: list[int], needs: Sequence[int], haves: Sequence[int]) -> list[int]:
+    enough = at_least(haves)
+    return [domain & enough[need] for domain, need in zip(domains, needs)]

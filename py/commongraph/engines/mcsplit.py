@@ -1,0 +1,128 @@
+"""McSplit (McCreesh, Prosser and Trimble, 2017) on bit sets, with twins.
+
+Open vertices that have the same links to the matched ones form a class: a set of pattern vertices and a
+set of host vertices, any two of which can be matched next. A class adds at most the size of its smaller
+side, which gives the bound. Matching u with v splits every class by its links to u and to v.
+"""
+
+from collections.abc import Callable
+
+from .bits import Lazy, bit_set
+from .board import Board, Work
+from .budget import Twins
+from .digraph import APART, Digraph, Label
+
+Class = tuple[int, int, int]
+"""Pattern vertices, host vertices, and the size of the smaller side."""
+
+
+def mcsplit(
+    pattern: Digraph, host: Digraph, board: Board, connected: bool, twins: Twins, most: Callable[[], int]
+) -> Work[None]:
+    """Offer the matches that leave out at most `most()` pattern vertices, which may fall meanwhile."""
+    n = pattern.order
+    # Vertices are renumbered by degree, so that the highest bit of a set is its vertex of highest degree.
+    ours, theirs = _Ranked(pattern, twins[0]), _Ranked(host, twins[1])
+    classes = [
+        (left, right, min(left.bit_count(), right.bit_count()))
+        for loops, left in ours.by_loops.items()
+        if (right := theirs.by_loops.get(loops))
+    ]
+    match: list[tuple[int, int]] = []
+    # A node: its classes, its bound, the size of its match, and the pattern vertices next to that match.
+    # Once it has chosen: the other classes, the bound of those, the vertex, its class without it, its untried partners.
+    stack = [(classes, sum(size for _, _, size in classes), 0, 0, -1, 0, 0, 0)]
+    scale = 1 + host.order // 500
+    work = 0
+    while stack:
+        if work > 300:
+            yield work * scale
+            work = 0
+        classes, bound, depth, reach, u, left, right, partners = stack.pop()
+        goal = n - most()
+        if u < 0:
+            if bound < goal:
+                continue
+            chosen, smallest = None, 1 << 30
+            for entry in classes:
+                if entry[0] & reach or not (connected and depth):
+                    size = max(entry[0].bit_count(), entry[1].bit_count())
+                    if size < smallest:
+                        chosen, smallest = entry, size
+            work += 2 + len(classes) // 3
+            if chosen is None:
+                continue
+            left, right, size = chosen
+            u = left.bit_length() - 1
+            left ^= 1 << u
+            classes = [entry for entry in classes if entry is not chosen]
+            bound, partners = bound - size, right
+        size = min(left.bit_count() + 1, right.bit_count())
+        if bound + size < goal:
+            continue
+        sides = ours.sides[u]
+        # The pattern's side of every split is the same for all partners.
+        splits = [
+            (whole, size, [(label, part, part.bit_count()) for label, near in sides.items() if (part := some & near)])
+            for some, whole, size in (*classes, (left, right, size - 1))
+        ]
+        work += 2 + len(splits)
+        while partners:
+            v = partners.bit_length() - 1
+            partners &= ~theirs.twins[v]
+            there = theirs.sides[v]
+            spare = bound + size - goal
+            children = []
+            for whole, before, parts in splits:
+                spare -= before
+                for label, part, count in parts:
+                    if other := whole & there.get(label, 0):
+                        smaller = other.bit_count()
+                        if count < smaller:
+                            smaller = count
+                        spare += smaller
+                        children.append((part, other, smaller))
+                if spare < 0:
+                    break
+            work += 1 + len(children) // 3
+            if spare >= 0:
+                break
+        else:
+            # Leave u out. Any match that uses a twin of u in its place has been seen too.
+            if left := left & ~ours.twins[u]:
+                size = min(left.bit_count(), right.bit_count())
+                stack.append(([*classes, (left, right, size)], bound + size, depth, reach, -1, 0, 0, 0))
+            else:
+                stack.append((classes, bound, depth, reach, -1, 0, 0, 0))
+            continue
+        match[depth:] = [(u, v)]
+        if n - len(match) < board.best:
+            images: list[int | None] = [None] * n
+            for w, x in match:
+                images[ours.vertex[w]] = theirs.vertex[x]
+            board.offer(images, n - len(match))
+            work += len(match) // 8
+        stack.append((classes, bound, depth, reach, u, left, right, partners))
+        stack.append((children, goal + spare, depth + 1, reach | ~sides[APART], -1, 0, 0, 0))
+
+
+class _Ranked:
+    """A graph's sets, with the vertices numbered in ascending order of degree."""
+
+    def __init__(self, graph: Digraph, twins: list[int]) -> None:
+        self.graph = graph
+        self.vertex = graph.by_degree[::-1]
+        self.rank = sorted(range(graph.order), key=self.vertex.__getitem__)
+        self.by_loops: dict[int, int] = {}
+        kin: dict[int, int] = {}
+        for r, u in enumerate(self.vertex):
+            self.by_loops[graph.loops[u]] = self.by_loops.get(graph.loops[u], 0) | 1 << r
+            kin[twins[u].bit_length()] = kin.get(twins[u].bit_length(), 0) | 1 << r
+        self.twins = [kin[twins[u].bit_length()] for u in self.vertex]
+        self.sides: Lazy[int, dict[Label, int]] = Lazy(self._sides)
+
+    def _sides(self, r: int) -> dict[Label, int]:
+        """The other vertices, by their link with r."""
+        groups = self.graph.groups[self.vertex[r]]
+        sides = {label: bit_set(map(self.rank.__getitem__, group)) for label, group in groups.items()}
+        return {APART: self.graph.everyone ^ sum(sides.values()) ^ 1 << r} | sides

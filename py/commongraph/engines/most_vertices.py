@@ -1,0 +1,97 @@
+"""The maximum common induced subgraph: McSplit for the proof, and beside it searches for good matches.
+
+The board's cost is the number of pattern vertices left out. A second McSplit works from the other end,
+asking for a match that leaves out no more than the bound: each time it fails, the bound rises.
+"""
+
+from random import Random
+
+from .board import Board, Engine, Work, fading, take_turns
+from .budget import Twins
+from .digraph import Digraph
+from .embedding import Embedding
+from .induced_search import InducedSearch
+from .mcsplit import mcsplit
+from .near_copy import near_copies
+from .twins import find_twins
+
+
+def most_vertices(
+    pattern: Digraph, host: Digraph, board: Board, connected: bool, at_least: int | None, seed: int
+) -> Work[None]:
+    """The pattern must have no more vertices than the host. With `at_least`, that question gets an engine of its own."""
+    n, m, rng = pattern.order, host.order, Random(seed)
+    board.offer([None] * n, n)
+    twins = (yield from find_twins(pattern)), (yield from find_twins(host))
+    if connected:
+        board.prove(n - min(len(largest_component(graph, [True] * graph.order)) for graph in (pattern, host)))
+    small = n <= 40
+    engines = [
+        Engine(_rule_out(pattern, host, board, connected, twins, n), lambda idle: 1 if small else 0.15),
+        Engine(_raise_bound(pattern, host, board, connected, twins), fading(10 * n * m, first=0.1 + 0.2 * (not small))),
+    ]
+    if at_least is not None and 0 < at_least <= n:
+        engines.append(Engine(_rule_out(pattern, host, board, connected, twins, n - at_least)))
+    if n > 14:
+        search = InducedSearch(pattern, host, connected, rng)
+        engines += [
+            Engine(search.run(board), fading(n**2 * m**1.5 / 2, first=2)),
+            Engine(_near_copies(pattern, host, board, connected, seed, rng), fading(20 * n * m, last=0.01)),
+        ]
+    yield from take_turns(board, engines)
+
+
+def largest_component(graph: Digraph, kept: list[bool]) -> list[int]:
+    """Of the subgraph that the kept vertices induce."""
+    unreached = list(kept)
+    largest: list[int] = []
+    for start in range(graph.order):
+        if unreached[start]:
+            unreached[start], component = False, [start]
+            for u in component:
+                for w in graph.links[u]:
+                    if unreached[w]:
+                        unreached[w] = False
+                        component.append(w)
+            largest = max(largest, component, key=len)
+    return largest
+
+
+def _rule_out(pattern: Digraph, host: Digraph, board: Board, connected: bool, twins: Twins, most: int) -> Work[None]:
+    """Find the best match if it leaves out at most `most` vertices, or show that it leaves out more."""
+    for work in mcsplit(pattern, host, board, connected, twins, lambda: min(most, board.best - 1)):
+        yield work
+        if board.bound > most or (board.best <= most < pattern.order):  # decided: the main search does the rest
+            return
+    board.prove(most + 1)
+    yield 10
+
+
+def _raise_bound(pattern: Digraph, host: Digraph, board: Board, connected: bool, twins: Twins) -> Work[None]:
+    while board.bound + 1 < board.best:
+        yield from _rule_out(pattern, host, board, connected, twins, board.bound)
+        yield 2 * host.order
+
+
+def _near_copies(pattern: Digraph, host: Digraph, board: Board, connected: bool, seed: int, rng: Random) -> Work[None]:
+    filler = InducedSearch(pattern, host, connected, rng)
+
+    def finish(images: list[int]) -> Work[None]:
+        kept = [v >= 0 for v in images]
+        chosen = set(largest_component(pattern, kept)) if connected else None
+        yield from filler.adopt(
+            tuple(v if v >= 0 and (chosen is None or u in chosen) else None for u, v in enumerate(images))
+        )
+        yield from filler.fill(board, set())
+
+    def whole() -> Work[None]:
+        if not board.bound:
+            copy = yield from Embedding(pattern, host, induced=True).find(seed)
+            if isinstance(copy, tuple):
+                board.offer(copy, 0)
+            else:
+                board.prove(1)
+
+    yield from take_turns(
+        board, [Engine(whole(), lambda idle: 2), Engine(near_copies(pattern, host, True, finish, rng))]
+    )

@@ -1,0 +1,40 @@
+"""Twins: two vertices whose exchange is an automorphism.
+
+Once a search has dealt with u → v, it has dealt with every open twin of u on every free twin of v,
+because exchanging twins changes no deficit. Without this, stars, cliques and isolated vertices take for ever.
+"""
+
+from .bits import bit_set
+from .board import Work
+from .digraph import Digraph, Label
+
+
+def find_twins(graph: Digraph) -> Work[list[int]]:
+    """For each vertex, the set of its twins, itself included."""
+    # Twins that are not joined have equal links. Joined twins have equal links once each is linked to itself
+    # as it is to the other. So a sum of hashes finds the suspects, and an exact comparison confirms them.
+    suspects: dict[int, list[list[int]]] = {}
+    classes = []
+    for u in range(graph.order):
+        links = graph.links[u]
+        digest = sum(map(hash, links.items())) + graph.loops[u]
+        both_ways = {label for label in set(links.values()) if label[0] == label[1] or not graph.directed}
+        buckets = [suspects.setdefault(digest + extra, []) for extra in (0, *(hash((u, k)) for k in both_ways))]
+        kin = next((kin for bucket in buckets for kin in bucket if _are_twins(graph, u, kin[0])), None)
+        if kin is None:
+            classes.append(kin := [])
+            for bucket in buckets:
+                bucket.append(kin)
+        kin.append(u)
+        yield 4 + len(links) // 2
+    twins = [0] * graph.order
+    for kin in classes:
+        together = bit_set(kin)
+        for u in kin:
+            twins[u] = together
+    return twins
+
+
+def _are_twins(graph: Digraph, u: int, w: int) -> bool:
+    exchanged: dict[int, Label] = {u if x == w else x: label for x, label in graph.links[u].items()}
+    return graph.loops[u] == graph.loops[w] and exchanged == graph.links[w]

@@ -1,0 +1,20 @@
+"""The questions: each is reduced to searches, and builds its `Result` from the mappings that they find."""
+
+from ..task import Task
+from .base import Question
+from .embed import Embed
+from .extend import Extend
+from .induced import CommonInduced
+from .overlap import CommonEdges, Distance, Supergraph
+
+
+def pose(task: Task) -> Question:
+    kinds: dict[str, type[Question]] = {
+        "common-edges": CommonEdges,
+        "supergraph": Supergraph,
+        "distance": Distance,
+        "common-induced": CommonInduced,
+        "embed": Embed,
+        "extend": Extend,
+    }
+    return kinds[task.question](task)

@@ -1,0 +1,53 @@
+"""The maximum common induced subgraph. The board's cost is the number of the smaller graph's vertices left out."""
+
+from typing import Any
+
+from ..engines.bounds import left_out_bound
+from ..engines.digraph import prepare
+from ..engines.most_vertices import most_vertices
+from ..graph import Mapping, from_rows, given_names
+from ..search import Search
+from ..task import Task
+from .base import Optimisation, inverse
+
+
+class CommonInduced(Optimisation):
+    def __init__(self, task: Task) -> None:
+        super().__init__(task)
+        self.flipped = self.g.vertices > self.h.vertices
+        self.pattern, self.host = (self.h, self.g) if self.flipped else (self.g, self.h)
+
+    def search(self) -> Search:
+        options = self.options
+        pattern, host, _ = yield from prepare(self.pattern, self.host)
+        self.board.prove(left_out_bound(pattern, host))
+        if options.method == "auto":
+            yield from most_vertices(pattern, host, self.board, options.connected, options.at_least, options.seed)
+        else:
+            self.offer(self._arbitrary())
+            yield from self._textbook()
+
+    def offer(self, mappings: tuple[Mapping, ...]) -> None:
+        mapping = inverse(mappings[0], self.h.vertices) if self.flipped else mappings[0]
+        self.board.offer(mapping, mapping.count(None))
+
+    def _value_of(self, cost: int) -> float:
+        return self.pattern.vertices - cost
+
+    def _mappings(self, solution: Any) -> tuple[Mapping, ...]:
+        return (inverse(solution, self.g.vertices) if self.flipped else tuple(solution),)
+
+    def _arbitrary(self) -> tuple[Mapping, ...]:
+        return ((None,) * self.g.vertices,)
+
+    def _describe(self, mappings: tuple[Mapping, ...]) -> dict[str, Any]:
+        g, wanted = self.g, self.options.at_least
+        index = {u: i for i, u in enumerate(u for u, v in enumerate(mappings[0]) if v is not None)}
+        rows = [{index[w]: k for w, k in g.rows[u].items() if w in index} for u in index]
+        names = given_names(g) or g.names
+        undecided = wanted is None or len(index) < wanted <= self.bound
+        return {
+            "value": len(index),
+            "graph": from_rows(rows, g.directed, [names[u] for u in index]),
+            "answer": None if undecided else len(index) >= (wanted or 0),
+        }

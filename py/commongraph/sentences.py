@@ -1,0 +1,83 @@
+"""An answer in words: what was found, and how far it is proven."""
+
+from .result import Result, task_of
+
+
+def number(value: float) -> str:
+    return f"{value:,}" if isinstance(value, int) else f"{value:,.12g}"
+
+
+def plural(count: float, noun: str) -> str:
+    """
+    >>> plural(1, "copy"), plural(2, "vertex"), plural(1200, "arc")
+    ('1 copy', '2 vertices', '1,200 arcs')
+    """
+    many = {"vertex": "vertices", "copy": "copies"}.get(noun, noun + "s")
+    return f"{number(count)} {noun if count == 1 else many}"
+
+
+def sentence(result: Result) -> str:
+    """Claims no more than the mappings show; `standing` says whether it can be bettered."""
+    options, value = task_of(result).options, result.value
+    edges = plural(value, "arc" if result.g.directed else "edge")
+    match result.question:
+        case "common-edges":
+            return f"G and H have {edges} in common."
+        case "supergraph":
+            order = plural(max(result.g.vertices, result.h.vertices), "vertex")
+            return f"A graph of {order} and {edges} contains both G and H."
+        case "distance":
+            return _distance(result)
+        case "common-induced":
+            kind = "a connected induced" if options.connected else "an induced"
+            found = f"G and H share {kind} subgraph of {plural(value, 'vertex')}."
+            if options.at_least is None:
+                return found
+            verdict = {True: "Yes", False: "No", None: "Unknown"}[result.answer]
+            return f"At least {options.at_least}? {verdict}. {found}"
+        case "embed":
+            return _embed(result)
+    copies = "a copy" if options.copies == 1 else plural(len(result.mappings), "copy")
+    additions = [plural(result.added_vertices, "vertex")] * bool(result.added_vertices) + [edges] * bool(value)
+    if not additions:
+        return f"H already holds {copies} of G."
+    return f"Add {' and '.join(additions)} to H and it holds {copies} of G."
+
+
+def standing(result: Result) -> str:
+    if result.question == "embed":
+        if result.proven:
+            return (
+                "Each copy is checked" if result.value == task_of(result).options.copies else "The search is complete"
+            )
+        return "This method can miss copies" if result.stopped == "finished" else "The search is not complete"
+    maximised = result.question in ("common-edges", "common-induced")
+    if result.proven:
+        if maximised:
+            return "No more are possible"
+        return "No cheaper way exists" if result.question == "distance" else "No fewer will do"
+    assert result.bound is not None
+    limit = f"at most {number(result.bound)} is possible" if maximised else f"at least {number(result.bound)} is needed"
+    return f"Best found {number(result.value)}; {limit}"
+
+
+def _distance(result: Result) -> str:
+    if not result.edits:
+        return "G and H are isomorphic: the distance is 0."
+    edits = plural(sum(edit[3] if len(edit) == 4 else 1 for edit in result.edits), "edit")
+    return f"The distance from G to H is {'' if result.proven else 'at most '}{number(result.value)}, in {edits}."
+
+
+def _embed(result: Result) -> str:
+    options = task_of(result).options
+    kind = "induced " if options.induced else ""
+    if not result.value:
+        return f"H holds no {kind}copy of G." if result.proven else f"No {kind}copy of G was found; there may be one."
+    copies = plural(result.value, "copy").replace(" ", f" {kind}")
+    if result.value == options.copies:
+        return f"H holds {('an induced copy' if kind else 'a copy') if result.value == 1 else copies} of G."
+    if options.copies == "all":
+        return f"H holds {'exactly' if result.proven else 'at least'} {copies} of G."
+    if result.proven:
+        return f"H holds only {copies} of G, not {number(options.wanted)}."
+    return f"H holds at least {copies} of G; whether it holds {number(options.wanted)} is unknown."

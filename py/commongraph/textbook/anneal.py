@@ -1,0 +1,71 @@
+"""Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983), alone.
+
+Start from any mapping, and swap the images of two vertices at random. Keep a swap that loses nothing;
+keep one that loses d edges with probability exp(-d / T), while the temperature T falls. The swaps are
+those of `engines/anneal.py`. Here there are three coolings, each twice as long as the last, and no proof.
+
+Complexity: O(n · m) swaps, each costing the degrees of its two vertices.
+"""
+
+from random import Random
+
+from ..engines.anneal import Swap, cool
+from ..engines.board import Board
+from ..engines.digraph import deficit, prepare
+from ..graph import Graph, Mapping
+from ..search import Found, Search, Step
+from ..task import Task
+
+
+def anneal(task: Task) -> Search:
+    flipped = task.g.vertices > task.h.vertices
+    small, large = (task.h, task.g) if flipped else (task.g, task.h)
+    pattern, host, unit = yield from prepare(small, large)
+
+    def from_g(images: list[int]) -> Mapping:
+        return tuple(map({v: u for u, v in enumerate(images)}.get, range(large.vertices))) if flipped else tuple(images)
+
+    board, rng = Board(), Random(task.options.seed)
+    start = list(range(pattern.order))
+    board.offer(start, deficit(pattern, host, start))
+    announced = board.best
+    if task.watched:
+        kept = small.edge_count - unit * board.best
+        state = {
+            "view": "anneal",
+            "temperature": 0,
+            "overlap": kept,
+            "best": kept,
+            "swap": [],
+            "gain": 0,
+            "accepted": False,
+        }
+        yield Step(f"Start with the vertices in the order given, which keeps {kept}", from_g(start), state)
+    yield Found((from_g(start),))
+    for scale in (1, 2, 4) if pattern.order and host.order > 1 else ():
+        length = scale * pattern.order * host.order * (1 + host.order // 4)
+        for swap in cool(pattern, host, board, rng, length, every_move=True):
+            if isinstance(swap, int):
+                yield 0
+                continue
+            if task.watched:
+                kept, best = (small.edge_count - unit * lacking for lacking in (swap.deficit, board.best))
+                state = {
+                    "view": "anneal",
+                    "temperature": round(swap.temperature * unit, 3),
+                    "overlap": kept,
+                    "best": best,
+                }
+                state |= {"swap": [swap.v, swap.x], "gain": unit * swap.gain, "accepted": swap.accepted}
+                yield Step(_sentence(large, swap, unit), from_g(swap.images[: pattern.order]), state)
+            if board.best < announced:
+                announced = board.best
+                yield Found((from_g(board.solution),))
+            yield 1
+
+
+def _sentence(large: Graph, swap: Swap, unit: int) -> str:
+    move = f"Swapping the partners of {large.names[swap.v]} and {large.names[swap.x]}"
+    if swap.gain >= 0:
+        return f"{move} {f'gains {unit * swap.gain}' if swap.gain else 'loses nothing'}: keep it"
+    return f"{move} loses {-unit * swap.gain}: {'keep it all the same, by chance' if swap.accepted else 'undo it'}"
