@@ -1,0 +1,76 @@
+"""The textbook methods for the page: comparing them, stepping through one, and the reduction from Clique."""
+
+from typing import Any
+
+from ..graph import Graph
+from ..questions import clique
+from ..questions.compare import best_row
+from ..questions.compare import compare as compare_methods
+from ..questions.walk import Walk
+from . import SLICE, Job
+from .solve import present, task_from_json
+
+__all__ = ["compare", "reduction", "step"]
+
+_walk: tuple[list[Any], Walk] | None = None
+
+
+def compare(question: str, g: dict[str, Any], h: dict[str, Any], options: dict[str, Any]) -> Job:
+    """Progress is a row `{"method", "value", "steps", "seconds", "stopped"}` for each method."""
+    comparison = compare_methods(task_from_json(question, g, h, options | {"method": "auto"}), SLICE)
+    try:
+        runs = next(comparison)
+        while True:
+            progress = [
+                {
+                    "method": run.task.options.method,
+                    "value": run.question.value,
+                    "steps": run.steps,
+                    "seconds": run.seconds,
+                    "stopped": run.stopped,
+                }
+                for run in runs
+            ]
+            try:
+                yield progress
+            except KeyboardInterrupt as stop:
+                comparison.throw(stop)
+            runs = next(comparison)
+    except StopIteration as end:
+        rows = end.value
+    return {"best": best_row(rows).result.method, "rows": [present(row.result) | row.figures() for row in rows]}
+
+
+def step(
+    question: str, g: dict[str, Any], h: dict[str, Any], options: dict[str, Any], index: int, until: str = "step"
+) -> Job:
+    """The frame of that number, or the first from there on that is a `solution`, or the `end`.
+
+    Progress is the number of the frame reached; when stopped, the reply is that frame.
+    """
+    global _walk
+    asked = [question, g, h, options]
+    if _walk is None or _walk[0] != asked:
+        _walk = asked, Walk(task_from_json(question, g, h, options))
+    walk = _walk[1]
+    try:
+        frame = yield from walk.seek(index, until, SLICE)
+    except KeyboardInterrupt:
+        frame = walk.latest
+    return {
+        "index": frame.index,
+        "kind": frame.kind,
+        "sentence": frame.step.sentence,
+        "mapping": frame.step.mapping,
+        "state": frame.step.state,
+        "value": frame.value,
+        "host": walk.host.to_json(),
+        "result": frame.result and present(frame.result),
+    }
+
+
+def reduction(g: dict[str, Any]) -> dict[str, Any]:
+    """G as a simple undirected graph, whether that `changed` more than its symmetric arcs, and the complete graph."""
+    given = Graph.from_json(g)
+    simple = clique.simplified(given)
+    return {"g": simple.to_json(), "changed": simple.rows != given.rows, "h": clique.complete_for(simple).to_json()}

@@ -1,0 +1,57 @@
+"""`commongraph clique`: the largest clique of a graph, by the reduction to common-induced."""
+
+import argparse
+from dataclasses import replace
+
+from ..catalog import OPTIONS, methods_for
+from ..questions.clique import clique_task
+from ..questions.compare import best_row
+from ..result import Result
+from ..sentences import plural
+from .common import given_options, print_json, run_with_progress
+from .compare import compare_with_progress, rows_json, table
+from .files import FORMAT_NAMES, read_files
+from .questions import print_notes, print_section, print_standing
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="an undirected graph, or a symmetric matrix")
+    parser.add_argument("--format", metavar="F", help=f"instead of guessing: {', '.join(FORMAT_NAMES)}")
+    parser.add_argument("--at-least", metavar="K", help="also answer: is there a clique of K vertices?")
+    parser.add_argument("--method", metavar="NAME", help=", ".join([*methods_for("common-induced"), "all"]))
+    parser.add_argument("--time-limit", metavar="S", help=OPTIONS["time_limit"].meaning)
+    parser.add_argument("--seed", metavar="N", help=OPTIONS["seed"].meaning)
+    parser.add_argument("--undirected", action="store_true", default=None, help="implied")
+    parser.add_argument("--json", action="store_true", help="print the answer as JSON")
+
+
+def run(args: argparse.Namespace) -> int:
+    reading = read_files([args.file], args.format)
+    options = {"at_least": reading.settings.get("at_least")} | given_options(args)
+    if args.method == "all":
+        del options["method"]
+    task = clique_task(reading.graphs[0], **options)
+    others = ["The file holds more than one graph; the first was used."] * (len(reading.graphs) > 1)
+    task = replace(task, notes=(*reading.notes, *others, *task.notes))
+    rows = compare_with_progress(task) if args.method == "all" else []
+    result = best_row(rows).result if rows else run_with_progress(task)
+    clique = [u for u, v in enumerate(result.mappings[0]) if v is not None]
+    if args.json:
+        print_json(result.to_json() | {"clique": clique} | (rows_json(rows) if rows else {}))
+        return 0
+    if rows:
+        print(*table(rows), "", sep="\n")
+    print(_sentence(result, task.options.at_least))
+    print_standing(result)
+    print_section("Clique", [", ".join(result.g.names[u] for u in clique)] if clique else [])
+    print_notes(result)
+    return 0
+
+
+def _sentence(result: Result, at_least: int | None) -> str:
+    size = plural(result.value, "vertex")
+    found = f"The largest clique has {size}." if result.proven else f"There is a clique of {size}."
+    if at_least is None:
+        return found
+    verdict = {True: "Yes", False: "No", None: "Unknown"}[result.answer]
+    return f"A clique of at least {at_least}? {verdict}. {found}"

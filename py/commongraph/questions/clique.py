@@ -1,0 +1,65 @@
+"""The reduction from Clique to common-induced, which shows the latter to be NP-hard.
+
+Every induced subgraph of a complete graph is complete. So a simple undirected graph on n vertices has
+a clique of k vertices exactly when it shares an induced subgraph of k vertices with K_n.
+"""
+
+from dataclasses import replace
+from typing import Any
+
+from ..convert import GraphLike, as_graph
+from ..errors import InputError
+from ..graph import Graph, from_rows, with_rows
+from ..result import Result
+from ..sentences import plural
+from ..task import Task, make_task
+from .run import solve
+
+MOST_VERTICES = 300
+"""Past this, K_n would dwarf the graph, and a smaller complete graph that still holds any clique stands in."""
+
+
+def max_clique(
+    graph: GraphLike, *, at_least: int | None = None, method: str = "auto", time_limit: float = 10, seed: int = 0
+) -> Result:
+    """The largest clique of an undirected graph. With `at_least`, `answer` says whether there is one that large.
+
+    The result is that of `max_common_induced` against the complete graph: the clique is what it maps.
+
+    >>> kite = [[0, 1, 1, 0], [1, 0, 1, 0], [1, 1, 0, 1], [0, 0, 1, 0]]
+    >>> result = max_clique(kite)
+    >>> result.value, sorted(result.node_mappings[0])
+    (3, [0, 1, 2])
+    """
+    return solve(clique_task(graph, at_least=at_least, method=method, time_limit=time_limit, seed=seed))
+
+
+def clique_task(graph: GraphLike, **options: Any) -> Task:
+    given = as_graph(graph)
+    try:
+        given = given.as_undirected()
+    except InputError as error:
+        remedy = "Give each edge both ways, or the graph in an undirected format."
+        raise InputError(f"cliques are sought in undirected graphs: {error.cause}", remedy) from None
+    g = simplified(given)
+    h = complete_for(g)
+    notes = []
+    if g.edge_count < given.edge_count:
+        notes.append("Loops and parallel edges make no difference to cliques, and were ignored.")
+    if h.vertices < g.vertices:
+        notes.append(f"The degrees allow no clique of more than {plural(h.vertices, 'vertex')}, so H has only as many.")
+    return replace(make_task("common-induced", g, h, **options), notes=tuple(notes))
+
+
+def simplified(graph: Graph) -> Graph:
+    """Without directions, loops and parallel edges."""
+    sides = enumerate(zip(graph.rows, graph.columns))
+    return with_rows(graph, [{w: 1 for w in row | column if w != u} for u, (row, column) in sides], directed=False)
+
+
+def complete_for(g: Graph) -> Graph:
+    """The complete graph that a simple graph is compared with."""
+    n = g.vertices
+    if n > MOST_VERTICES:  # a clique of k takes k vertices with k − 1 neighbours or more
+        n = sum(degree >= before for before, degree in enumerate(sorted(map(len, g.rows), reverse=True)))
+    return from_rows([{x: 1 for x in range(n) if x != v} for v in range(n)], directed=False)

@@ -1,0 +1,75 @@
+"""Every method that serves a question, within one time limit for all.
+
+The methods get equal shares of the time and take turns, so each has had the same chance whenever the
+comparison is stopped. What the quick ones leave over is shared out again among the rest.
+"""
+
+from collections.abc import Generator
+from dataclasses import dataclass
+from typing import Any
+
+from ..catalog import QUESTIONS, methods_for
+from ..result import Result
+from ..task import Task
+from .run import Run
+
+LEAST_SHARE = 0.002
+
+
+@dataclass(frozen=True)
+class Row:
+    result: Result
+    steps: int
+    gap: float | None
+    """How far the value is from the best of all methods. None if it found nothing: its result is a stand-in."""
+
+    def figures(self) -> dict[str, Any]:
+        return {"gap": self.gap, "steps": self.steps}
+
+
+def compare(task: Task, pause: float) -> Generator[list[Run], None, list[Row]]:
+    """Yields the runs after about every `pause` seconds. A KeyboardInterrupt ends them all with their best so far."""
+    runs = [Run(task.using(method=method)) for method in methods_for(task.question, task.options.copies)]
+    results: dict[Run, Result] = {}
+    going, spare = runs, task.options.time_limit
+    try:
+        while going:
+            for run in going:
+                run.keep_going(spare / len(going))
+                results.pop(run, None)
+            while waiting := [run for run in going if run.stopped is None]:
+                for run in waiting:
+                    run.advance(pause / len(waiting))
+                yield runs
+            closing = 0.0
+            for run in going:
+                before = run.seconds
+                results[run] = run.result()
+                closing += run.seconds - before
+                yield runs
+            spare = task.options.time_limit - sum(run.seconds for run in runs)
+            going = [run for run in going if run.stopped != "finished"]
+            if spare < 2 * closing + LEAST_SHARE * len(going):  # another round would go on building results
+                break
+    except KeyboardInterrupt:
+        for run in runs:
+            if run not in results:
+                run.stopped = run.stopped or "interrupted"
+                results[run] = run.result()
+    return _rows(task, results, runs)
+
+
+def best_row(rows: list[Row]) -> Row:
+    """Of those with the best value, the one that proves most."""
+
+    def doubt(row: Row) -> tuple[bool, float, bool, float]:
+        result = row.result
+        return row.gap is None, row.gap or 0, not result.proven, abs((result.bound or 0) - result.value)
+
+    return min(rows, key=doubt)
+
+
+def _rows(task: Task, results: dict[Run, Result], runs: list[Run]) -> list[Row]:
+    values = {run: results[run].value for run in runs if run.question.value is not None}
+    best = (max if QUESTIONS[task.question].maximised else min)(values.values(), default=0)
+    return [Row(results[run], run.steps, abs(values[run] - best) if run in values else None) for run in runs]

@@ -1,0 +1,124 @@
+"""Stepping through a textbook method, forwards and back.
+
+The frames are made on demand by a watched run of the method itself, and only the latest are kept. A run
+is repeatable, so an earlier frame is had by starting again.
+"""
+
+import math
+from collections import deque
+from collections.abc import Generator, Iterator
+from dataclasses import dataclass, replace
+
+from ..errors import InputError
+from ..graph import Graph
+from ..result import Result
+from ..search import Found, Step
+from ..sentences import number, plural, sentence, standing
+from ..task import Task
+from ..textbook import words
+from .run import Run
+
+MOST_VERTICES = 16
+MOST_COPIES = 100
+"""For extend, where all the copies are held at once."""
+KEPT_FRAMES = 300
+
+
+@dataclass(frozen=True)
+class Frame:
+    index: int
+    kind: str
+    """step, solution (a better one, or one more copy) or end."""
+    step: Step
+    value: float | None
+    """Of the best solution so far."""
+    result: Result | None = None
+
+
+class Walk:
+    def __init__(self, task: Task) -> None:
+        if task.options.method == "auto":
+            raise InputError("only a textbook method can be stepped through", "Choose one.")
+        for label, graph in ("G", task.g), ("H", task.h):
+            if graph.vertices > MOST_VERTICES:
+                cause = f"{label} has {graph.vertices:,} vertices, which is too large to follow step by step"
+                raise InputError(cause, f"Use graphs of at most {MOST_VERTICES} vertices.")
+        if task.question == "extend" and task.options.wanted > MOST_COPIES:
+            cause = f"{task.options.copies:,} copies are too many to follow step by step"
+            raise InputError(cause, f"Ask for at most {MOST_COPIES}.")
+        self.task = replace(task.using(time_limit=math.inf), watched=True)
+        self._start()
+
+    @property
+    def latest(self) -> Frame:
+        return self.frames[-1]
+
+    @property
+    def host(self) -> Graph:
+        """H, with the vertices that extend adds to it."""
+        host: Graph | None = getattr(self.run.question, "host", None)
+        return host if host and self.task.question == "extend" else self.task.h
+
+    def seek(self, index: int, until: str, pause: float) -> Generator[int, None, Frame]:
+        """The first frame from `index` on that is of the kind `until` (any will do for step), or else the end.
+
+        Yields the number of the frame reached after every `pause` seconds of work.
+        """
+        index = max(index, 0)
+        if index < self.frames[0].index:
+            self._start()
+        due = self.run.seconds + pause
+        while True:
+            if index <= self.latest.index or self.latest.kind == "end":
+                frame = self.frames[min(index - self.latest.index, 0) - 1]
+                if until in ("step", frame.kind) or frame.kind == "end":
+                    return frame
+                index += 1
+            else:
+                self.frames.append(next(self._coming))
+                if self.run.seconds >= due:
+                    yield self.latest.index
+                    due = self.run.seconds + pause
+
+    def _start(self) -> None:
+        self.run = Run(self.task)
+        self._coming = self._frames()
+        self.frames = deque([next(self._coming)], KEPT_FRAMES)
+
+    def _frames(self) -> Iterator[Frame]:
+        question, index, last = self.run.question, 0, Step("")
+        value: float | None = 0 if self.task.question == "embed" else None
+        for event in self.run.watch():
+            if isinstance(event, Step):
+                last = event
+                yield Frame(index, "step", event, value)
+            elif not last.sentence and self.task.question == "common-induced":  # the empty match goes without saying
+                value = question.value
+                continue
+            elif question.value != value:
+                value = question.value
+                yield Frame(index, "solution", self._found(event, value or 0, last), value)
+            elif self.task.question == "embed":
+                repeat = f"As {self.task.options.distinct}, that is the same copy as an earlier one: it does not count."
+                yield Frame(index, "step", Step(repeat, event.mappings[0], last.state), value)
+            else:
+                continue
+            index += 1
+        result = self.run.result()
+        ending = f"{sentence(result)} {standing(result)}."
+        yield Frame(
+            index, "end", Step(ending, result.mappings[-1] if result.mappings else (), last.state), result.value, result
+        )
+
+    def _found(self, found: Found, value: float, last: Step) -> Step:
+        task, mapping = replace(self.task, h=self.host), found.mappings[-1]
+        if task.question == "embed":
+            return Step(f"Copy {number(value)} is found: {words.pairs(task, mapping)}.", mapping, last.state)
+        worth = {
+            "common-edges": f"{words.arcs(task, value)} in common",
+            "common-induced": f"a match of {plural(value, 'vertex')}",
+            "supergraph": f"a supergraph of {words.arcs(task, value)}",
+            "distance": f"edits that cost {number(value)}",
+            "extend": f"{words.arcs(task, value)} to add",
+        }
+        return Step(f"The best so far: {worth[task.question]}.", mapping, last.state)
