@@ -9,7 +9,6 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import accumulate, repeat
 from math import isqrt
-from numbers import Real
 from operator import mul
 from random import Random
 
@@ -102,7 +101,7 @@ class _Maker:
     """The settings that both graphs share, and their one stream of random numbers."""
 
     def __init__(self, density: float, multiplicity: int, loops: bool, undirected: bool, seed: int) -> None:
-        if not isinstance(density, Real) or not 0 <= float(density) <= 1:
+        if not isinstance(density, int | float) or not 0 <= density <= 1:
             raise InputError(f"the density is {density!r:.40}", "Give a number from 0 to 1.")
         self.density, self.loops, self.undirected = float(density), loops, undirected
         self.multiplicity = whole_number(multiplicity, "the multiplicity")

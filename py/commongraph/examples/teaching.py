@@ -1,0 +1,197 @@
+"""The gallery: small pairs, each chosen to show one thing. The tests check every figure in a lesson."""
+
+from dataclasses import dataclass, field
+from itertools import combinations, pairwise
+from math import cos, sin, tau
+from typing import Any
+
+from ..graph import Graph
+
+Places = dict[str, dict[str, float]]
+
+
+@dataclass(frozen=True)
+class Example:
+    name: str
+    title: str
+    lesson: str
+    question: str
+    g: Graph
+    h: Graph
+    options: dict[str, Any] = field(default_factory=dict)
+    places: dict[str, Places] = field(default_factory=dict)
+    """For g or h, where the lesson needs a particular picture."""
+
+    def to_json(self) -> dict[str, Any]:
+        graphs = {"g": self.g, "h": self.h}
+        positions = {which: [places[name] for name in graphs[which].names] for which, places in self.places.items()}
+        fields = {name: value for name, value in vars(self).items() if name != "places"}
+        return fields | {which: graph.to_json() for which, graph in graphs.items()} | {"positions": positions}
+
+
+def _walks(text: str) -> Graph:
+    """The graph of some walks: `a>b>c` is two arcs, `a-b-c` two edges, and a step taken twice is doubled."""
+    walks = [walk.replace(">", "-").split("-") for walk in text.split()]
+    names = sorted({name for walk in walks for name in walk}, key=lambda name: (name.isdigit() and len(name), name))
+    edges = [(names.index(a), names.index(b)) for walk in walks for a, b in pairwise(walk)]
+    return Graph(len(names), edges, directed=">" in text, names=names)
+
+
+def _complete(names: str) -> Graph:
+    return Graph(len(names), combinations(range(len(names)), 2), directed=False, names=names)
+
+
+def _ring(names: str, radius: float = 1, turn: float = 0) -> Places:
+    """Clockwise from the top, or from `turn` of a circle further on."""
+    angles = {name: tau * (turn + i / len(names.split())) for i, name in enumerate(names.split())}
+    return {name: {"x": round(radius * sin(a), 3), "y": round(-radius * cos(a), 3)} for name, a in angles.items()}
+
+
+_BOARD = {
+    f"{file}{rank}": {"x": i * 0.9 - 1.35, "y": 2.0 - rank} for i, file in enumerate("abcd") for rank in (1, 2, 3)
+}
+_PENTAGONS = _ring("1 2 3 4 5", 1.1) | _ring("6 7 8 9 10", 0.55)
+_PETERSEN = _walks("1-2-3-4-5-1 6-8-10-7-9-6 1-6 2-7 3-8 4-9 5-10")
+_PURINE = "N1-C2-N3-C4-C5-C6-N1 C4-C5 C4-N9-C8-N7-C5 N9-C8 C2-O2-C2 C6-O6-C6 N3-Me3"
+
+EXAMPLES = (
+    Example(
+        "loops-and-parallel-arcs",
+        "Loops and parallel arcs",
+        "Three parallel arcs laid on two give two in common, and only a loop matches a loop.",
+        "common-edges",
+        _walks("a>b a>b a>b>c>a c>c c>d"),
+        _walks("1>2 1>2>3>1 3>3 4>3 4>5>1"),
+    ),
+    Example(
+        "same-degrees",
+        "Same degrees, different graphs",
+        "Every vertex has three edges, but only the prism has triangles: 7 of the 9 edges are common.",
+        "common-edges",
+        _walks("a-b-c-a d-e-f-d a-d b-e c-f"),
+        _walks("1-2-3-4-5-6-1 1-4 2-5 3-6"),
+        places={"h": {name: {"x": 1.2 * (i // 2 - 1), "y": 1.6 * (i % 2) - 0.8} for i, name in enumerate("123456")}},
+    ),
+    Example(
+        "degree-sort-misled",
+        "When sorting cannot help",
+        "The two cycles are the same, but all degrees tie, so degree sort keeps 0 arcs of 7. Try Automatic.",
+        "common-edges",
+        _walks("a>b>c>d>e>f>g>a"),
+        _walks("1>3>5>7>2>4>6>1"),
+        {"method": "degree-sort"},
+    ),
+    Example(
+        "induced-is-stricter",
+        "Induced is stricter",
+        "All of the cycle fits in the complete graph. But missing edges must match too, which leaves 2 vertices.",
+        "common-induced",
+        _walks("a-b-c-d-e-a"),
+        _complete("12345"),
+    ),
+    Example(
+        "in-one-piece",
+        "In one piece",
+        "The two triangles make 6 common vertices. Ask for a connected answer, and 5 are left.",
+        "common-induced",
+        _walks("a-b-c-a c-d-e e-f-g-e"),
+        _walks("1-2-3-1 3-4-5 4-2 5-6-7-5 4-6"),
+    ),
+    Example(
+        "hidden-clique",
+        "A clique in disguise",
+        "What a graph shares with a complete graph is a clique, here of 4. That is why the question is NP-hard.",
+        "common-induced",
+        _walks("a-b-c-d-e-f-g-a a-c-e-a c-f-a"),
+        _complete("1234567"),
+    ),
+    Example(
+        "star-and-path",
+        "A star and a path",
+        "Each has 4 edges and they can share 2, so a graph that contains both needs 4 + 4 − 2 = 6.",
+        "supergraph",
+        _walks("b-a-c d-a-e"),
+        _walks("1-2-3-4-5"),
+    ),
+    Example(
+        "petersen-twice",
+        "The Petersen graph, twice",
+        "Two pentagons with spokes, and a nine-sided ring with a hub. Distance 0 means isomorphic.",
+        "distance",
+        _walks("a-b-c-d-e-f-g-h-i-a a-j-d g-j b-f c-h e-i"),
+        _PETERSEN,
+        places={"g": _ring("a b c d e f g h i", 1.1) | _ring("j", 0), "h": _PENTAGONS},
+    ),
+    Example(
+        "direction-matters",
+        "Direction matters",
+        "Both are triangles, but only one goes round. Turning an arc takes 2 edits: delete it, then add it.",
+        "distance",
+        _walks("a>b>c>a"),
+        _walks("1>2>3 1>3"),
+    ),
+    Example(
+        "tea-and-cocoa",
+        "Two molecules",
+        "Theophylline and theobromine, with double bonds as parallel edges. Moving a methyl group takes 2 edits.",
+        "distance",
+        _walks(f"{_PURINE} N1-Me"),
+        _walks(f"{_PURINE} N7-Me"),
+    ),
+    Example(
+        "faces-of-a-cube",
+        "What counts as a copy?",
+        "A cube has 6 squares. Count them as mappings and there are 48, as each can be laid in 8 ways.",
+        "embed",
+        _walks("a-b-c-d-a"),
+        _walks("1-2-3-4-1 5-6-7-8-5 1-5 2-6 3-7 4-8"),
+        {"copies": "all", "distinct": "subgraphs"},
+        {"h": _ring("1 2 3 4", 1.4, 1 / 8) | _ring("5 6 7 8", 0.6, 1 / 8)},
+    ),
+    Example(
+        "knights-tour",
+        "A knight's tour",
+        "H has the knight's moves on a 4 × 3 board. A copy of the long path visits every square once: there are 8.",
+        "embed",
+        _walks("1-2-3-4-5-6-7-8-9-10-11-12"),
+        _walks("a1-b3-c1-a2-c3-b1-a3-c2-a1 b1-d2-b3 c1-d3-b2-d1-c3"),
+        {"copies": "all", "distinct": "subgraphs"},
+        {"h": _BOARD},
+    ),
+    Example(
+        "greedy-gets-lost",
+        "Greedy gets lost",
+        "Greedy walks into a dead end and never goes back, so it cannot say. Ullmann backtracks, and finds the cycle.",
+        "embed",
+        _walks("a>b>c>d>a"),
+        _walks("5>6>7>8>5 5>1>8 6>2>5 7>3>6 8>4>7 1>3>1 2>4>2"),
+        {"method": "greedy"},
+    ),
+    Example(
+        "almost-hamiltonian",
+        "One edge short of a round trip",
+        "No cycle visits all ten vertices of the Petersen graph. Add 1 edge, and one does.",
+        "extend",
+        _walks("a-b-c-d-e-f-g-h-i-j-a"),
+        _PETERSEN,
+        places={"h": _PENTAGONS},
+    ),
+    Example(
+        "shared-edge",
+        "Copies share what is added",
+        "H has no triangle. A single edge in the right place completes 3 at once.",
+        "extend",
+        _walks("a-b-c-a"),
+        _walks("1-3-2-4-1-5-2"),
+        {"copies": 3, "distinct": "vertices"},
+    ),
+    Example(
+        "no-room",
+        "No room for a second copy",
+        "Three vertices are only one set of three. A second cycle needs a new vertex, and 2 arcs.",
+        "extend",
+        _walks("a>b>c>a"),
+        _walks("1>2>3>1"),
+        {"copies": 2, "distinct": "vertices"},
+    ),
+)
