@@ -1,0 +1,116 @@
+"""Experiments, batches and checks for the page."""
+
+from collections.abc import Iterator
+from dataclasses import asdict
+from time import perf_counter
+from typing import Any
+
+from .. import batch
+from ..check import examine
+from ..check.by_mapping import appraise_mappings
+from ..check.claim import amount
+from ..check.notation import read_mappings
+from ..errors import InputError
+from ..experiments.charts import lines
+from ..experiments.running import Session
+from ..graph import Graph
+from ..questions.run import Run
+from ..sentences import plural
+from ..task import Task, make_options
+from ..verify import overlap
+from . import SLICE, Job
+from .solve import present, task_from_json
+
+__all__ = ["answer_file", "answer_pair", "check", "csv", "experiment", "graphs_in", "plan", "score"]
+
+Json = dict[str, Any]
+
+
+def experiment(name: str, settings: Json) -> Job:
+    """Progress and value are alike. `rows` has only those not sent before; `charts` has the lines of each chart."""
+    return _follow(Session(name, **settings))
+
+
+def _follow(session: Session) -> Job:
+    sent = 0
+
+    def report() -> Json:
+        nonlocal sent
+        fresh, sent = session.rows[sent:], len(session.rows)
+        news: Json = {"done": sent, "total": session.total, "rows": [vars(row) for row in fresh]}
+        if fresh:
+            charts = ((part, chart) for part in session.parts for chart in part.charts)
+            news["charts"] = [[asdict(line) for line in lines(part, chart, session.rows)] for part, chart in charts]
+        return news
+
+    try:
+        for _ in _in_slices(session.run()):
+            yield report()
+    except KeyboardInterrupt:
+        session.stopped = "interrupted"
+    return report() | {"stopped": session.stopped}
+
+
+def _in_slices(work: Iterator[None]) -> Iterator[None]:
+    """Many short runs share one message."""
+    due = perf_counter() + SLICE
+    for _ in work:
+        if perf_counter() >= due:
+            yield
+            due = perf_counter() + SLICE
+
+
+def csv(rows: list[list[Any]]) -> str:
+    return batch.to_csv(rows)
+
+
+def plan(question: str, options: Json) -> Json:
+    """Refuses bad options before a batch begins."""
+    make_options(question, **options)
+    return {"columns": batch.COLUMNS, "symmetric": batch.is_symmetric(question, options)}
+
+
+def answer_file(question: str, options: Json, name: str, data: bytes) -> Job | Json:
+    """The file is read before the job begins, so that a missing library is reported as `needs`."""
+    try:
+        return _answer(name, batch.file_task(question, name, data, options))
+    except InputError as error:
+        return vars(batch.failed(name, error))
+
+
+def graphs_in(name: str, data: bytes) -> list[Json]:
+    return [{"name": label, "graph": graph.to_json()} for label, graph in batch.named_graphs(name, data)]
+
+
+def answer_pair(question: str, g: Json, h: Json, options: Json) -> Job | Json:
+    try:
+        return _answer("", task_from_json(question, g, h, options))
+    except InputError as error:
+        return vars(batch.failed("", error))
+
+
+def _answer(name: str, task: Task) -> Job:
+    return vars(batch.answered(name, (yield from Run(task).slices(SLICE))))
+
+
+def score(question: str, g: Json, h: Json, options: Json, mapping: Any) -> Json:
+    """What some mappings are worth as they stand, with no search and no word about the optimum."""
+    task = task_from_json(question, g, h, options)
+    mappings = read_mappings(task, mapping)
+    claim = appraise_mappings(task.using(copies=len(mappings)), mappings)
+    worth = None if claim.value is None else amount(task, claim.value)
+    remark = claim.remark
+    if claim.added_vertices:
+        remark = f"It needs {plural(claim.added_vertices, 'vertex')} added too."
+    elif question == "embed" and (unfinished := next((f for f in mappings if None in f), None)):
+        edges = plural(task.g.edge_count, "arc" if task.g.directed else "edge")
+        worth, remark = f"{overlap(task.g, task.h, unfinished)} of {edges} in place", "A copy needs every vertex of G."
+    return {"mappings": mappings, "worth": worth, "remark": remark}
+
+
+def check(
+    question: str, g: Json, h: Json, options: Json, mapping: Any = None, answer: Json | None = None, value: Any = None
+) -> Job:
+    task = task_from_json(question, g, h, options)
+    verdict = yield from examine(task, mapping, answer and Graph.from_json(answer), value)
+    return vars(verdict) | {"better": verdict.better and present(verdict.better)}

@@ -1,0 +1,146 @@
+"""`commongraph batch`: a row for each file, or with `--all-pairs` a matrix."""
+
+import argparse
+import os
+import re
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+from ..batch import COLUMNS, Row, answered, failed, file_task, is_symmetric, named_graphs, pairs
+from ..catalog import QUESTIONS
+from ..errors import InputError
+from ..graph import Graph
+from ..limits import MAX_BYTES
+from ..questions.run import solve
+from ..sentences import plural
+from ..task import Task, make_options, make_task
+from .common import add_options, given_options
+from .console import Progress, print_csv, print_table, shown, tell
+from .files import FORMAT_NAMES
+from .workers import in_parallel
+
+DIED = InputError("the process that worked on it died", "It may have run out of memory.")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("question", metavar="QUESTION", help=", ".join(QUESTIONS))
+    add("files", nargs="+", metavar="FILE", help="files with two graphs each, or folders of them")
+    add("--all-pairs", action="store_true", help="compare every graph in the files with every other")
+    add("--csv", action="store_true", help="print CSV")
+    add("--format", metavar="F", choices=FORMAT_NAMES, help=f"instead of guessing: {', '.join(FORMAT_NAMES)}")
+    add_options(parser, None)
+
+
+def run(args: argparse.Namespace) -> int:
+    options = given_options(args)
+    make_options(args.question, **options)  # a bad option is nobody's row: refuse it at once
+    files = [file for name in args.files for file in _files(name)]
+    (_matrix if args.all_pairs else _rows)(args, files, options)
+    return 0
+
+
+def _files(name: str) -> Iterator[tuple[str, Path | bytes]]:
+    """A folder gives the files in it and below, hidden ones apart, with 9.txt before 10.txt."""
+    path = Path(name)
+    if name == "-":
+        yield name, sys.stdin.buffer.read(MAX_BYTES + 1)
+    elif not os.path.isdir(path):
+        yield name, path
+    else:
+        inside = [file for file in path.rglob("*") if os.path.isfile(file)]
+        inside = [file for file in inside if not any(part.startswith(".") for part in file.relative_to(path).parts)]
+        if not inside:
+            raise InputError("the folder holds no files", "Name another.", file=name)
+        yield from ((str(file), file) for file in sorted(inside, key=_natural))
+
+
+def _natural(path: Path) -> list[Any]:
+    return [int(part) if i % 2 else part for i, part in enumerate(re.split(r"(\d+)", str(path)))]
+
+
+def _file_row(name: str, question: str, source: Any, options: dict[str, Any], format: str | None) -> Row:
+    return _row(name, lambda: file_task(question, name, source, options, format))
+
+
+def _pair_row(name: str, question: str, g: Graph, h: Graph, options: dict[str, Any]) -> Row:
+    return _row(name, lambda: make_task(question, g, h, **options))
+
+
+def _row(name: str, task: Callable[[], Task]) -> Row:
+    try:
+        return answered(name, solve(task()))
+    except InputError as error:
+        return failed(name, error)
+    except Exception as error:  # even a fault of our own must not cost the other files their rows
+        return Row(name, error=f"commongraph failed on it: {error!r}")
+
+
+def _work(function: Callable[..., Row], calls: list[Any], noun: str, stream: bool = False) -> dict[int, Row]:
+    """The rows by index: all of them, or after Ctrl-C those that were done. `stream` prints them as CSV, in order."""
+    rows: dict[int, Row] = {}
+    progress, printed = Progress(), 0
+    try:
+        progress.show(f"0 of {plural(len(calls), noun)}")
+        with closing(in_parallel(function, calls)) as outcomes:
+            for index, row in outcomes:
+                rows[index] = row or failed(calls[index][0], DIED)
+                while stream and printed in rows:
+                    progress.clear()
+                    printed += 1
+                    print_csv([rows[printed - 1].cells()])
+                progress.show(f"{len(rows)} of {plural(len(calls), noun)}")
+    except KeyboardInterrupt:
+        progress.clear()
+        tell(f"interrupted after {len(rows)} of {plural(len(calls), noun)}. Those are kept.")
+    progress.clear()
+    if stream:
+        print_csv(rows[index].cells() for index in sorted(rows) if index >= printed)
+    return dict(sorted(rows.items()))
+
+
+def _rows(args: argparse.Namespace, files: list[tuple[str, Path | bytes]], options: dict[str, Any]) -> None:
+    if args.csv:
+        print_csv([COLUMNS])
+    calls = [(name, args.question, source, options, args.format) for name, source in files]
+    rows = _work(_file_row, calls, "file", stream=args.csv)
+    if not args.csv:
+        print_table([COLUMNS, *(row.cells() for row in rows.values())], left=(0, len(COLUMNS) - 1))
+
+
+def _matrix(args: argparse.Namespace, files: list[tuple[str, Path | bytes]], options: dict[str, Any]) -> None:
+    graphs: list[tuple[str, Graph]] = []
+    for name, source in files:
+        try:
+            graphs += named_graphs(name, source, args.format)
+        except InputError as error:
+            tell(f"{name} is left out: {failed(name, error).error}")
+    if not graphs:
+        raise InputError("none of the files could be read", "Mend one, or name others.")
+    names, symmetric = [name for name, _ in graphs], is_symmetric(args.question, options)
+    places = list(pairs(graphs, symmetric))
+    calls = [(f"{names[i]} with {names[j]}", args.question, graphs[i][1], graphs[j][1], options) for i, j in places]
+    rows = _work(_pair_row, calls, "pair")
+    matrix = [[Row("")] * len(names) for _ in names]
+    for index, row in rows.items():
+        i, j = places[index]
+        matrix[i][j] = matrix[j if symmetric else i][i if symmetric else j] = row
+    if args.csv:
+        print_csv([["graph", *names], *([name, *(row.value for row in line)] for name, line in zip(names, matrix))])
+    else:
+        body = ([i, name, *map(_marked, line)] for i, (name, line) in enumerate(zip(names, matrix), 1))
+        print_table([["", "G \\ H", *(f"{i} " for i in range(1, len(names) + 1))], *body], left=(1,))
+    for row in rows.values():
+        if row.error:
+            tell(f"{row.file}: {row.error}")
+        elif not row.proven and args.csv:
+            tell(f"{row.file}: {shown(row.value)} is the best found, and is not proven.")
+    if not args.csv and any(row.proven is False for row in rows.values()):
+        print("\n* The best found, not proven.")
+
+
+def _marked(row: Row) -> str:
+    return shown(row.value) + ("*" if row.proven is False else " ")

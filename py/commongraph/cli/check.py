@@ -1,0 +1,56 @@
+"""`commongraph check`: the exit status is 1 when the answer is invalid or beaten."""
+
+import argparse
+import re
+
+from ..catalog import QUESTIONS
+from ..check import examine
+from ..errors import InputError
+from .common import add_files, add_options, print_json, task_from
+from .console import Progress, drive, shown
+from .files import read_files
+from .questions import print_result
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    # A mapping such as -,1,2 is a value, like a negative number, and not a flag.
+    parser._negative_number_matcher = re.compile(r"-[\d,;]")
+    parser.add_argument("question", metavar="QUESTION", help=", ".join(QUESTIONS))
+    add_files(parser)
+    add = parser.add_argument
+    add(
+        "--mapping",
+        action="append",
+        metavar="IMAGES",
+        help='the name of each vertex\'s image, - for none: "3 1 - 2". For several copies repeat it, or put ; between',
+    )
+    add("--answer", metavar="GRAPHFILE", help="the common subgraph, the supergraph, the copy, or H with its additions")
+    add("--value", metavar="N", help="the number that you take to be the optimum")
+    add_options(parser, None)
+    add("--json", action="store_true", help="print the verdict as JSON")
+
+
+def run(args: argparse.Namespace) -> int:
+    if [args.mapping, args.answer, args.value].count(None) != 2:
+        raise InputError("a check needs exactly one answer", "Give one of --mapping, --answer and --value.")
+    if args.method == "all":
+        raise InputError("a check uses one method", "Name one, or leave --method out.")
+    task = task_from(args.question, args)
+    answers = read_files([args.answer]).graphs if args.answer is not None else [None]
+    if len(answers) > 1:
+        raise InputError(f"the file holds {len(answers)} graphs", "Give the answer's graph alone.", file=args.answer)
+    progress = Progress()
+    job = examine(task, args.mapping, answers[0], args.value)
+    verdict = drive(job, lambda seconds: progress.show(f"{seconds:.1f} s"))
+    progress.clear()
+    if args.json:
+        print_json(verdict.to_json())
+    else:
+        print(shown(verdict.reason))
+        if verdict.better:
+            print("\nA better answer:")
+            print_result(verdict.better)  # which has the notes too
+        else:
+            for note in verdict.notes:
+                print(f"Note: {shown(note)}")
+    return int(verdict.valid is False or verdict.optimal is False)

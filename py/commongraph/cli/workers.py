@@ -1,0 +1,56 @@
+"""Many independent calls, on all cores."""
+
+import multiprocessing
+import os
+import signal
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
+from concurrent.futures.process import BrokenProcessPool
+from itertools import islice
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+Call = tuple[int, tuple[Any, ...]]
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def in_parallel(
+    function: Callable[..., T], calls: Iterable[tuple[Any, ...]]
+) -> Generator[tuple[int, T | None], None, None]:
+    """Each call's index and value, as it ends; None where its process died, say for want of memory.
+
+    A death breaks the whole pool. The calls that were under way are then tried one by one, so that only the
+    culprit is lost.
+    """
+    waiting = enumerate(calls)
+    while suspects := (yield from _pool(function, waiting, min(cores(), 61))):  # Windows allows no more
+        for call in suspects:
+            if (yield from _pool(function, iter([call]), 1)):
+                yield call[0], None
+
+
+def _pool(function: Callable[..., T], waiting: Iterator[Call], size: int) -> Generator[tuple[int, T], None, list[Call]]:
+    """Returns the calls that were under way when a process died. The workers leave Ctrl-C to this process."""
+    others = set(multiprocessing.active_children())
+    pool = ProcessPoolExecutor(size, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
+    running: dict[Future[T], Call] = {}
+    unsent: list[Call] = []
+    try:
+        while (unsent := list(islice(waiting, size - len(running)))) or running:
+            while unsent:
+                future = pool.submit(function, *unsent[0][1])
+                running[future] = unsent.pop(0)
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                value = future.result()
+                yield running.pop(future)[0], value
+        return []
+    except BrokenProcessPool:
+        return [*running.values(), *unsent]
+    finally:
+        if running:
+            for process in set(multiprocessing.active_children()) - others:
+                process.terminate()
+        pool.shutdown()

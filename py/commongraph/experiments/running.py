@@ -1,0 +1,162 @@
+"""Running an experiment: every method on the same seeded graphs, a row for each run.
+
+A row holds all that is needed to make its graphs again. One that is `capped` stopped at the time limit
+of a single run, so its time is a lower bound and its value may not be the method's best.
+"""
+
+from collections.abc import Generator, Iterator
+from dataclasses import dataclass, fields, replace
+from time import perf_counter
+from typing import Any
+
+from ..errors import InputError
+from ..generate import generate_graph, generate_pair
+from ..graph import Graph, whole_number
+from ..questions.run import Run, solve
+from ..task import make_options, make_task
+from .designs import EXPERIMENTS, Experiment, Part
+
+SLICE = 0.03
+TIME_LIMIT = 60
+MOST_VERTICES = 500
+"""The graphs are made between two looks at the clock, so they must be quick to make."""
+MOST_POINTS = 1000
+
+
+@dataclass(frozen=True)
+class Row:
+    part: str
+    g_vertices: int
+    h_vertices: int
+    kind: str
+    density: float
+    seed: int
+    question: str
+    method: str
+    candidates: int | None
+    value: float
+    bound: float | None
+    proven: bool
+    gap: float | None
+    """The distance from the optimum, where auto ran first on the same graphs and proved it."""
+    seconds: float
+    capped: bool
+
+    def graphs(self) -> tuple[Graph, Graph]:
+        return generate_pair(self.g_vertices, self.h_vertices, kind=self.kind, density=self.density, seed=self.seed)
+
+
+COLUMNS = tuple(field.name for field in fields(Row))
+
+
+class Session:
+    """An experiment with its settings, and the rows so far. `ranges` gives a part another (start, stop, points)."""
+
+    def __init__(
+        self,
+        name: str,
+        *,
+        ranges: dict[str, Any] | None = None,
+        repeats: int | None = None,
+        cap: float | None = None,
+        density: float = 0.3,
+        seed: int = 0,
+        time_limit: float = TIME_LIMIT,
+    ) -> None:
+        design = find(name)
+        self.parts = design.parts if ranges is None else tuple(_ranged(design, *item) for item in ranges.items())
+        self.repeats = design.repeats if repeats is None else _count(repeats, "the number of repeats", MOST_POINTS)
+        self.cap = make_options("embed", time_limit=design.cap if cap is None else cap).time_limit
+        options = make_options("embed", time_limit=time_limit, seed=seed)
+        generate_graph(0, density=density)  # refuses a bad density before anything is printed
+        self.density, self.seed, self.time_limit = density, options.seed, options.time_limit
+        self.total = self.repeats * sum(len(positions(part)) * len(part.entrants) for part in self.parts)
+        """The runs that are planned. It shrinks when a method retires."""
+        self.rows: list[Row] = []
+        self.stopped = "finished"
+
+    def run(self) -> Generator[None, None, None]:
+        """Hands back control after each slice of work. A run that the time limit or Ctrl-C cuts short gives no row."""
+        deadline = perf_counter() + self.time_limit
+        try:
+            for part in self.parts:
+                for _ in self._sweep(part):
+                    if perf_counter() >= deadline and len(self.rows) < self.total:
+                        self.stopped = "time-limit"
+                        return
+                    yield
+        except KeyboardInterrupt:
+            self.stopped = "interrupted"
+
+    def _sweep(self, part: Part) -> Iterator[None]:
+        entrants, places = list(part.entrants), positions(part)
+        for question, method in entrants:  # the first use of a method imports it, which must not be timed
+            solve(make_task(question, *generate_pair(3), method=method))
+        for index, x in enumerate(places):
+            first = len(self.rows)
+            for seed in range(self.seed, self.seed + self.repeats) if entrants else ():
+                yield from self._trial(part, entrants, x, seed)
+            coping = {(row.question, row.method) for row in self.rows[first:] if not row.capped}
+            if part.retire:
+                self.total -= (len(entrants) - len(coping)) * self.repeats * (len(places) - index - 1)
+                entrants = [entrant for entrant in entrants if entrant in coping]
+
+    def _trial(self, part: Part, entrants: list[tuple[str, str]], x: int, seed: int) -> Iterator[None]:
+        n = part.vertices or x
+        g, h = generate_pair(n, n + part.larger, kind=part.kind, density=self.density, seed=seed)
+        candidates = x if part.varies == "candidates" else part.candidates
+        optimum: dict[str, float] = {}
+        for question, method in entrants:
+            options = {"candidates": candidates} if method == "murty" else {}
+            run = Run(make_task(question, g, h, method=method, time_limit=self.cap, **options))
+            while not run.advance(SLICE):
+                yield
+            result = run.result()
+            if method == "auto" and result.proven and question != "embed":
+                optimum[question] = result.value
+            self.rows.append(
+                Row(
+                    *(part.name, g.vertices, h.vertices, part.kind, self.density, seed, question, method),
+                    candidates=options.get("candidates"),
+                    value=result.value,
+                    bound=result.bound,
+                    proven=result.proven,
+                    gap=abs(result.value - optimum[question]) if question in optimum else None,
+                    seconds=round(result.seconds, 6),
+                    capped=result.stopped != "finished",
+                )
+            )
+            yield
+
+
+def find(name: str) -> Experiment:
+    if name not in EXPERIMENTS:
+        raise InputError(f"there is no experiment {name!r:.40}", f"Choose from {', '.join(EXPERIMENTS)}.")
+    return EXPERIMENTS[name]
+
+
+def positions(part: Part) -> list[int]:
+    """Evenly spaced from start to stop: by steps for sizes, by factors for K."""
+    shares = [i / max(1, part.points - 1) for i in range(part.points)]
+    if part.varies == "candidates":
+        return sorted({round(part.start * (part.stop / part.start) ** share) for share in shares})
+    return sorted({round(part.start + (part.stop - part.start) * share) for share in shares})
+
+
+def _ranged(design: Experiment, name: str, span: Any) -> Part:
+    parts = {part.name: part for part in design.parts}
+    if name not in parts:
+        raise InputError(f"{design.name} has no part {name!r:.40}", f"Choose from {', '.join(parts)}.")
+    part = parts[name]
+    most = MOST_VERTICES if part.varies == "vertices" else 1_000_000
+    start, stop, points = (old if new is None else new for old, new in zip((part.start, part.stop, part.points), span))
+    start, stop = _count(start, "the start of the range", most), _count(stop, "the end of the range", most)
+    if start > stop:
+        raise InputError(f"the range runs backwards, from {start} to {stop}", "Let it start no later than it ends.")
+    return replace(part, start=start, stop=stop, points=_count(points, "the number of points", MOST_POINTS))
+
+
+def _count(value: Any, what: str, most: int) -> int:
+    if not 1 <= (count := whole_number(value, what)) <= most:
+        raise InputError(f"{what} is {count:,}", f"Give a number from 1 to {most:,}.")
+    return count

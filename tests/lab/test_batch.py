@@ -1,0 +1,106 @@
+import csv
+import io
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+
+import oracle
+from commongraph import Graph
+from commongraph.cli.workers import cores, in_parallel
+from commongraph.generate import generate_graph, generate_pair
+
+PAIRS = [generate_pair(4, 5, seed=seed) for seed in range(3)]
+GRAPHS = [generate_graph(n, density=0.5, seed=n) for n in (3, 4, 5)]
+
+
+def records(text):
+    return list(csv.DictReader(io.StringIO(text)))
+
+
+def test_each_file_gets_its_row_in_order_and_a_bad_one_spoils_only_its_own(command, save, tmp_path):
+    good = [save(f"{name}.txt", *pair) for name, pair in zip("cab", PAIRS)]
+    bad = [save("bad.txt", then="2\n0 1\n0 x\n"), tmp_path / "missing.txt", save("single.txt", GRAPHS[0])]
+    paths = [path for both in zip(good, bad) for path in both]
+    status, out, _ = command("batch", "distance", *paths, "--csv")
+    rows = records(out)
+    assert (status, out.splitlines()[0]) == (0, "file,g_size,h_size,value,bound,proven,seconds,error")
+    assert [row["file"] for row in rows] == list(map(str, paths))
+    for row, (g, h) in zip(rows[::2], PAIRS):
+        wanted = g.size, h.size, oracle.distance(g, h), oracle.distance(g, h), "true"
+        assert (list(row.values())[1:6], row["error"]) == (list(map(str, wanted)), "")
+    assert all(row["error"] and not row["value"] for row in rows[1::2])
+    assert "line 3" in rows[1]["error"]
+
+
+def test_a_folder_is_taken_in_natural_order_without_its_hidden_files(command, save, tmp_path):
+    for name in ("10.txt", "9.txt", ".hidden", "more/1.txt"):
+        save(name, *PAIRS[0])
+    rows = records(command("batch", "embed", tmp_path, "--csv")[1])
+    assert [os.path.relpath(row["file"], tmp_path) for row in rows] == ["9.txt", "10.txt", f"more{os.sep}1.txt"]
+
+
+def test_a_files_own_count_of_copies_holds_unless_a_flag_overrides_it(command, save):
+    path = save("pair.txt", Graph(1), Graph(5), then="3\n")
+    assert records(command("batch", "embed", path, "--csv")[1])[0]["value"] == "3"
+    assert records(command("batch", "embed", path, "--csv", "--copies", "all")[1])[0]["value"] == "5"
+
+
+def test_a_name_stays_text_in_a_spreadsheet_and_on_a_terminal(command, save, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    save("=1+1\x1b.txt", *PAIRS[0])
+    assert records(command("batch", "embed", "=1+1\x1b.txt", "--csv")[1])[0]["file"].startswith("'=")
+    assert command("batch", "embed", "=1+1\x1b.txt")[1].splitlines()[1].startswith("=1+1\\x1b.txt")
+
+
+def test_a_bad_option_is_refused_before_any_row(command, save):
+    assert command("batch", "distance", save("pair.txt", *PAIRS[0]), "--copies", 2, "--csv")[:2] == (2, "")
+
+
+@pytest.mark.parametrize(
+    ("question", "flags", "answer"),
+    [
+        ("common-edges", [], oracle.common_edges),
+        ("distance", ["--costs", "1,2,3,5"], lambda g, h: oracle.distance(g, h, (1, 2, 3, 5))),
+        ("embed", ["--copies", "all"], oracle.copies),
+    ],
+)
+def test_all_pairs_gives_the_matrix_with_g_by_row(command, save, question, flags, answer):
+    one, bad, two = save("one.txt", GRAPHS[0]), save("bad.txt", then="2\n0 1\n0 x\n"), save("two.txt", *GRAPHS[1:])
+    status, out, error = command("batch", question, one, bad, two, "--all-pairs", "--csv", *flags)
+    header, *lines = csv.reader(io.StringIO(out))
+    assert header[1:] == [line[0] for line in lines] == [str(one), f"{two}#1", f"{two}#2"]
+    assert [line[1:] for line in lines] == [[str(answer(g, h)) for h in GRAPHS] for g in GRAPHS]
+    assert (status, "bad.txt is left out" in error) == (0, True)
+
+
+def test_an_unproven_cell_is_marked(command, save):
+    arguments = "batch", "common-edges", save("pair.txt", *generate_pair(20)), "--all-pairs", "--method", "unsorted"
+    assert [line.count("*") for line in command(*arguments)[1].splitlines()[1:3]] == [1, 1]
+    assert "not proven" in command(*arguments, "--csv")[2]
+
+
+def test_ctrl_c_keeps_the_rows_so_far_and_leaves_no_process_behind(save):
+    quick, endless = save("quick.txt", *PAIRS[0]), save("endless.txt", *generate_pair(60))
+    arguments = ["batch", "common-edges", quick, endless, endless, endless, "--csv", "--time-limit", "600"]
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True, "start_new_session": True}
+    # A test runner in the background ignores SIGINT, and its children would inherit that.
+    hear = {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.default_int_handler)}
+    with subprocess.Popen([sys.executable, "-m", "commongraph", *arguments], **pipes, **hear) as process:
+        out = process.stdout.readline() + process.stdout.readline()
+        os.killpg(process.pid, signal.SIGINT)  # as a terminal does
+        rest, error = process.communicate(timeout=60)  # returns once every holder of the pipes has gone
+    assert [row["file"] for row in records(out + rest)] == [str(quick)]
+    assert (process.returncode, error) == (0, "commongraph: interrupted after 1 of 4 files. Those are kept.\n")
+
+
+def test_the_work_is_spread_over_the_cores():
+    code = "__import__('time').sleep(0.2) or __import__('os').getpid()"
+    assert len({pid for _, pid in in_parallel(eval, [(code,)] * 2 * cores())}) == min(cores(), 61)
+
+
+def test_a_process_that_dies_loses_only_its_own_call():
+    calls = [("1",), ("__import__('os')._exit(1)",), ("3",), ("4",), ("5",)]
+    assert dict(in_parallel(eval, calls)) == {0: 1, 1: None, 2: 3, 3: 4, 4: 5}
