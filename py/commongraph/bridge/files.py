@@ -2,27 +2,48 @@
 
 from typing import Any
 
-from ..formats import read_graphs, write_graph
+from ..formats import read_graphs, table, write_graph
+from ..formats.reading import looks_undirected
+from ..formats.results import write_result
+from ..formats.write import editable_format
 from ..graph import Graph
+from .solve import last_result
 
-__all__ = ["box", "read", "write"]
+__all__ = ["box", "export", "formats", "read", "write"]
 
 
-def read(text: str = "", data: bytes | None = None, name: str | None = None, format: str | None = None) -> Any:
-    reading = read_graphs(text if data is None else data, format, name=name)
+def read(
+    text: str = "", data: bytes | None = None, name: str | None = None, format: str | None = None
+) -> dict[str, Any]:
+    """`texts` has each graph as text for its box, and `symmetric` says which could be taken as undirected."""
+    reading = read_graphs(text if data is None else data, format or None, name=name)
     return {
         "graphs": [graph.to_json() for graph in reading.graphs],
-        "texts": [write_graph(graph) for graph in reading.graphs],
+        "texts": [write_graph(graph, editable_format(graph, reading.format)) for graph in reading.graphs],
+        "symmetric": [looks_undirected(graph) for graph in reading.graphs],
         "format": reading.format,
-        "title": "Course format",
+        "title": table.INPUTS[reading.format].title,
         "notes": list(reading.notes),
         "settings": dict(reading.settings),
     }
 
 
 def box(graph: dict[str, Any], like: str | None = None) -> dict[str, str]:
-    return {"text": write_graph(Graph.from_json(graph)), "format": "course", "title": "Course format"}
+    """Text that reads back to exactly this graph, with no library, in a form near to the format `like`."""
+    edited = Graph.from_json(graph)
+    format = editable_format(edited, like)
+    return {"text": write_graph(edited, format), "format": format, "title": table.INPUTS[format].title}
 
 
 def write(graph: dict[str, Any], format: str) -> str:
-    return write_graph(Graph.from_json(graph), format)
+    text = write_graph(Graph.from_json(graph), format)
+    return "\ufeff" + text if format == "csv" and not text.isascii() else text  # by which Excel knows UTF-8
+
+
+def formats() -> dict[str, Any]:
+    return table.to_json()
+
+
+def export() -> str:
+    """The whole last result, as JSON that `read` opens again."""
+    return write_result(last_result())

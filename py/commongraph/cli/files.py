@@ -1,6 +1,5 @@
 """The command's files: what it reads, and what `--output` writes."""
 
-import json
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -8,30 +7,99 @@ from typing import Any
 
 from ..errors import InputError
 from ..formats import Reading, read_graphs, write_graph
+from ..formats.reading import looks_undirected
+from ..formats.table import INPUTS, OUTPUTS
 from ..graph import Graph
 from ..result import Result
 
-FORMAT_NAMES = ("course",)
+FORMAT_NAMES = tuple(INPUTS)
+
+
+def read_file(path: str, format: str | None = None) -> Reading:
+    if path != "-":
+        return read_graphs(Path(path), format, name=path)
+    return read_graphs(getattr(sys.stdin, "buffer", sys.stdin), format, name="standard input")
 
 
 def read_files(paths: Sequence[str], format: str | None = None) -> Reading:
-    readings = [read_graphs(sys.stdin.buffer if path == "-" else Path(path), format, name=path) for path in paths]
-    settings = {key: value for reading in readings for key, value in reading.settings.items()}
-    return Reading(tuple(g for reading in readings for g in reading.graphs), readings[0].format, (), settings)
+    return merge(paths, [read_file(path, format) for path in paths])
 
 
-def read_pair(paths: Sequence[str], format: str | None = None) -> tuple[Graph, Graph, dict[str, Any], list[str]]:
+def merge(paths: Sequence[str], readings: Sequence[Reading]) -> Reading:
+    """The graphs of all files in order. Of two settings that differ, the later holds."""
+    if len(readings) == 1:
+        return readings[0]
+    notes: list[str] = []
+    settings: dict[str, Any] = {}
+    for path, reading in zip(paths, readings):
+        notes += [f"{path}: {note}" for note in reading.notes]
+        changed = [name for name, value in reading.settings.items() if settings.get(name, value) != value]
+        notes += [f"{path}: its setting of {name.replace('_', '-')} replaces the earlier one." for name in changed]
+        settings.update(reading.settings)
+    graphs = tuple(graph for reading in readings for graph in reading.graphs)
+    return Reading(graphs, readings[0].format, tuple(notes), settings)
+
+
+def read_pair(
+    paths: Sequence[str], format: str | None = None, undirected: bool = False
+) -> tuple[Graph, Graph, dict[str, Any], list[str]]:
+    """G, H, the settings and the notes. `undirected` says that the option needs no offering."""
     reading = read_files(paths, format)
     if len(reading.graphs) < 2:
-        raise InputError("there is one graph, and two are needed", "Add a second file.")
-    return reading.graphs[0], reading.graphs[1], dict(reading.settings), list(reading.notes)
+        remedy = "Add the second graph to the file, or name a second file."
+        raise InputError(
+            "two graphs are needed, and there is only one", remedy, file=paths[0] if paths != ["-"] else None
+        )
+    g, h = reading.graphs[:2]
+    notes = list(reading.notes)
+    if len(reading.graphs) > 2:
+        notes.append(f"There are {len(reading.graphs)} graphs; the first two are used.")
+    if not undirected:
+        notes += symmetry_notes(g, h)
+    return g, h, dict(reading.settings), notes
+
+
+def symmetry_notes(g: Graph, h: Graph) -> list[str]:
+    if g.directed and h.directed and any(map(looks_undirected, (g, h))) and g.rows == g.columns and h.rows == h.columns:
+        return ["Both matrices are symmetric. If they are undirected graphs, --undirected counts each edge once."]
+    return []
+
+
+def output_format(path: str) -> str:
+    suffix = Path(path).suffix.lower()
+    for name, entry in OUTPUTS.items():
+        if suffix in entry.extensions:
+            return name
+    choices = ", ".join(f"{entry.extensions[0]} ({entry.title})" for entry in OUTPUTS.values())
+    raise InputError("the extension names no format that can be written", f"Use one of {choices}.", file=path)
 
 
 def check_output(question: str, path: str) -> None:
-    if not Path(path).parent.is_dir():
-        raise InputError("the folder does not exist", "Make it first.", file=path)
+    """Refuse before the search what could not be saved after it."""
+    if output_format(path) != "json" and question == "distance":
+        raise InputError("distance has edits, but no result graph", "Save the whole answer as a .json file.", file=path)
+    if Path(path).is_dir() or not Path(path).parent.is_dir():
+        cause = "this is a folder" if Path(path).is_dir() else "the folder does not exist"
+        raise InputError(cause, "Name a file in a folder that exists.", file=path)
 
 
 def write_output(result: Result, path: str) -> None:
-    whole = path.endswith(".json") or result.graph is None
-    Path(path).write_text(json.dumps(result.to_json()) if whole or not result.graph else write_graph(result.graph))
+    from ..formats.results import result_graph, write_result
+
+    format = output_format(path)
+    if format == "json":
+        save_text(write_result(result), path)
+    elif graph := result_graph(result):
+        save_text(write_graph(graph, format), path)
+    else:
+        print(f"commongraph: {path} was not written, since the answer holds no graph.", file=sys.stderr)
+
+
+def save_text(text: str, path: str) -> None:
+    """In UTF-8. Excel needs a byte-order mark to see that a CSV file is."""
+    marked = path.lower().endswith(".csv") and not text.isascii()
+    try:
+        Path(path).write_bytes(text.encode("utf-8-sig" if marked else "utf-8"))
+    except OSError as error:
+        cause = f"the file cannot be written: {(error.strerror or str(error)).lower()}"
+        raise InputError(cause, "Choose another name or folder.", file=path) from None

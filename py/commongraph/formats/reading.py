@@ -1,10 +1,13 @@
-"""What a reader returns."""
+"""What a reader collects, and what the caller gets."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..graph import Graph
+
+MAX_GRAPHS = 200
+"""A catalogue can hold millions of graphs, and six bytes can declare 5,000 vertices."""
 
 
 @dataclass(frozen=True)
@@ -17,4 +20,57 @@ class Reading:
     notes: tuple[str, ...] = ()
     """Whatever was assumed or ignored."""
     settings: Mapping[str, Any] = field(default_factory=dict, hash=False)
-    """Options that the input itself holds: `copies`, `at_least`, `undirected`."""
+    """Options that the input itself holds, such as `copies`, `at_least` and `undirected`."""
+
+
+@dataclass
+class Found:
+    """A reading under way. An attempt that fails takes its notes with it."""
+
+    format: str
+    graphs: list[Graph] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    settings: dict[str, Any] = field(default_factory=dict)
+    skipped: list[int] = field(default_factory=list)
+    """The lines that were taken for titles or comments."""
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+
+    def ignore(self, what: str = "Weights, labels and other attributes") -> None:
+        self.note(f"{what} were ignored.")
+
+    def is_full(self) -> bool:
+        """Ask before reading one more graph."""
+        if len(self.graphs) >= MAX_GRAPHS:
+            self.note(f"Only the first {MAX_GRAPHS} graphs were read.")
+        return len(self.graphs) >= MAX_GRAPHS
+
+    def all_notes(self) -> list[str]:
+        lines = sorted(set(self.skipped))
+        if len(lines) < 2:
+            return [*self.notes, *(f"Line {line} was ignored as a title or comment." for line in lines)]
+        shown = lines[:-1] if len(lines) <= 5 else lines[:4]
+        last = lines[-1] if len(lines) <= 5 else f"{len(lines) - 4:,} more"
+        return [*self.notes, f"Lines {', '.join(map(str, shown))} and {last} were ignored as titles or comments."]
+
+
+def shown(text: object) -> str:
+    """A piece of the user's input, short and printable, for a message."""
+    plain = "".join(c if c.isprintable() else " " for c in str(text)[:41])
+    return f"“{plain if len(plain) <= 40 else plain[:39] + '…'}”"
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def line_at(text: str, position: int) -> int:
+    """The number of the line that holds `text[position]`, whatever the line ends are."""
+    return 1 + text.count("\n", 0, position) + text.count("\r", 0, position) - text.count("\r\n", 0, position)
+
+
+def looks_undirected(graph: Graph) -> bool:
+    """Whether it is directed, and would have fewer edges if it were taken as undirected."""
+    return graph.directed and any(row.keys() - {u} for u, row in enumerate(graph.rows)) and graph.rows == graph.columns

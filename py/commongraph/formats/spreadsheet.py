@@ -25,3 +25,7 @@ def write_csv(rows: Iterable[Iterable[Any]]) -> str:
 
 def guard(text: str) -> str:
     return "'" + text if text.lstrip().startswith(_ACTIVE) else text
+
+
+def unguard(text: str) -> str:
+    return text[1:] if text.startswith("'") and text[1:].lstrip().startswith(_ACTIVE) else text

@@ -1,0 +1,225 @@
+"""Edge lists in columns: two names and an optional count on each line, or a lone name.
+
+What stands above the edges has to be told from them: a title, a header that names the columns,
+or a line `n m` that counts the vertices and the edges.
+"""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+from ..errors import InputError
+from .arrows import has_arrows, natural_order, read_arrows, sections
+from .builder import Builder, numbered
+from .cells import Counts, is_number, whole
+from .lines import SAMPLE, SPACES, Lines
+from .reading import Found, counted, shown
+from .spreadsheet import unguard
+
+_TAIL = re.compile(r"(?:source|src|from|tail|origin|start|parent)(?:[ _]?(?:id|node|vertex))?|(?:node|vertex)[ _]?[1a]")
+_HEAD = re.compile(
+    r"(?:target|tgt|dst|dest|destination|to|head|end|child)(?:[ _]?(?:id|node|vertex))?|(?:node|vertex)[ _]?[2b]"
+)
+_COUNT = ("count", "multiplicity", "edges", "arcs", "number", "n", "weight", "value")
+_ATTRIBUTES = re.compile(r" \{(?:'.*)?\}$")
+
+
+@dataclass(frozen=True)
+class Columns:
+    """Where a header puts things."""
+
+    row: int
+    tail: int
+    head: int
+    titles: list[str]
+
+
+def read_edges(lines: Lines) -> Found:
+    if has_arrows(lines):
+        return read_arrows(lines)
+    found = lines.found("edges")
+    directed = not lines.has_mark("undirected")
+    for rows in sections(lines, found):
+        if columns := find_columns(lines, rows.start):
+            _read_columns(lines, rows, columns, directed, found)
+            continue
+        rows = _below_titles(lines, rows, found)
+        if not _read_counted(lines, rows, directed, found):
+            builder = Builder()
+            lone = _add_rows(lines, rows, builder, directed, found)
+            _note_doubts(lines, rows, builder, found)
+            found.graphs.append(builder.graph(found, directed, natural_order(list(builder.index), lone)))
+    return found
+
+
+def find_columns(lines: Lines, start: int = 0) -> Columns | None:
+    for row in range(start, min(start + 6, len(lines))):
+        titles = [cell.lower() for cell in lines.filled(row)[:SAMPLE]]
+        ends = [next((at for at, title in enumerate(titles) if end.fullmatch(title)), -1) for end in (_TAIL, _HEAD)]
+        if -1 not in ends:
+            # In `start end / end stop` they are vertices.
+            below = {cell.lower() for at in range(row + 1, row + SAMPLE) for cell in lines.cells(at)[:SAMPLE]}
+            return None if {titles[end] for end in ends} & below else Columns(row, ends[0], ends[1], titles)
+        if (
+            len(titles) > 1
+            and not lines.sounds_like_title(row)
+            and len(titles) == len(lines.filled(row + 1))
+            and lines.separator != SPACES
+        ):
+            break
+    return None
+
+
+def without_attributes(lines: Lines) -> bool:
+    """Drop the `{'weight': 3}` that NetworkX puts after each edge."""
+    if not lines.texts or not _ATTRIBUTES.search(lines.texts[-1][: SAMPLE * 10]):
+        return False
+    lines.texts = [text.partition(" {")[0] for text in lines.texts]
+    lines.separator = SPACES
+    return True
+
+
+def _read_columns(lines: Lines, rows: range, columns: Columns, directed: bool, found: Found) -> None:
+    found.skipped += [lines.numbers[row] for row in range(rows.start, columns.row) if lines.filled(row)]
+    titles, body = columns.titles, range(columns.row + 1, rows.stop)
+    others = [at for at in range(len(titles)) if at not in (columns.tail, columns.head)]
+    count = next((titles.index(title) for title in _COUNT if title in titles), None)
+    if count is None and others == [2] and titles[2] not in ("id", "key", "label", "type", "name"):
+        count = 2
+    if count is not None and titles[count] not in _COUNT[:2]:
+        values = {"".join(lines.cells(row)[count : count + 1]) for row in body} - {""}
+        if all(whole(value) is not None for value in values):
+            found.note(f"The column {shown(titles[count])} was read as the number of parallel edges.")
+        else:
+            count = None
+    kind = titles.index("type") if "type" in titles else None
+    if ignored := [shown(titles[at]) for at in others if at != count and titles[at]]:
+        found.note(f"Ignored in the header: {', '.join(ignored[:9])}.")
+    builder, counts, lone = Builder(), Counts(found), set()
+    for row in body:
+        cells, line = [*lines.filled(row)], lines.numbers[row]
+        if len(cells) > len(titles) + (len(titles) == 2):
+            cause = f"the row has {len(cells)} cells under a header of {len(titles)}"
+            raise InputError(cause, "Put quotes around a name that holds the separator.", line=line)
+        cells += [""] * (len(titles) + 1 - len(cells))
+        tail, head = unguard(cells[columns.tail]), unguard(cells[columns.head])
+        number = cells[2] if len(titles) == 2 else cells[count] if count is not None else ""
+        if tail and head:
+            arc = directed and (kind is None or cells[kind].lower() != "undirected")
+            builder.add(tail, head, counts.at(number, line) if number else 1, arc, line)
+        elif tail or head:
+            lone.add(builder.vertex(tail or head, line))
+    found.graphs.append(builder.graph(found, directed, natural_order(list(builder.index), len(lone))))
+
+
+def _below_titles(lines: Lines, rows: range, found: Found) -> range:
+    """Leading lines are no edges if they are unlike the rest, and their words occur nowhere else."""
+    sample = [lines.filled(row)[:SAMPLE] for row in rows[:SAMPLE]]
+    uses = Counter(cell for cells in sample for cell in set(cells))
+    for at, cells in enumerate(sample[:-1][:9]):
+        row, rest = rows[at], [cells for cells in sample[at + 1 :] if cells]
+        if cells and lines.is_text(row):
+            no_edge = len(cells) > 3 or (len(cells) == 3 and not is_number(cells[2]))
+            alike = len(cells) >= 3 and all(len(other) == len(cells) and not is_number(other[2]) for other in rest)
+            unlike = all(is_number(cell) for other in rest for cell in other) or lines.sounds_like_title(row)
+            apart = len(cells) == 1 and lines.separator != SPACES and (" " in cells[0] or lines.after_gap(row + 1))
+            new = all(uses[cell] == 1 for cell in cells if not is_number(cell))
+            if not lines.has_mark("edge list") and ((no_edge and not alike) or (new and (unlike or apart))):
+                found.skipped.append(lines.numbers[row])
+                continue
+        if cells:
+            return rows[at:]
+    return rows[min(9, len(sample) - 1) :] if sample else rows
+
+
+def _read_counted(lines: Lines, rows: range, directed: bool, found: Found) -> bool:
+    """Read graphs that each begin with `n m` (or `n` alone), if that fits all the rows."""
+    blocks: list[tuple[int, range, int]] = []
+    row = rows.start
+    while row < rows.stop and len(blocks) <= SAMPLE:
+        head, line = [whole(cell) for cell in lines.filled(row)[:3]], lines.numbers[row]
+        if len(head) == 1 and len(lines.filled(row + 1)) == 1:
+            head.append(whole(lines.filled(row := row + 1)[0]))
+        elif len(head) == 1 and not blocks:
+            head.append(rows.stop - row - 1)
+        if len(head) != 2 or not head[0] or head[1] is None or (blocks and not head[1] and row + 1 < rows.stop):
+            return False
+        blocks.append((head[0], range(row + 1, row + 1 + head[1]), line))
+        row += 1 + head[1]
+    if (
+        row != rows.stop
+        or not blocks
+        or not blocks[0][1]
+        or lines.has_mark("edge list")
+        or len(blocks) > 2 + (len(rows) > 30)
+    ):
+        return False
+    graphs = []
+    for vertices, body, line in blocks:
+        builder = Builder()
+        _add_rows(lines, body, builder, directed, found)
+        first = 0 if "0" in builder.index else 1
+        if len(builder.index) > vertices:
+            return False
+        names = list(builder.index)
+        if all(map(is_number, names)):
+            if not all(
+                name.isdecimal() and name == str(whole(name)) and int(name) < first + vertices for name in names
+            ):
+                return False
+            names = list(numbered(vertices, first, line).index)
+        else:
+            spare = (name for name in numbered(vertices, 1, line).index if name not in builder.index)
+            names += [name for name, _ in zip(spare, range(vertices - len(names)))]
+        for name in names:
+            builder.vertex(name)
+        graphs.append(builder.graph(found, directed, names))
+    for vertices, body, line in blocks:
+        size = f"{vertices:,} vert{'ex' if vertices == 1 else 'ices'} and {counted(len(body), 'edge')}"
+        found.note(f"Line {line} was read as the size of the graph: {size}.")
+    found.graphs += graphs
+    return True
+
+
+def _add_rows(lines: Lines, rows: range, builder: Builder, directed: bool, found: Found) -> int:
+    """Returns the number of vertices that have a line to themselves."""
+    counts, lone, add = Counts(found), set(), builder.add
+    for line, cells, times in lines.distinct(rows):
+        if len(cells) == 2 and cells[0]:
+            add(cells[0], cells[1], times, directed, line)
+        elif len(cells) == 3 and cells[0] and cells[1]:
+            add(cells[0], cells[1], times * counts.at(cells[2], line), directed, line)
+        elif len(cells) == 1:
+            lone.add(builder.vertex(cells[0], line))
+        elif cells:
+            cause = f"the line has {len(cells):,} cells" if all(cells) else "the line has an empty cell"
+            remedy = "An edge is two names and an optional count; put quotes around a name with a space in it."
+            raise InputError(cause, remedy, line=line)
+    return len(lone)
+
+
+def _note_doubts(lines: Lines, rows: range, builder: Builder, found: Found) -> None:
+    if not builder.pairs:
+        if not lines.has_mark("edge list"):
+            found.note("No edges were found: each line was read as the name of a vertex.")
+        return
+    first, line = lines.filled(rows.start), lines.numbers[rows.start]
+    ends = [builder.index[name] for name in first[:2]]
+    uses = [len(builder.arcs[u]) + sum(u in row for row in builder.arcs) for u in ends]
+    if len(first) == 1 and uses == [0] and not lines.has_mark("edge list"):
+        found.note(f"Line {line} was read as a vertex named {shown(first[0])}.")
+    elif (
+        len(first) == 2
+        and len(rows) > 2
+        and uses[1] == 1
+        and (uses[0] == 1 or whole(first[1]) == max(map(_size, builder.index)))
+    ):
+        found.note(f"Line {line} was read as an edge from {shown(first[0])} to {shown(first[1])}, not as a header.")
+    if sum(map(lines.after_gap, rows[1:SAMPLE])) == 1:
+        found.note(
+            "The lines before and after the gap were read as one graph. For two, put a title such as “H:” above each."
+        )
+
+
+def _size(name: str) -> int:
+    return whole(name) or 0

@@ -1,0 +1,127 @@
+"""Choosing among the formats that are only names and numbers.
+
+Nearly any short lines make an edge list, a matrix with a slip in it included. So an edge list is
+never the fallback for a matrix that fails: it is chosen by signs of its own, and where two
+readings are possible, a note says which was taken.
+"""
+
+from contextlib import suppress
+
+from ..errors import InputError
+from .arrows import has_arrows
+from .cells import is_number, whole
+from .course import read_course, size_at, skip_titles
+from .decision import is_decision, read_decision
+from .edges import find_columns, read_edges, without_attributes
+from .grid import named_layout
+from .lad import read_lad
+from .lines import SAMPLE, SPACES, WIDE_SPACES, Lines
+from .matrices import read_matrices
+from .reading import Found
+
+_COULD_BE_EDGES = (
+    "The numbers form a square and were read as a matrix. If they are an edge list, choose the format “edges”."
+)
+
+
+def read_plain(text: str, separator: str | None = None) -> Found:
+    lines = Lines(text, separator)
+    if not lines and not lines.has_mark("edge list"):
+        raise InputError("the input is empty but for comments and separators", "Give a matrix or a list of edges.")
+    if without_attributes(lines):
+        found = read_edges(lines)
+        if "{'" in text:
+            found.ignore()
+        return found
+    if lines.has_mark("edge list") or has_arrows(lines) or find_columns(lines):
+        return read_edges(lines)
+    try:
+        return _choose(lines)
+    except InputError as error:
+        # Tabs may be mere spacing, and in pandas' print a name may hold a space.
+        other = {"\t": SPACES, SPACES: WIDE_SPACES}.get(lines.separator)
+        if other and not separator and "limit" not in error.cause and (other == SPACES or "  " in text):
+            with suppress(InputError):
+                lines = Lines(text, other)
+                return _choose(lines) if other == SPACES else read_matrices(lines)
+        raise
+
+
+def _choose(lines: Lines) -> Found:
+    start = skip_titles(lines, 0, Found(""))
+    if start < len(lines) and size_at(lines, start, twice=True) is not None and not _has_header(lines, start):
+        try:
+            found = read_course(lines)
+        except InputError:
+            if other := _instead_of_course(lines, start):
+                return other
+            raise
+        if len(found.graphs) == 1 and size_at(lines, start) is None and _could_be_edges(lines):
+            found.note(_COULD_BE_EDGES)
+        return found
+    if is_decision(lines):
+        with suppress(InputError):
+            return read_decision(lines)
+        # Its first four lines can be those of an edge list with counts, unless one is too long.
+        if not _could_be_edges(lines):
+            return read_decision(lines)
+    return _matrices_or_edges(lines)
+
+
+def _has_header(lines: Lines, start: int) -> bool:
+    """Whether the numbers on this row are the first row under names, and so no size."""
+    return start > 0 and len(lines.cells(start)) > 1 and named_layout(lines, start - 1) is not None
+
+
+def _instead_of_course(lines: Lines, start: int) -> Found | None:
+    """A text that opens like the course format, but does not fit it."""
+    size, first, second = size_at(lines, start, twice=True) or 0, lines.filled(start), lines.filled(start + 1)
+    rows = [lines.filled(row) for row in range(start + 1, min(start + SAMPLE, len(lines)))]
+    if any(
+        1 < len(lines.filled(row)) <= 3 and not lines.sounds_like_title(row) for row in range(1, min(start, SAMPLE))
+    ):
+        return _matrices_or_edges(lines)
+    if len(first) == 2 and first[0] == first[1]:
+        sized_twice = len(second) == size and (size > 2 or size_at(lines, start + size + 1, twice=True) is not None)
+        return None if sized_twice and not (size == 3 and _could_be_edges(lines)) else _matrices_or_edges(lines)
+    if lines.hollow or (len(second) == 1 and len(second[0]) == len(first[0]) > 1):
+        with suppress(InputError):
+            return read_matrices(lines)
+    if size and rows and all(cells and whole(cells[0]) == len(cells) - 1 for cells in rows[:size]):
+        with suppress(InputError):
+            found = read_lad(lines)
+            found.note("Each row begins with the number of entries that follow, so the text was read as LAD.")
+            return found
+    pairs = rows[1:] if second and len(second) == 1 and whole(second[0]) == len(lines) - start - 2 else rows
+    if size > 2 and pairs and all(1 < len(cells) <= 3 and len(cells) != size for cells in pairs):
+        beyond_a_matrix = any(cell not in ("0", "1") for cells in pairs for cell in cells[:2])
+        return read_edges(lines) if beyond_a_matrix and _could_be_edges(lines) else None
+    return None
+
+
+def _matrices_or_edges(lines: Lines) -> Found:
+    if not _could_be_edges(lines):
+        return read_matrices(lines)
+    with suppress(InputError):
+        found = read_matrices(lines, wary=True)
+        if not any(map(lines.is_text, range(len(lines)))) or found.graphs[0].vertices == len(lines) - 1:
+            found.note(_COULD_BE_EDGES)
+        return found
+    found = read_edges(lines)
+    numeric = [lines.filled(row) for row in range(min(len(lines), SAMPLE)) if not lines.is_text(row)]
+    if any(len(cells) == 3 for cells in numeric) and len(numeric) < 8:
+        found.note("The numbers do not form a square, so they were read as edges with counts.")
+    return found
+
+
+def _could_be_edges(lines: Lines) -> bool:
+    rows = [lines.filled(row)[:SAMPLE] for row in range(min(len(lines), SAMPLE))]
+    numeric = [cells for cells in rows if 2 * sum(map(is_number, cells)) > sum(map(bool, cells))]
+    if any(len(cells) > 3 for cells in numeric) or not all(map(all, rows)) or any("[,1]" in cells for cells in rows):
+        return False
+    if numeric and all(len(cells) == 1 for cells in numeric):  # digits run together, or lone vertices among names
+        return any(len(cells) > 1 and not lines.sounds_like_title(row) for row, cells in enumerate(rows))
+    # Rows of three numbers belong to a matrix if one ends in 0, which is no count, or if there is only 0 and 1.
+    triples = [cells for cells in numeric if len(cells) == 3]
+    binary = all(whole(cell) in (0, 1) for cells in numeric for cell in cells)
+    return not triples or not (binary or any(whole(cells[2]) == 0 for cells in triples))

@@ -1,0 +1,37 @@
+"""Graphs to text."""
+
+from ..convert import GraphLike, as_graph
+from ..errors import InputError
+from ..graph import Graph
+from .reading import shown
+from .source import check_bytes
+from .table import OUTPUTS, load
+
+SMALL_MATRIX = 60
+"""Up to this many vertices, a matrix is worth showing however sparse it is."""
+
+
+def write_graph(graph: GraphLike, format: str = "course") -> str:
+    """The graph as text that `read_graphs` reads back to the same graph, names and direction included.
+
+    The formats are course, csv, edges, dot, graphml, json, latex and tikz.
+
+    >>> print(write_graph([[0, 2], [0, 0]], "edges"), end="")
+    1 -> 2 2
+    """
+    if format not in OUTPUTS:
+        raise InputError(f"a graph cannot be written as {shown(format)}", f"Choose from {', '.join(OUTPUTS)}.")
+    graph = as_graph(graph)
+    if len(set(graph.names)) < graph.vertices:
+        raise InputError("two vertices have names that are written alike", "Give each vertex a name of its own.")
+    text: str = load(OUTPUTS[format].writer)(graph)
+    check_bytes(len(text.encode()), f"this graph as {OUTPUTS[format].title}")
+    return text
+
+
+def editable_format(graph: Graph, like: str | None) -> str:
+    """`course` or `edges`: the nearer to the format that the graph came in, unless a matrix would be mostly zeros."""
+    if like not in (None, "course", "matrix", "printed", "latex", "csv", "xlsx"):
+        return "edges"
+    sparse = 20 * len(graph.edges) < graph.vertices**2
+    return "edges" if sparse and graph.vertices > (SMALL_MATRIX if like is None else 5 * SMALL_MATRIX) else "course"
