@@ -1,0 +1,108 @@
+"""Putting the site together.
+
+Everything but `index.html` and the service worker lies in `release/<hash of its contents>/`. An address
+therefore never changes its meaning, and no cache, the browser's or ours, can mix two releases.
+"""
+
+import base64
+import hashlib
+import io
+import json
+import re
+import shutil
+import zipfile
+from pathlib import Path
+from string import Template
+from typing import Any
+
+from .vendor import MODULES, ROOT, module_path, vendored_files, wheel_paths
+
+WEB = ROOT / "web"
+PACKAGE = ROOT / "py" / "commongraph"
+POLICY = (
+    "default-src 'none'; script-src 'self' 'wasm-unsafe-eval' {hashes}; style-src 'self'; font-src 'self'; "
+    "img-src 'self' data: blob:; connect-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none'"
+)
+
+
+def build_site(out: Path) -> None:
+    write_site(out, site_files())
+
+
+def site_files() -> dict[str, bytes]:
+    """Every file of a release, by its path; `index.html` and `service-worker.js` are still templates."""
+    own = {path.relative_to(WEB).as_posix(): path.read_bytes() for path in _files_in(WEB)}
+    return vendored_files() | own | {"commongraph.zip": _zipped_package()}
+
+
+def write_site(out: Path, files: dict[str, bytes]) -> None:
+    digest = hashlib.sha256()
+    for name, content in sorted(files.items()):
+        digest.update(f"{name} {len(content)} ".encode() + content)
+    release = f"release/{digest.hexdigest()[:12]}"
+
+    files = dict(files)
+    index, worker = files.pop("index.html").decode(), files.pop("service-worker.js").decode()
+    if not (out / release).is_dir():
+        shutil.rmtree(out / "release", ignore_errors=True)
+        unfinished = out / "release" / "unfinished"
+        for name, content in files.items():
+            (unfinished / name).parent.mkdir(parents=True, exist_ok=True)
+            (unfinished / name).write_bytes(content)
+        unfinished.rename(out / release)
+
+    manifest = {"release": release, "files": sorted(name for name in files if not name.startswith("wheels/"))}
+    worker = worker.replace('{ release: "", files: [""] }', json.dumps(manifest))
+    (out / "service-worker.js").write_bytes(worker.encode())
+    (out / "index.html").write_bytes(_index(index, release, files).encode())
+
+
+def _index(template: str, release: str, files: dict[str, bytes]) -> str:
+    # The shared styles come first, so that a view's own can override them.
+    sheets = sorted((name for name in files if name.endswith(".css")), key=lambda name: ("views/" in name, name))
+    page = Template(template.replace("\r\n", "\n")).safe_substitute(
+        release=release,
+        styles="\n    ".join(f'<link rel="stylesheet" href="{release}/{name}" />' for name in sheets),
+        imports=json.dumps({"imports": {name: f"./{release}/{module_path(name)}" for name in MODULES}}),
+        built=json.dumps(_built(release, files)).replace("<", "\\u003c"),
+    )
+    inline = re.findall(r'<script(?: type="importmap")?>(.*?)</script>', page, re.DOTALL)
+    hashes = (base64.b64encode(hashlib.sha256(script.encode()).digest()).decode() for script in inline)
+    return page.replace("$policy", POLICY.format(hashes=" ".join(f"'sha256-{text}'" for text in hashes)))
+
+
+def _built(release: str, files: dict[str, bytes]) -> dict[str, Any]:
+    """What the page knows before Python is up. web/built.js has its type."""
+    from commongraph import catalog, examples
+    from commongraph.bridge.files import read
+    from commongraph.experiments import designs
+    from commongraph.formats import table
+
+    def sized(names: list[str]) -> dict[str, int]:
+        return {name: len(files[name]) for name in names}
+
+    python = [name for name in files if name.startswith("pyodide/") and not name.endswith(".mjs")]
+    return {
+        "release": release,
+        "catalog": catalog.to_json(),
+        "formats": table.to_json(),
+        "samples": examples.to_json(),
+        "experiments": designs.to_json(),
+        "opening": read(data=files["opening.txt"]),
+        "python": sized([*python, "commongraph.zip"]),
+        "libraries": {library: sized(paths) for library, paths in wheel_paths().items()},
+    }
+
+
+def _zipped_package() -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for path in _files_in(PACKAGE):
+            entry = zipfile.ZipInfo(path.relative_to(PACKAGE.parent).as_posix())  # undated: the same code, the same zip
+            archive.writestr(entry, path.read_bytes(), zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()
+
+
+def _files_in(folder: Path) -> list[Path]:
+    paths = sorted(folder.rglob("*"))
+    return [path for path in paths if path.is_file() and "__pycache__" not in path.parts and path.name[0] != "."]

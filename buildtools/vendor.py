@@ -1,0 +1,78 @@
+"""Other people's files in the site: modules and fonts from npm, Pyodide, wheels from pip, and their licences."""
+
+import json
+import subprocess
+import sys
+import tempfile
+import zipfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+NPM = ROOT / "node_modules"
+WHEEL_CACHE = ROOT / ".cache" / "wheels"
+
+MODULES = {
+    "preact": "preact/dist/preact.mjs",
+    "preact/hooks": "preact/hooks/dist/hooks.mjs",
+    "htm": "htm/dist/htm.mjs",
+    "htm/preact": "htm/preact/index.mjs",
+    "uplot": "uplot/dist/uPlot.esm.js",
+} | {name: f"{name}/dist/{name}.min.mjs" for name in ("d3-force", "d3-dispatch", "d3-quadtree", "d3-timer")}
+FONTS = ("atkinson-hyperlegible-next", "atkinson-hyperlegible-mono", "source-serif-4")
+PYODIDE = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json")
+LIBRARIES = {
+    "networkx": ("networkx==3.6.1",),
+    "pydot": ("pydot==4.0.1", "pyparsing==3.3.4"),
+    "openpyxl": ("openpyxl==3.1.5", "et_xmlfile==2.0.0"),
+}
+
+PYODIDE_NOTICE = """Pyodide is under the Mozilla Public License 2.0: https://www.mozilla.org/MPL/2.0/
+Its files are served unchanged, and its source is at https://github.com/pyodide/pyodide
+It contains CPython, under the Python Software Foundation License: https://docs.python.org/3/license.html
+and Emscripten's runtime, under the MIT licence: https://github.com/emscripten-core/emscripten/blob/main/LICENSE"""
+
+
+def module_path(name: str) -> str:
+    return f"vendor/{name.replace('/', '-')}.js"
+
+
+def wheel_paths() -> dict[str, list[str]]:
+    """For each library, the wheels that it takes, by their paths in a release."""
+    return {library: [f"wheels/{_wheel(pin).name}" for pin in pins] for library, pins in LIBRARIES.items()}
+
+
+def vendored_files() -> dict[str, bytes]:
+    sources = {module_path(name): NPM / path for name, path in MODULES.items()}
+    sources["vendor/uplot.css"] = NPM / "uplot/dist/uPlot.min.css"
+    sources |= {f"pyodide/{name}": NPM / "pyodide" / name for name in PYODIDE}
+    for font in FONTS:
+        sources[f"fonts/{font}.woff2"] = NPM / f"@fontsource-variable/{font}/files/{font}-latin-wght-normal.woff2"
+    wheels = [_wheel(pin) for pins in LIBRARIES.values() for pin in pins]
+    sources |= {f"wheels/{wheel.name}": wheel for wheel in wheels}
+    return {name: path.read_bytes() for name, path in sources.items()} | {"licences.txt": _licences(wheels).encode()}
+
+
+def _wheel(pin: str) -> Path:
+    path = WHEEL_CACHE / f"{pin.replace('==', '-')}.whl"
+    if not path.exists():
+        WHEEL_CACHE.mkdir(parents=True, exist_ok=True)
+        # Moved into place whole, so that two builds at once never see half a wheel.
+        with tempfile.TemporaryDirectory(dir=WHEEL_CACHE) as folder:
+            pip = [sys.executable, "-m", "pip", "download", "--quiet", "--disable-pip-version-check", "--no-deps"]
+            subprocess.run([*pip, "--only-binary", ":all:", "--dest", folder, pin], check=True)
+            next(Path(folder).glob("*.whl")).replace(path)
+    return path
+
+
+def _licences(wheels: list[Path]) -> str:
+    def title(package: str) -> str:
+        return f"{package} {json.loads((NPM / package / 'package.json').read_bytes())['version']}"
+
+    packages = {name.split("/")[0] for name in MODULES} | {f"@fontsource-variable/{font}" for font in FONTS}
+    texts = {title("pyodide"): PYODIDE_NOTICE}
+    texts |= {title(package): (NPM / package / "LICENSE").read_text("utf-8") for package in sorted(packages)}
+    for wheel in wheels:
+        with zipfile.ZipFile(wheel) as archive:
+            names = [name for name in archive.namelist() if "licen" in name.partition(".dist-info/")[2].lower()]
+            texts[wheel.stem.replace("-", " ")] = "\n".join(archive.read(name).decode() for name in names)
+    return "\n\n\n".join(f"{name}\n{'=' * len(name)}\n\n{text.strip()}" for name, text in texts.items()) + "\n"

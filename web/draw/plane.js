@@ -1,0 +1,36 @@
+// Points in the plane.
+
+/** @import {Point} from "../types.js" */
+
+/** Positions lie in a box of this half-width and half-height 1, about the origin. */
+export const WIDE = 1.5;
+
+/** @param {Point} a @param {Point} b */
+export const distance = (a, b) => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+
+/** @param {Point} from @param {Point} to */
+export const angle = (from, to) => Math.atan2(to.y - from.y, to.x - from.x);
+
+/** @param {Point} from @param {number} direction @param {number} length @returns {Point} */
+export const step = (from, direction, length) => ({
+  x: from.x + length * Math.cos(direction),
+  y: from.y + length * Math.sin(direction),
+});
+
+/** @param {Point} a @param {Point} b @param {number} t @returns {Point} */
+export const between = (a, b, t) => ({ x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) });
+
+/** @param {number} value @param {number} low @param {number} high */
+export const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
+
+/** Positive on one side of the line from a to b, negative on the other. @param {Point} a @param {Point} b @param {Point} p */
+export const side = (a, b, p) => (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
+
+/** Whether the segments ab and cd cross. @param {Point} a @param {Point} b @param {Point} c @param {Point} d */
+export const cross = (a, b, c, d) => side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
+
+/** From p to the segment ab. @param {Point} p @param {Point} a @param {Point} b */
+export function clearance(p, a, b) {
+  const t = ((p.x - a.x) * (b.x - a.x) + (p.y - a.y) * (b.y - a.y)) / (distance(a, b) ** 2 || 1);
+  return distance(p, between(a, b, clamp(t, 0, 1)));
+}

@@ -1,0 +1,114 @@
+// The lines of a drawing, in pixels. The arcs between two vertices fan out side by side, one direction
+// after the other; more than three become one line and a count; loops lie where their vertex has most room.
+
+import { angle, between, clamp, clearance, distance, side, step } from "./plane.js";
+
+/** @import {Arc, Point} from "../types.js" */
+/** @typedef {{arc: Arc, count: number}} Strand One line. It stands for `count` arcs. */
+/** @typedef {Strand & {line: string, head: string, middle: Point}} Shape */
+
+const MOST_STRANDS = 3;
+
+/**
+ * @param {Arc[]} arcs
+ * @param {Point[]} points
+ * @param {number} radius
+ * @param {boolean} directed
+ * @returns {{shapes: Shape[], gaps: number[]}} `gaps` has, for each vertex, a direction that no line takes.
+ */
+export function shapesOf(arcs, points, radius, directed) {
+  /** @type {Map<number, Arc[]>} */
+  const bundles = new Map();
+  /** @type {number[][]} */
+  const taken = points.map(() => []);
+  for (const arc of arcs) {
+    const key = Math.min(arc.u, arc.v) * points.length + Math.max(arc.u, arc.v);
+    bundles.set(key, [...(bundles.get(key) ?? []), arc]);
+    if (arc.u === arc.v) continue;
+    taken[arc.u].push(angle(points[arc.u], points[arc.v]));
+    taken[arc.v].push(angle(points[arc.v], points[arc.u]));
+  }
+  const arrow = directed ? clamp(0.66 * radius, 4, 17) : 0;
+
+  const shapes = [...bundles.values()].flatMap((bundle) => {
+    const [low, high] = [Math.min(bundle[0].u, bundle[0].v), Math.max(bundle[0].u, bundle[0].v)];
+    if (low === high) {
+      const direction = widestGap(taken[low]);
+      taken[low].push(direction);
+      return strandsOf(bundle).map((strand, i) => ({ ...strand, ...loop(points[low], direction, i, radius, arrow) }));
+    }
+    const forwards = (/** @type {Arc} */ arc) => !directed || arc.u === low;
+    const strands = [...strandsOf(bundle.filter(forwards)), ...strandsOf(bundle.filter((arc) => !forwards(arc)))];
+    const [a, b] = [points[low], points[high]];
+    const spacing = radius * (strands.some((strand) => strand.count > 1) ? 1.4 : strands.length > 3 ? 0.7 : 0.95);
+    const centre = detour(a, b, points, radius);
+    return strands.map((strand, i) => {
+      const bow = centre + spacing * (i - (strands.length - 1) / 2);
+      return {
+        ...strand,
+        ...(forwards(strand.arc) ? curve(a, b, bow, radius, arrow) : curve(b, a, -bow, radius, arrow)),
+      };
+    });
+  });
+  return { shapes, gaps: taken.map(widestGap) };
+}
+
+/** @param {Arc[]} arcs All in one direction. @returns {Strand[]} */
+function strandsOf(arcs) {
+  if (arcs.reduce((sum, arc) => sum + arc.count, 0) > MOST_STRANDS)
+    return arcs.map((arc) => ({ arc, count: arc.count }));
+  return arcs.flatMap((arc) => Array(arc.count).fill({ arc, count: 1 }));
+}
+
+/** How far a line must bow to pass the vertices in its way. @param {Point} a @param {Point} b @param {Point[]} points @param {number} radius */
+function detour(a, b, points, radius) {
+  const obstacle = points.find((p) => p !== a && p !== b && clearance(p, a, b) < 1.2 * radius);
+  if (!obstacle) return 0;
+  return (side(a, b, obstacle) > 0 ? -1 : 1) * (2.1 * radius - clearance(obstacle, a, b));
+}
+
+/** The middle of the widest angle between the directions. @param {number[]} directions */
+function widestGap(directions) {
+  if (!directions.length) return -Math.PI / 2;
+  const sorted = directions.map((direction) => (direction + 2 * Math.PI) % (2 * Math.PI)).sort((a, b) => a - b);
+  const widths = sorted.map((direction, i) => (sorted[i + 1] ?? sorted[0] + 2 * Math.PI) - direction);
+  const widest = widths.indexOf(Math.max(...widths));
+  return sorted[widest] + widths[widest] / 2;
+}
+
+/** From rim to rim, `bow` pixels to the side at its middle. @param {Point} a @param {Point} b @param {number} bow @param {number} radius @param {number} arrow */
+export function curve(a, b, bow, radius, arrow) {
+  const control = step(between(a, b, 0.5), angle(a, b) + Math.PI / 2, 1.6 * bow);
+  const start = step(a, angle(a, control), radius);
+  const tip = step(b, angle(b, control), radius + (arrow ? 1 : 0));
+  const end = step(tip, angle(b, control), Math.min(0.7 * arrow, distance(tip, control)));
+  return {
+    line: `M${at(start)}Q${at(control)} ${at(end)}`,
+    head: arrowhead(tip, angle(b, control), arrow),
+    middle: between(between(start, end, 0.5), control, 0.5),
+  };
+}
+
+/** @param {Point} centre @param {number} direction @param {number} nth Loops nest. @param {number} radius @param {number} arrow */
+function loop(centre, direction, nth, radius, arrow) {
+  const spread = 0.52 + 0.36 * nth;
+  const [reach, open] = [radius * (3.5 + 1.5 * nth), 0.62 + 0.16 * nth];
+  const [start, tip] = [step(centre, direction - spread, radius), step(centre, direction + spread, radius + 1)];
+  const [out, back] = [step(centre, direction - open, reach), step(centre, direction + open, reach)];
+  const end = step(tip, angle(tip, back), 0.6 * arrow);
+  return {
+    line: `M${at(start)}C${at(out)} ${at(back)} ${at(end)}`,
+    head: arrowhead(tip, angle(tip, back) - 0.12, 0.85 * arrow),
+    middle: between(between(start, end, 0.5), between(out, back, 0.5), 0.75),
+  };
+}
+
+/** @param {Point} tip @param {number} back The direction of its tail. @param {number} length */
+function arrowhead(tip, back, length) {
+  if (!length) return "";
+  const corners = [step(tip, back - 0.4, length), step(tip, back, 0.76 * length), step(tip, back + 0.4, length)];
+  return `M${at(tip)}L${corners.map(at).join(" ")}Z`;
+}
+
+/** @param {Point} p */
+const at = (p) => `${p.x.toFixed(1)},${p.y.toFixed(1)}`;

@@ -1,0 +1,83 @@
+// Looking at a graph and editing it. Every edit returns a new graph.
+
+import { memo } from "./memo.js";
+
+/** @import {Arc, Edge, Graph} from "../types.js" */
+
+export const MAX_COUNT = 1_000_000;
+
+/** 0, 1, …, length − 1. @param {number} length */
+export const range = (length) => Array.from({ length }, (_, i) => i);
+
+/** @param {string[]} names @param {Edge[]} edges @returns {Graph} */
+export function makeGraph(names, edges, directed = true) {
+  const size = edges.reduce((sum, edge) => sum + edge[2], names.length);
+  return { vertices: names.length, edges, directed, names, size };
+}
+
+/** A look-up of multiplicities. */
+export const counter = memo((/** @type {Graph} */ { vertices, edges, directed }) => {
+  const rows = range(vertices).map(() => /** @type {Map<number, number>} */ (new Map()));
+  for (const [u, v, count] of edges) rows[u].set(v, count);
+  return (/** @type {number} */ u, /** @type {number} */ v) =>
+    (directed || u <= v ? rows[u]?.get(v) : rows[v]?.get(u)) ?? 0;
+}, 4);
+
+export const plainArcs = memo(
+  /** @param {Graph} graph @returns {Arc[]} */
+  (graph) => graph.edges.map(([u, v, count]) => ({ u, v, count, kind: "plain" })),
+  4,
+);
+
+export const isSymmetric = memo((/** @type {Graph} */ graph) => {
+  const count = counter(graph);
+  return graph.edges.every(([u, v, k]) => count(v, u) === k);
+}, 4);
+
+/** Each edge as an arc both ways; a loop stays one loop. */
+export const asDirected = memo((/** @type {Graph} */ graph) => {
+  if (graph.directed) return graph;
+  return makeGraph(graph.names, [...graph.edges, ...graph.edges.filter(([u, v]) => u !== v).map(reversed)]);
+}, 2);
+
+/** Between two vertices, as many edges as there are arcs in the fuller direction. */
+export const asUndirected = memo((/** @type {Graph} */ graph) => {
+  if (!graph.directed) return graph;
+  const count = counter(graph);
+  const fuller = graph.edges.filter(([u, v, k]) => (u <= v ? k >= count(v, u) : k > count(v, u)));
+  const edges = fuller.map((edge) => (edge[0] <= edge[1] ? edge : reversed(edge)));
+  return makeGraph(graph.names, edges, false);
+}, 2);
+
+/** @param {Edge} edge @returns {Edge} */
+const reversed = ([u, v, count]) => [v, u, count];
+
+/** @param {Graph} graph @param {number} u @param {number} v @param {number} count */
+export function withCount(graph, u, v, count) {
+  if (!graph.directed && u > v) [u, v] = [v, u];
+  const edges = graph.edges.filter((edge) => edge[0] !== u || edge[1] !== v);
+  if (count > 0) edges.push([u, v, Math.min(count, MAX_COUNT)]);
+  return makeGraph(graph.names, edges, graph.directed);
+}
+
+/** One more vertex, named by the next free letter if the names are letters, else by number. @param {Graph} graph */
+export function withVertex({ names, edges, directed }) {
+  const lettered = names.length > 0 && names.every((name) => /^[a-z]$/.test(name));
+  const numbers = range(names.length + 1).map((i) => String(names.length + 1 + i));
+  const name = [...(lettered ? "abcdefghijklmnopqrstuvwxyz" : ""), ...numbers].find((free) => !names.includes(free));
+  return makeGraph([...names, String(name)], edges, directed);
+}
+
+/** Vertices that are merely numbered are numbered afresh. @param {Graph} graph @param {number} gone */
+export function withoutVertex({ names, edges, directed }, gone) {
+  const shift = (/** @type {number} */ u) => (u > gone ? u - 1 : u);
+  const numbered = names.every((name, u) => name === String(u + 1));
+  return makeGraph(
+    numbered ? names.slice(0, -1) : names.filter((_, u) => u !== gone),
+    edges.filter(([u, v]) => u !== gone && v !== gone).map(([u, v, count]) => [shift(u), shift(v), count]),
+    directed,
+  );
+}
+
+/** @param {Graph} graph @param {number} u @param {string} name @returns {Graph} */
+export const withName = (graph, u, name) => ({ ...graph, names: graph.names.map((old, w) => (w === u ? name : old)) });

@@ -1,0 +1,56 @@
+// From the work on the page to the question that Python is asked.
+
+import { catalog } from "../built.js";
+import { asDirected, asUndirected, isSymmetric } from "./graph.js";
+import { memo } from "./memo.js";
+
+/** @import {Graph, Options, State, Task} from "../types.js" */
+
+/** @type {Options} */
+export const DEFAULT_OPTIONS = Object.fromEntries(
+  catalog.options.filter(({ name }) => name !== "swap").map((option) => [option.name, option.default]),
+);
+
+/** The methods that serve a question, `auto` first. @param {string} question @param {Options} options */
+export const methodsFor = (question, { copies }) =>
+  catalog.methods.filter(
+    (m) => m.questions.includes(question) && (Number(copies ?? 1) === 1 || !m.one_copy.includes(question)),
+  );
+
+/**
+ * The options that bear on a question. The page keeps one set for all six, so a method that does not
+ * serve this one gives way to `auto`, and "all" copies to one.
+ * @param {string} question
+ * @param {Options} options
+ * @returns {Options}
+ */
+export function optionsFor(question, options) {
+  const copies = question !== "embed" && options.copies === "all" ? 1 : options.copies;
+  const method = methodsFor(question, { copies }).some(({ name }) => name === options.method) ? options.method : "auto";
+  /** @type {Options} */
+  const fitted = { ...options, copies, method };
+  const used = catalog.options.filter((o) => o.name in fitted && o.questions.includes(question));
+  return Object.fromEntries(
+    used.filter((o) => !o.method || o.method === method).map(({ name }) => [name, fitted[name]]),
+  );
+}
+
+const makeTask = memo(
+  /** @param {string} question @param {Graph} g @param {Graph} h @param {Options} options @returns {Task} */
+  (question, g, h, options) => ({ question, g, h, options: optionsFor(question, options) }),
+);
+
+/** The same object until an input changes; null while one is unread or wrong. @param {State} state */
+export function currentTask({ question, g, h, options, opening }) {
+  const unread = [g, h].some((side) => side.behind === "graph" || side.problem);
+  return opening || unread ? null : makeTask(question, g.graph, h.graph, options);
+}
+
+/** A graph as the editors show it. @param {Graph} graph @param {Options} options */
+export const asShown = (graph, { undirected }) => (undirected && isSymmetric(graph) ? asUndirected(graph) : graph);
+
+/** G and H as Python takes them: both directed, or neither. @param {Task} task */
+export function asSolved(task) {
+  const [g, h] = [asShown(task.g, task.options), asShown(task.h, task.options)];
+  return g.directed === h.directed ? { g, h } : { g: asDirected(g), h: asDirected(h) };
+}

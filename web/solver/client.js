@@ -1,0 +1,102 @@
+// Asking Python. `commongraph.bridge` describes the requests and replies.
+
+import { install, whenReady } from "./python.js";
+
+/** @import {Connection} from "./connection.js" */
+/** @import {Problem} from "../types.js" */
+
+// How long Python may be silent before it is replaced. Large requests get longer, in proportion.
+const CALL_PATIENCE_MS = 60_000;
+const SLICE_PATIENCE_MS = 15_000;
+const STOP_PATIENCE_MS = 2_500;
+
+/** Python refused the input. */
+export class InputError extends Error {
+  /** @param {Problem} problem */
+  constructor(problem) {
+    super(problem.message);
+    this.problem = problem;
+  }
+}
+
+/** Any error, in the form that the views show. @param {unknown} error @returns {Problem} */
+export function problemOf(error) {
+  if (error instanceof InputError) return error.problem;
+  return { message: (error instanceof Error ? error.message : String(error)).replace(/\.?$/, ".") };
+}
+
+/**
+ * Call a function of the bridge, such as "files.read". Bytes come back as a Uint8Array.
+ * @param {string} op
+ * @param {object} [args]
+ * @param {Uint8Array} [data]
+ * @returns {Promise<any>}
+ */
+export const call = (op, args, data) => startJob(op, args, undefined, data).done;
+
+/**
+ * @typedef {object} Job
+ * @property {Promise<any>} done Its value; null if it was cancelled, or stopped before it began.
+ * @property {() => void} stop End it with the best so far.
+ * @property {() => void} cancel Drop it. No progress is reported afterwards.
+ */
+
+/**
+ * Run a generator of the bridge slice by slice. Jobs and calls take turns.
+ * @param {string} op
+ * @param {object} [args]
+ * @param {(progress: any) => void} [onProgress]
+ * @param {Uint8Array} [data]
+ * @returns {Job}
+ */
+export function startJob(op, args = {}, onProgress, data) {
+  let next = "advance";
+  let hurry = () => {};
+  const cancelled = () => next === "cancel";
+
+  /** @param {Connection} connection */
+  async function attempt(connection) {
+    const json = JSON.stringify({ op, ...args });
+    const extra = (json.length + (data?.length ?? 0)) / 50;
+    let reply = parse(await connection.send({ command: "request", json, data }, CALL_PATIENCE_MS + extra));
+    const { job } = reply;
+    while ("job" in reply || "progress" in reply) {
+      if ("progress" in reply && !cancelled()) onProgress?.(reply.progress);
+      const message = { command: "request", json: JSON.stringify({ op: next, job }) };
+      const sent = connection.send(message, SLICE_PATIENCE_MS + extra, (shorten) => {
+        hurry = () => shorten(STOP_PATIENCE_MS + extra / 40);
+      });
+      reply = parse(await sent);
+    }
+    return reply;
+  }
+
+  async function run() {
+    const connection = await whenReady();
+    const installed = new Set();
+    while (next === "advance") {
+      const reply = await attempt(connection);
+      if (reply.error) throw new InputError(reply.error);
+      if (!reply.needs) return reply.value;
+      if (installed.has(reply.needs)) throw new Error(`${reply.needs} could not be loaded`);
+      await install(connection, reply.needs);
+      installed.add(reply.needs);
+    }
+    return null;
+  }
+
+  /** @param {string} how */
+  function end(how) {
+    if (next === "advance") hurry();
+    if (!cancelled()) next = how;
+  }
+
+  const done = run().then(
+    (value) => (cancelled() ? null : value),
+    (error) => (cancelled() ? null : Promise.reject(error)),
+  );
+  return { done, stop: () => end("stop"), cancel: () => end("cancel") };
+}
+
+/** @param {import("./connection.js").Reply} message */
+const parse = ({ reply, bytes }) => (bytes ? { value: bytes } : JSON.parse(reply));

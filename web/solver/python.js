@@ -1,0 +1,69 @@
+// Keeping one Python alive: starting it, replacing it when it dies, and adding libraries on first use.
+
+import { built } from "../built.js";
+import { Connection } from "./connection.js";
+
+/** @import {Python} from "../types.js" */
+
+const LOADING_PATIENCE_MS = 90_000;
+/** @type {Record<string, string>} */
+const TITLES = { networkx: "NetworkX" };
+
+/** @type {(python: Python) => void} */
+let report = () => {};
+/** @type {Connection | null} */
+let live = null;
+/** @type {((connection: Connection) => void)[]} */
+const waiting = [];
+/** @type {Map<string, Promise<unknown>>} */
+const libraries = new Map();
+let what = "";
+
+/** Start Python, or try again. @param {(python: Python) => void} [onStatus] */
+export async function startPython(onStatus = report) {
+  report = onStatus;
+  what = "Python";
+  libraries.clear();
+  report({ status: "loading", download: null });
+  /** @type {Connection | undefined} */
+  let connection;
+  try {
+    connection = new Connection(
+      (loaded, total) => report({ status: live ? "ready" : "loading", download: { what, loaded, total } }),
+      () => {
+        if (live !== connection) return;
+        live = null;
+        startPython();
+      },
+    );
+    await connection.send({ command: "boot", files: built.python }, LOADING_PATIENCE_MS);
+  } catch (error) {
+    connection?.close("Python failed to load");
+    return report({ status: "failed", download: null, message: /** @type {Error} */ (error).message });
+  }
+  live = connection;
+  report({ status: "ready", download: null });
+  for (const resolve of waiting.splice(0)) resolve(connection);
+}
+
+/** Waits through any failure and Retry. @returns {Promise<Connection>} */
+export const whenReady = () => (live ? Promise.resolve(live) : new Promise((resolve) => waiting.push(resolve)));
+
+/** The only way to end a call that is not a job. */
+export const restartPython = () => live?.close("Python was stopped");
+
+/** @param {Connection} connection @param {string} library */
+export function install(connection, library) {
+  const title = TITLES[library] ?? library;
+  const message = { command: "install", library, files: built.libraries[library] };
+  const load = () =>
+    connection
+      .send(message, LOADING_PATIENCE_MS, () => (what = title))
+      .catch((error) => {
+        libraries.delete(library);
+        throw new Error(`This format needs ${title}, but ${error.message}. Check the connection, and try again.`);
+      })
+      .finally(() => live === connection && report({ status: "ready", download: null }));
+  if (!libraries.has(library)) libraries.set(library, load());
+  return libraries.get(library);
+}

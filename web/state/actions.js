@@ -1,0 +1,126 @@
+// What the user can do to the graphs and the question. Each is one step of undo.
+
+import { asDirected, asUndirected, withoutVertex } from "../model/graph.js";
+import { currentMatch } from "../model/match.js";
+import { DEFAULT_OPTIONS, asShown } from "../model/task.js";
+import { change } from "./history.js";
+import { positionsFor, sideOf } from "./side.js";
+import { getState } from "./store.js";
+
+/** @import {Graph, Options, Point, Side, Which} from "../types.js" */
+
+/** @param {string} question */
+export function setQuestion(question) {
+  if (question !== getState().question) change({ question });
+}
+
+/** @param {Options} options */
+export function setOptions(options) {
+  change({ options: { ...getState().options, ...options } }, `option ${Object.keys(options)}`);
+}
+
+/** @param {Which} which @param {string} text @param {boolean} pasted */
+export function setText(which, text, pasted) {
+  const side = getState()[which];
+  const typed = { ...side, text, behind: "graph", pasted: pasted || side.pasted };
+  change({ [which]: typed, source: withoutStory() }, pasted && !side.pasted ? "" : `text ${which}`);
+}
+
+/** @param {Which} which @param {string | null} format */
+export function setFormat(which, format) {
+  change({ [which]: { ...getState()[which], format, behind: "graph" } });
+}
+
+/**
+ * Edit a graph as it is shown: with the undirected switch on, an edit goes both ways.
+ * @param {Which} which
+ * @param {(graph: Graph) => Graph} edit
+ * @param {{known?: Point[], burst?: string}} [how] `known` are the positions afterwards, if they change.
+ */
+export function editGraph(which, edit, { known, burst } = {}) {
+  const { [which]: side, options } = getState();
+  const graph = edit(asShown(side.graph, options));
+  change(
+    { [which]: withGraph(side, side.graph.directed ? asDirected(graph) : graph, known), source: withoutStory() },
+    burst,
+  );
+}
+
+/** @param {Which} which @param {number} vertex */
+export function removeVertex(which, vertex) {
+  const known = getState()[which].positions?.filter((_, u) => u !== vertex);
+  editGraph(which, (graph) => withoutVertex(graph, vertex), { known });
+}
+
+/** With matched positions, the partner in the other graph comes along. @param {Which} which @param {number} vertex @param {Point} to */
+export function moveVertex(which, vertex, to) {
+  const state = getState();
+  const match = state.matched ? currentMatch(state) : null;
+  const [u, v] = which === "g" ? [vertex, match?.mapping[vertex]] : [match?.inverse[vertex], vertex];
+  /** @param {Side} side @param {number | null | undefined} moved */
+  const move = (side, moved) => ({ ...side, positions: side.positions?.map((p, w) => (w === moved ? to : p)) ?? null });
+  change({ g: move(state.g, u), h: move(state.h, v) });
+}
+
+/** @param {Which} which */
+export function tidy(which) {
+  const side = getState()[which];
+  change({ [which]: { ...side, positions: positionsFor(side.graph) }, matched: false });
+}
+
+export function swapGraphs() {
+  const { g, h, source } = getState();
+  change({
+    g: h,
+    h: g,
+    source: source?.chosen ? { ...source, chosen: { g: source.chosen.h, h: source.chosen.g } } : withoutStory(),
+  });
+}
+
+/** Going directed also turns the edges of an undirected file into arcs. @param {boolean} undirected */
+export function setUndirected(undirected) {
+  const { g, h, options } = getState();
+  const directed = (/** @type {Side} */ side) => (undirected ? side : converted(side, asDirected));
+  change({ g: directed(g), h: directed(h), options: { ...options, undirected } });
+}
+
+/** Give every arc its opposite, so that both graphs can be read as undirected. */
+export function symmetrise() {
+  const { g, h } = getState();
+  const both = (/** @type {Graph} */ graph) => (graph.directed ? asDirected(asUndirected(graph)) : graph);
+  change({ g: converted(g, both), h: converted(h, both), source: withoutStory() });
+}
+
+/**
+ * Put a pair on the workbench. Options that are not given return to their defaults.
+ * @param {{g: Graph, h: Graph, question?: string, options?: Options, title?: string, note?: string,
+ *   positions?: {g?: Point[], h?: Point[]}}} pair
+ */
+export function openPair({ g, h, question = getState().question, options = {}, title, note, positions }) {
+  change({
+    g: sideOf(g, positions?.g),
+    h: sideOf(h, positions?.h),
+    question,
+    options: { ...DEFAULT_OPTIONS, ...options },
+    source: { title: title ?? "", notes: note ? [note] : [], settings: options },
+    page: "compare",
+    dialog: null,
+  });
+}
+
+/** @param {Side} side @param {Graph} graph @param {Point[]} [known] @returns {Side} */
+function withGraph(side, graph, known = side.positions ?? []) {
+  return { ...sideOf(graph, known), text: side.text, read: side.read && { ...side.read, notes: [] } };
+}
+
+/** A text that is unread or wrong is left alone. @param {Side} side @param {(graph: Graph) => Graph} convert */
+function converted(side, convert) {
+  const graph = side.problem || side.behind === "graph" ? side.graph : convert(side.graph);
+  return graph === side.graph ? side : withGraph(side, graph);
+}
+
+/** What was said of a file or an example no longer holds once it is edited. Its settings stay. */
+function withoutStory() {
+  const { source } = getState();
+  return source && { title: "", notes: [], settings: source.settings };
+}

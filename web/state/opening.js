@@ -1,0 +1,81 @@
+// Opening files. Nothing on the page changes until all of them have been read.
+
+import { DEFAULT_OPTIONS } from "../model/task.js";
+import { call, problemOf } from "../solver/client.js";
+import { change } from "./history.js";
+import { sideFrom } from "./side.js";
+import { getState, update } from "./store.js";
+
+/** @import {Reading, Source, State, Which} from "../types.js" */
+
+/** Just past Python's limit: enough for it to refuse a file, without the whole file in memory. */
+const MOST_BYTES = 26_000_000;
+
+/** @param {File} file @param {string | null} [format] @returns {Promise<Reading>} */
+export async function readFile(file, format = null) {
+  return call("files.read", { name: file.name, format }, new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()));
+}
+
+/**
+ * One file or two become G and H; more are a batch.
+ * @param {File[]} files
+ * @param {{into?: Which | null, format?: string | null}} [how] `into` is where a lone graph goes.
+ */
+export async function openFiles(files, { into = null, format = null } = {}) {
+  if (files.length > 2) return update({ batch: files, page: "compare" });
+  if (!files.length) return;
+  const opening = { files, into, format };
+  update({ opening, page: "compare" });
+  try {
+    const readings = [];
+    for (const file of files) readings.push(await readFile(file, format));
+    if (getState().opening !== opening) return;
+    const title = files.map((file) => file.name).join(" and ");
+    change(workFrom(readings.length === 1 ? readings[0] : joined(readings), { title, files, format }, into ?? "g"));
+  } catch (error) {
+    if (getState().opening === opening) update({ opening: { ...opening, problem: problemOf(error) } });
+  }
+}
+
+/**
+ * The work that a reading makes. The settings of the last source are undone, and its own take effect.
+ * @param {Reading} reading
+ * @param {Pick<Source, "title" | "files" | "format">} origin
+ * @param {Which} into
+ * @returns {Partial<State>}
+ */
+export function workFrom(reading, origin, into = "g") {
+  const { options, source } = getState();
+  const { graphs, notes, settings } = reading;
+  const pair = graphs.length > 1;
+  const lapsed = Object.keys((pair && source?.settings) || {}).map((name) => [name, DEFAULT_OPTIONS[name]]);
+  return {
+    ...(pair ? { g: sideFrom(reading, 0), h: sideFrom(reading, 1) } : { [into]: sideFrom(reading, 0) }),
+    options: { ...options, ...Object.fromEntries(lapsed), ...settings },
+    source: { ...origin, notes, settings, reading, chosen: pair ? { g: 0, h: 1 } : { [into]: 0 } },
+  };
+}
+
+/** Use another of the source's graphs. @param {Which} which @param {number} index */
+export function chooseGraph(which, index) {
+  const { source } = getState();
+  if (!source?.reading) return;
+  change({
+    [which]: sideFrom(source.reading, index),
+    source: { ...source, chosen: { ...source.chosen, [which]: index } },
+  });
+}
+
+/** Two files as one reading: the first graph of each, then the others. @param {Reading[]} readings @returns {Reading} */
+function joined([a, b]) {
+  /** @template T @param {T[]} first @param {T[]} second */
+  const firstsFirst = (first, second) => [first[0], second[0], ...first.slice(1), ...second.slice(1)];
+  return {
+    graphs: firstsFirst(a.graphs, b.graphs),
+    texts: firstsFirst(a.texts, b.texts),
+    format: a.format,
+    title: [...new Set([a.title, b.title])].join(" and "),
+    notes: [...new Set([...a.notes, ...b.notes])],
+    settings: { ...b.settings, ...a.settings },
+  };
+}

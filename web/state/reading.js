@@ -1,0 +1,71 @@
+// Keeping each text in step with its graph. An editor changes one of the two and marks the other as
+// behind; Python then reads the text or writes it. A reply that was overtaken by an edit is dropped.
+
+import { call, problemOf } from "../solver/client.js";
+import { workFrom } from "./opening.js";
+import { positionsFor } from "./side.js";
+import { getState, update } from "./store.js";
+
+/** @import {Reading, Side, State, Which} from "../types.js" */
+
+const TYPING_PAUSE_MS = 120;
+const busy = { g: false, h: false };
+
+/** @param {State} state */
+export function keepInStep(state) {
+  for (const which of /** @type {Which[]} */ (["g", "h"])) {
+    if (state[which].behind && state.python.status === "ready" && !busy[which]) catchUp(which);
+  }
+}
+
+/** @param {Which} which */
+async function catchUp(which) {
+  busy[which] = true;
+  if (getState()[which].behind === "graph") await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+  const asked = getState()[which];
+  /** @type {(side: Side) => Partial<State>} */
+  let outcome = () => ({});
+  try {
+    if (asked.behind === "graph") {
+      const reading = await call("files.read", { text: asked.text, format: asked.format });
+      outcome = (side) => afterReading(which, side, reading);
+    } else if (asked.behind === "text") {
+      const { text, format, title } = await call("files.box", { graph: asked.graph, like: asked.read?.format });
+      outcome = (side) => ({ [which]: { ...side, text, behind: null, read: { format, title, notes: [] } } });
+    }
+  } catch (error) {
+    outcome = (side) => ({ [which]: { ...side, behind: null, pasted: false, problem: problemOf(error) } });
+  }
+  busy[which] = false;
+  const side = getState()[which];
+  const keys = /** @type {const} */ (["text", "graph", "format", "behind"]);
+  update(keys.every((key) => side[key] === asked[key]) ? outcome(side) : {});
+}
+
+/** @param {Which} which @param {Side} side @param {Reading} reading @returns {Partial<State>} */
+function afterReading(which, side, reading) {
+  const { graphs, format, title } = reading;
+  if (side.pasted && graphs.length > 1) return workFrom(reading, { title: "Pasted text" });
+
+  const [graph] = graphs;
+  const notes =
+    graphs.length > 1
+      ? ["Only the first graph in this text is used. Paste it to fill both boxes.", ...reading.notes]
+      : reading.notes;
+  const positions = positionsFor(graph, side.pasted ? [] : carried(side, graph.names));
+  const changes = {
+    [which]: { ...side, graph, positions, behind: null, pasted: false, problem: null, read: { format, title, notes } },
+  };
+  if (!side.pasted || !Object.keys(reading.settings).length) return changes;
+  const { options, source } = workFrom(reading, { title: "Pasted text" }, which);
+  return { ...changes, options, source };
+}
+
+/** A vertex keeps its place by name; one that is being renamed, by number. @param {Side} side @param {string[]} names */
+function carried({ graph, positions }, names) {
+  if (!positions || !graph.vertices) return positions ?? [];
+  return names.map((name, u) => {
+    const old = graph.names.indexOf(name);
+    return old >= 0 ? positions[old] : names.includes(graph.names[u]) ? null : positions[u];
+  });
+}

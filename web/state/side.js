@@ -1,0 +1,27 @@
+// Making one side of the page, G or H, from a graph.
+
+import { completed, isDrawable } from "../draw/layout.js";
+
+/** @import {Graph, Point, Reading, Side} from "../types.js" */
+
+/** @param {Graph} graph @param {(Point | null | undefined)[]} known */
+export const positionsFor = (graph, known = []) => (isDrawable(graph) ? completed(graph, known) : null);
+
+/** A side whose text Python has yet to write. @param {Graph} graph @param {Point[]} [known] @returns {Side} */
+export const sideOf = (graph, known) => ({
+  text: "",
+  graph,
+  behind: "text",
+  pasted: false,
+  format: null,
+  read: null,
+  problem: null,
+  positions: positionsFor(graph, known),
+});
+
+/** @param {Reading} reading @param {number} index @returns {Side} */
+export const sideFrom = (reading, index) => ({
+  ...sideOf(reading.graphs[index]),
+  text: reading.texts[index],
+  behind: null,
+});

@@ -1,0 +1,111 @@
+// Answering. `keepAnswering` sees every state before the views do, and drops the answer the moment that
+// its task is no longer the current one: a result cannot stand beside inputs that it does not belong to.
+
+import { currentTask } from "../model/task.js";
+import { call, problemOf, startJob } from "../solver/client.js";
+import { Lost } from "../solver/connection.js";
+import { NO_ANSWER, getState, notify, update } from "./store.js";
+
+/** @import {Job} from "../solver/client.js" */
+/** @import {Answer, Progress, Result, State, Task} from "../types.js" */
+
+const REFRESH_MS = 100;
+const TRAIL_LENGTH = 400;
+
+/** @type {Job | null} */
+let job = null;
+
+/** @param {State} state */
+export function keepAnswering(state) {
+  const task = currentTask(state);
+  if (task !== state.answer.task) ask(task);
+}
+
+export const askAgain = () => ask(getState().answer.task);
+
+export const stop = () => job?.stop();
+
+/** Take the search up again, for as long as it was allowed at first. */
+export function keepGoing() {
+  const { options } = getState();
+  follow("solve.more", { seconds: Number(options.time_limit) || 10 });
+  amend({ status: "running" });
+}
+
+/** Show a result for the current task that was found elsewhere, by another method. @param {Result} result */
+export function showResult(result) {
+  drop();
+  update({ answer: { ...NO_ANSWER, task: getState().answer.task, status: "done", result } });
+}
+
+/** @param {number} index */
+export async function showCopy(index) {
+  const { result } = getState().answer;
+  try {
+    const mapping = result?.mappings[index] ?? (await call("solve.copies", { start: index, count: 1 }))[0];
+    if (mapping && getState().answer.result === result) amend({ copy: { index, mapping } });
+  } catch (error) {
+    notify(problemOf(error).message);
+  }
+}
+
+/** @param {number | null} step */
+export const showStep = (step) => amend({ step });
+
+/** @param {Partial<Answer>} changes */
+const amend = (changes) => update({ answer: { ...getState().answer, ...changes } });
+
+function drop() {
+  job?.cancel();
+  job = null;
+}
+
+/** @param {Task | null} task */
+function ask(task) {
+  drop();
+  if (task) follow("solve.ask", task);
+  update({ answer: { ...NO_ANSWER, task }, pointed: [] });
+}
+
+/** @param {string} op @param {object} args */
+async function follow(op, args) {
+  let due = 0;
+  const mine = (job = startJob(op, args, (/** @type {Progress & {result?: Result}} */ { result, ...progress }) => {
+    if (!result && performance.now() < due) return;
+    due = performance.now() + REFRESH_MS;
+    amend({ trail: extended(progress), ...(result && { result, copy: null, step: null }) });
+  }));
+  try {
+    /** @type {Result | null} */
+    const result = await mine.done;
+    if (job !== mine) return;
+    if (!result)
+      return amend({
+        status: getState().answer.result ? "done" : "error",
+        problem: { message: "Stopped before the search began." },
+      });
+    const trail = extended({ seconds: result.seconds, value: result.value, bound: result.bound, steps: result.steps });
+    amend({
+      status: "done",
+      result,
+      trail,
+      resumable: result.stopped !== "finished",
+      problem: null,
+      copy: null,
+      step: null,
+    });
+  } catch (error) {
+    if (job !== mine) return;
+    const kept = error instanceof Lost ? getState().answer.result : null;
+    amend({ status: kept ? "done" : "error", result: kept, resumable: false, problem: problemOf(error) });
+  }
+}
+
+/** The trail keeps the moments at which best or bound changed, and the present. @param {Progress} now */
+function extended(now) {
+  const { trail } = getState().answer;
+  const [before, last] = [trail.at(-2), trail.at(-1)];
+  const idle = before && last && before.value === last.value && before.bound === last.bound;
+  const kept = idle ? trail.slice(0, -1) : trail;
+  return [...(kept.length > TRAIL_LENGTH ? kept.filter((_, i) => i % 2 === 0) : kept), now];
+}

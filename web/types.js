@@ -1,0 +1,136 @@
+// The shapes of the page's data. Graph, Result and Reading are the JSON that Python speaks.
+
+/**
+ * @typedef {[u: number, v: number, count: number]} Edge With u ≤ v when undirected.
+ * @typedef {{vertices: number, edges: Edge[], directed: boolean, names: string[], size: number}} Graph
+ * @typedef {(number | null)[]} Mapping The image in H of each vertex of G.
+ * @typedef {[action: string, u: number, v?: number, count?: number]} Edit
+ * @typedef {Record<string, any>} Options By the names in the catalog.
+ * @typedef {{message: string, cause?: string, remedy?: string, file?: string | null, line?: number | null}} Problem
+ * @typedef {{x: number, y: number}} Point
+ * @typedef {"g" | "h"} Which
+ */
+
+/**
+ * @typedef {object} Result
+ * @property {string} question
+ * @property {string} method
+ * @property {number} value
+ * @property {number | null} bound
+ * @property {boolean} proven
+ * @property {boolean | null} answer
+ * @property {"finished" | "time-limit" | "interrupted"} stopped
+ * @property {Mapping[]} mappings The first of `listed`.
+ * @property {number} listed
+ * @property {Edge[]} added
+ * @property {number} added_vertices
+ * @property {Edit[]} edits
+ * @property {Graph | null} graph
+ * @property {number} seconds
+ * @property {string[]} notes
+ * @property {string} sentence
+ * @property {string} standing
+ * @property {number} [steps]
+ */
+
+/**
+ * @typedef {object} Reading What Python found in a text or a file.
+ * @property {Graph[]} graphs
+ * @property {string[]} texts A text for each graph that reads back to it.
+ * @property {string} format
+ * @property {string} title The format's name for people.
+ * @property {string[]} notes
+ * @property {Options} settings
+ */
+
+/**
+ * @typedef {"plain" | "common" | "g" | "h" | "added" | "faint" | "bad"} Kind How an arc is drawn.
+ * @typedef {{u: number, v: number, count: number, kind: Kind}} Arc
+ */
+
+/**
+ * @typedef {object} Link What ties a picture's vertices to those of the other pictures.
+ * @property {string[]} ids Matched vertices have the same id.
+ * @property {string[]} pointed One id for a vertex, two for an arc, or none.
+ */
+
+/**
+ * @typedef {object} Side G or H, as the editors hold it.
+ * @property {string} text
+ * @property {Graph} graph The last graph that could be read.
+ * @property {"graph" | "text" | null} behind The half that Python has yet to bring into step with the other.
+ * @property {boolean} pasted Whether the text came all at once, and so is a new graph, or two.
+ * @property {string | null} format The format that the user insists on.
+ * @property {{format: string, title: string, notes: string[]} | null} read
+ * @property {Problem | null} problem
+ * @property {Point[] | null} positions Null when the graph is shown as a matrix picture.
+ */
+
+/**
+ * @typedef {object} Source Where the graphs came from.
+ * @property {string} title
+ * @property {string[]} notes
+ * @property {Options} settings The options that came with them.
+ * @property {File[]} [files]
+ * @property {string | null} [format] The format that the user insists on.
+ * @property {Reading} [reading]
+ * @property {{g?: number, h?: number}} [chosen] Which of the reading's graphs are in use.
+ */
+
+/**
+ * @typedef {object} Work What undo takes back.
+ * @property {Side} g
+ * @property {Side} h
+ * @property {string} question
+ * @property {Options} options
+ * @property {Source | null} source
+ */
+
+/**
+ * @typedef {{question: string, g: Graph, h: Graph, options: Options}} Task The arguments of `solve.ask`.
+ * @typedef {{seconds: number, value: number | null, bound: number | null, steps?: number}} Progress
+ */
+
+/**
+ * @typedef {object} Answer
+ * @property {Task | null} task Null while an input is unread or wrong.
+ * @property {"running" | "done" | "error"} status
+ * @property {Result | null} result While running, the best so far.
+ * @property {Progress[]} trail Best and bound over time; the last entry is the present.
+ * @property {Problem | null} problem
+ * @property {boolean} resumable Whether Python still holds the search.
+ * @property {{index: number, mapping: Mapping} | null} copy The copy on show, when it is not the first.
+ * @property {number | null} step How many edits are done; null shows them all at once.
+ */
+
+/**
+ * @typedef {object} Python
+ * @property {"loading" | "ready" | "failed"} status
+ * @property {{what: string, loaded: number, total: number} | null} download
+ * @property {string} [message]
+ */
+
+/**
+ * @typedef {object} Session The state that is not work.
+ * @property {Work[]} past
+ * @property {Work[]} future
+ * @property {Answer} answer
+ * @property {Python} python
+ * @property {{files: File[], into: Which | null, format: string | null, problem?: Problem} | null} opening
+ * @property {File[] | null} batch
+ * @property {"compare" | "experiments" | "help"} page
+ * @property {"examples" | "generate" | "share" | "export-g" | "export-h" | "export-answer" | null} dialog
+ * @property {"methods" | "steps" | "clique" | "check" | null} tool
+ * @property {Record<Which, "text" | "grid">} editors
+ * @property {string} detail The tab beside the answer's drawing.
+ * @property {boolean} overlay
+ * @property {boolean} matched Whether matched vertices take the same position.
+ * @property {boolean} presenting
+ * @property {"light" | "dark"} theme
+ * @property {string[]} pointed
+ * @property {{text: string, action?: {label: string, run: () => void}} | null} notice
+ */
+
+/** @typedef {Work & Session} State */
+
+export {};

@@ -1,0 +1,29 @@
+import { html } from "htm/preact";
+import { useRef } from "preact/hooks";
+import { Dialogs } from "./Dialogs.js";
+import { DropZone } from "./DropZone.js";
+import { Header } from "./Header.js";
+import { Notice } from "./Notice.js";
+import { Workbench } from "./Workbench.js";
+import { Help } from "./help/Help.js";
+import { Experiments } from "./lab/Experiments.js";
+import { Boundary } from "./parts/Boundary.js";
+
+/** The whole page. @param {{state: import("../types.js").State}} props */
+export function App({ state }) {
+  // The workbench and the experiments are hidden rather than removed, so that a run goes on out of sight.
+  const visited = useRef(new Set()).current.add(state.page);
+  return html`
+    <${Header} state=${state} />
+    <main>
+      <div hidden=${state.page !== "compare"}><${Workbench} state=${state} /></div>
+      <div hidden=${state.page !== "experiments"}>
+        ${visited.has("experiments") && html`<${Boundary}><${Experiments} state=${state} /><//>`}
+      </div>
+      ${state.page === "help" && html`<${Help} />`}
+    </main>
+    <${Dialogs} state=${state} />
+    <${Notice} state=${state} />
+    <${DropZone} />
+  `;
+}

@@ -1,0 +1,81 @@
+import { html } from "htm/preact";
+import { methodsFor } from "../model/task.js";
+import { setOptions } from "../state/actions.js";
+
+/** @typedef {{currentTarget: HTMLInputElement}} InputEvent */
+
+const COSTS = ["add vertex", "delete vertex", "add edge", "delete edge"];
+
+/**
+ * The control for one option of the catalog. Numbers stay as they were typed, and Python judges them.
+ * @param {{option: import("../built.js").Option, question: string, options: import("../types.js").Options}} props
+ */
+export function OptionField({ option, question, options }) {
+  const { name, title, meaning, kind } = option;
+  const value = options[name];
+  const set = (/** @type {unknown} */ chosen) => setOptions({ [name]: chosen });
+
+  if (kind === "flag") return flag(title, meaning, value, set);
+
+  if (kind === "choice") {
+    const choices =
+      name === "method"
+        ? methodsFor(question, options)
+        : option.choices.map((choice) => ({ name: choice, title: choice, idea: null }));
+    return html`<label class="field" title=${meaning}>
+      <span>${title}</span>
+      <select
+        aria-label=${title}
+        value=${value}
+        onChange=${(/** @type {InputEvent} */ event) => set(event.currentTarget.value)}
+      >
+        ${choices.map((choice) => html`<option value=${choice.name} title=${choice.idea}>${choice.title}</option>`)}
+      </select>
+    </label>`;
+  }
+
+  if (kind === "costs") {
+    const costs = String(value ?? option.default).split(",");
+    /** @param {number} i @param {string | null} text */
+    const setCost = (i, text) => set(COSTS.map((_, j) => (j === i ? (text ?? "").replaceAll(",", ".") : costs[j])));
+    return html`<div class="row" role="group" aria-label=${title}>
+      ${COSTS.map((cost, i) => html`<label class="field"><span>${cost}</span>${box(`Cost to ${cost}`, costs[i], "", (text) => setCost(i, text))}</label>`)}
+    </div>`;
+  }
+
+  const all = value === "all";
+  return html`
+    <label class="field" title=${meaning}>
+      <span>${title}</span>
+      ${box(title, all ? "" : value, all ? "all" : option.default, set)} ${kind === "seconds" && "s"}
+    </label>
+    ${kind === "copies" && question === "embed" && flag("All", "count every copy", all, (on) => set(on ? "all" : 1))}
+  `;
+}
+
+/** @param {string} title @param {string} meaning @param {boolean} checked @param {(checked: boolean) => void} onChange */
+function flag(title, meaning, checked, onChange) {
+  return html`<label class="field" title=${meaning}>
+    <input
+      type="checkbox"
+      checked=${checked}
+      onChange=${(/** @type {InputEvent} */ event) => onChange(event.currentTarget.checked)}
+    />
+    ${title}
+  </label>`;
+}
+
+/** Empty means the default. @param {string} label @param {unknown} value @param {unknown} hint @param {(text: string | null) => void} onInput */
+function box(label, value, hint, onInput) {
+  const text = String(value ?? "");
+  return html`<input
+    class="number"
+    inputmode="decimal"
+    autocomplete="off"
+    aria-label=${label}
+    value=${text}
+    placeholder=${hint ?? "–"}
+    style=${{ "--digits": Math.min(text.length, 10) }}
+    onInput=${(/** @type {InputEvent} */ event) => onInput(event.currentTarget.value.trim() || null)}
+  />`;
+}

@@ -1,0 +1,76 @@
+import { html } from "htm/preact";
+import { catalog } from "../built.js";
+import { optionsFor } from "../model/task.js";
+import { setQuestion, setUndirected } from "../state/actions.js";
+import { update } from "../state/store.js";
+import { InducedHint } from "./InducedHint.js";
+import { OptionField } from "./OptionField.js";
+import { TOOLS } from "./Tool.js";
+import { Segments } from "./parts/Segments.js";
+
+/** @import {State} from "../types.js" */
+
+/** The options that say how to search, rather than what for. */
+const SEARCH = ["method", "time_limit", "seed"];
+
+/** @param {{state: State}} props */
+export function QuestionBar({ state }) {
+  const { question, tool, g, h } = state;
+  const options = optionsFor(question, state.options);
+  const used = catalog.options.filter(({ name }) => name in options && name !== "undirected");
+  /** @param {boolean} search */
+  const fields = (search) =>
+    used
+      .filter(({ name }) => SEARCH.includes(name) === search)
+      .map(
+        (option) =>
+          html`<${OptionField} key=${option.name} option=${option} question=${question} options=${options} />`,
+      );
+  const undirected = options.undirected || !(g.graph.directed || h.graph.directed);
+  const tools = Object.entries(TOOLS).filter(
+    ([name, entry]) => name === tool || (entry.question ?? question) === question,
+  );
+
+  return html`<section class="question-bar" aria-label="Question">
+    <div class="questions" role="group" aria-label="Questions">
+      ${catalog.questions.map(
+        ({ name, title, meaning }) =>
+          html`<button
+            data-test="question-${name}"
+            aria-pressed=${name === question}
+            title=${meaning}
+            onClick=${() => setQuestion(name)}
+          >
+            ${title}
+          </button>`,
+      )}
+    </div>
+    <div class="row search-options">
+      <${Segments}
+        label="Kind of graph"
+        choices=${{ directed: "Directed", undirected: "Undirected" }}
+        value=${undirected ? "undirected" : "directed"}
+        onChange=${(/** @type {string} */ kind) => setUndirected(kind === "undirected")}
+      />
+      ${fields(true)}
+    </div>
+    <div class="row asked">
+      <p class="meaning">${catalog.questions.find(({ name }) => name === question)?.meaning}</p>
+      ${fields(false)}
+      ${["common-edges", "common-induced", "embed"].includes(question) && html`<${InducedHint} induced=${question === "common-induced" || Boolean(options.induced)} />`}
+    </div>
+    <div class="tools" role="group" aria-label="Tools">
+      ${tools.map(
+        ([name, { title }]) =>
+          html`<button
+            class="quiet"
+            data-test="tool-${name}"
+            aria-pressed=${name === tool}
+            onClick=${() => update({ tool: name === tool ? null : /** @type {State["tool"]} */ (name) })}
+          >
+            ${title}
+          </button>`,
+      )}
+    </div>
+  </section>`;
+}

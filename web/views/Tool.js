@@ -1,0 +1,27 @@
+import { html } from "htm/preact";
+import { update } from "../state/store.js";
+import { Loading } from "./Loading.js";
+import { CheckAnswer } from "./lab/CheckAnswer.js";
+import { Clique } from "./methods/Clique.js";
+import { CompareMethods } from "./methods/CompareMethods.js";
+import { StepThrough } from "./methods/StepThrough.js";
+import { Card } from "./parts/Card.js";
+
+/** A tool that `conceals` works towards the answer, so the page does not give it away meanwhile. */
+export const TOOLS = {
+  clique: { title: "Clique", View: Clique, conceals: false, question: "common-induced" },
+  methods: { title: "Compare methods", View: CompareMethods, conceals: false, question: null },
+  steps: { title: "Step through", View: StepThrough, conceals: true, question: null },
+  check: { title: "Check my answer", View: CheckAnswer, conceals: true, question: null },
+};
+
+/** @param {{state: import("../types.js").State, name: keyof typeof TOOLS}} props */
+export function Tool({ state, name }) {
+  const { title, View } = TOOLS[name];
+  const { task } = state.answer;
+  const waiting = state.opening?.problem?.message ?? "Waiting for two graphs that can be read.";
+  return html`<${Card} title=${title} hook="tool" onClose=${() => update({ tool: null })}>
+    ${state.python.status !== "ready" && html`<${Loading} python=${state.python} />`}
+    ${task ? html`<${View} state=${state} task=${task} />` : html`<p class="muted">${waiting}</p>`}
+  <//>`;
+}

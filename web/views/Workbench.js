@@ -1,0 +1,32 @@
+import { html } from "htm/preact";
+import { currentMatch } from "../model/match.js";
+import { swapGraphs } from "../state/actions.js";
+import { update } from "../state/store.js";
+import { QuestionBar } from "./QuestionBar.js";
+import { SourceLine } from "./SourceLine.js";
+import { TOOLS, Tool } from "./Tool.js";
+import { Answer } from "./answer/Answer.js";
+import { GraphPanel } from "./editors/GraphPanel.js";
+import { Batch } from "./lab/Batch.js";
+import { Card } from "./parts/Card.js";
+import { IconButton } from "./parts/IconButton.js";
+
+/** Two graphs, a question, and its answer. @param {{state: import("../types.js").State}} props */
+export function Workbench({ state }) {
+  const { tool, batch } = state;
+  const concealed = Boolean(tool && TOOLS[tool].conceals);
+  const match = concealed ? null : currentMatch(state);
+  return html`<div class="workbench">
+    <h1 class="visually-hidden">Compare two graphs</h1>
+    ${batch && html`<${Card} title="Batch" hook="batch" onClose=${() => update({ batch: null })}><${Batch} state=${state} files=${batch} /><//>`}
+    <${SourceLine} state=${state} />
+    <div class="pair">
+      <${GraphPanel} state=${state} which="g" layer=${match?.g} />
+      <${IconButton} icon="swap" label="Swap G and H" onClick=${swapGraphs} />
+      <${GraphPanel} state=${state} which="h" layer=${match?.h} />
+    </div>
+    <${QuestionBar} state=${state} />
+    ${tool && html`<${Tool} key=${tool} state=${state} name=${tool} />`}
+    <${Answer} state=${state} concealed=${concealed} />
+  </div>`;
+}

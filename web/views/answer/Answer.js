@@ -1,0 +1,57 @@
+import { html } from "htm/preact";
+import { currentMatch } from "../../model/match.js";
+import { Loading } from "../Loading.js";
+import { Boundary } from "../parts/Boundary.js";
+import { Details } from "./Details.js";
+import { Headline } from "./Headline.js";
+import { Notes } from "./Notes.js";
+import { Scene } from "./Scene.js";
+import { Trouble } from "./Trouble.js";
+
+/** @import {State} from "../../types.js" */
+
+/** @param {State} state @returns {"loading" | "running" | "done" | "error"} */
+function phaseOf({ python, answer, opening, g, h }) {
+  if (answer.status !== "running") return answer.status;
+  if (python.status !== "ready") return python.status === "failed" ? "error" : "loading";
+  const refused = opening ? opening.problem : [g, h].some((side) => side.problem && side.behind !== "graph");
+  return refused ? "error" : "running";
+}
+
+/** @param {{state: State, concealed: boolean}} props */
+export function Answer({ state, concealed }) {
+  const { python, answer } = state;
+  const { result } = answer;
+  const phase = phaseOf(state);
+  const match = currentMatch(state);
+  const final = phase === "done" ? result : null;
+  const waiting = python.status !== "ready" && answer.status === "running";
+
+  let head = html`<${Headline} state=${state} />`;
+  if (waiting) head = html`<${Loading} python=${python} />`;
+  else if (phase === "error") head = html`<${Trouble} state=${state} />`;
+
+  return html`<section
+    class="card answer"
+    aria-label="Answer"
+    hidden=${concealed}
+    data-test="answer"
+    data-state=${phase}
+    data-value=${final?.value}
+    data-proven=${final?.proven}
+  >
+    <div class="answer-head">${head}</div>
+    <p class="visually-hidden" role="status">${final && `${final.sentence} ${final.standing}.`}</p>
+    ${result && html`<${Notes} state=${state} result=${result} />`}
+    ${
+      match &&
+      !concealed &&
+      html`<div class="answer-body">
+        <${Boundary}>
+          <${Scene} state=${state} result=${result} match=${match} />
+          <${Details} state=${state} result=${result} match=${match} />
+        <//>
+      </div>`
+    }
+  </section>`;
+}

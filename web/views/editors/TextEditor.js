@@ -1,0 +1,62 @@
+import { html } from "htm/preact";
+import { useEffect, useRef } from "preact/hooks";
+import { setText } from "../../state/actions.js";
+import { number } from "../../words.js";
+
+/** @import {Side, Which} from "../../types.js" */
+
+/** A browser takes too long to lay out more than this, so a longer text is kept but not shown. */
+const MOST_CHARACTERS = 150_000;
+const HINT = "A matrix, or an edge list:\na -> b\nb -> c";
+
+/** @param {{which: Which, side: Side}} props */
+export function TextEditor({ which, side: { text, problem, behind } }) {
+  const ref = useRef(/** @type {HTMLTextAreaElement | null} */ (null));
+  const tooLong = text.length > MOST_CHARACTERS;
+  const line = tooLong ? null : problem?.line;
+
+  useEffect(() => {
+    const area = ref.current;
+    if (!area || !line) return;
+    const top = (line - 1) * parseFloat(getComputedStyle(area).lineHeight);
+    const typing = document.activeElement === area && area.selectionStart < area.value.length;
+    if (!typing && (top < area.scrollTop || top > area.scrollTop + area.clientHeight - 30)) area.scrollTop = top - 30;
+  }, [line]);
+
+  /** @param {InputEvent & {currentTarget: HTMLTextAreaElement}} event */
+  function onInput({ currentTarget: { value }, inputType = "insertFromScript", data }) {
+    const atOnce = inputType.startsWith("insertFrom") || (data?.length ?? 0) > 2 || value.length > text.length + 2;
+    setText(which, value, atOnce && !inputType.includes("Composition"));
+  }
+
+  /** @param {ClipboardEvent} event */
+  function onPaste(event) {
+    const pasted = event.clipboardData?.getData("text") ?? "";
+    if (pasted.length <= MOST_CHARACTERS) return;
+    event.preventDefault();
+    setText(which, pasted, true);
+  }
+
+  const placeholder = tooLong
+    ? `${number(text.length)} characters:\ntoo long to show.\nType or paste\nto replace it.`
+    : behind === "text"
+      ? "…"
+      : HINT;
+  return html`<textarea
+    ref=${ref}
+    class="text-editor ${line ? "marked" : ""}"
+    style=${{ "--line-number": line }}
+    data-test="graph-${which}"
+    aria-label="${which.toUpperCase()} as text"
+    aria-invalid=${Boolean(problem)}
+    aria-describedby="remarks-${which}"
+    wrap="off"
+    spellcheck=${false}
+    autocapitalize="off"
+    autocomplete="off"
+    placeholder=${placeholder}
+    value=${tooLong ? "" : text}
+    onInput=${onInput}
+    onPaste=${onPaste}
+  ></textarea>`;
+}
