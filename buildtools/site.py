@@ -58,8 +58,9 @@ def write_site(out: Path, files: dict[str, bytes]) -> None:
 
 
 def _index(template: str, release: str, files: dict[str, bytes]) -> str:
-    # The shared styles come first, so that a view's own can override them.
-    sheets = sorted((name for name in files if name.endswith(".css")), key=lambda name: ("views/" in name, name))
+    # The shared styles come first, so that a view's own can override them; presenting and printing override all.
+    sheets = sorted(name for name in files if name.endswith(".css"))
+    sheets.sort(key=lambda name: (name == "styles/modes.css", name.startswith("views/")))
     page = Template(template.replace("\r\n", "\n")).safe_substitute(
         release=release,
         styles="\n    ".join(f'<link rel="stylesheet" href="{release}/{name}" />' for name in sheets),

@@ -8,15 +8,18 @@ import { angle, between, clamp, clearance, distance, side, step } from "./plane.
 /** @typedef {Strand & {line: string, head: string, middle: Point}} Shape */
 
 const MOST_STRANDS = 3;
+/** Directions all round, starting straight up. */
+const COMPASS = Array.from({ length: 24 }, (_, i) => (Math.PI * (i - 6)) / 12);
 
 /**
  * @param {Arc[]} arcs
  * @param {Point[]} points
  * @param {number} radius
  * @param {boolean} directed
+ * @param {Point} corner The far corner of the window, which loops and labels keep inside.
  * @returns {{shapes: Shape[], gaps: number[]}} `gaps` has, for each vertex, a direction that no line takes.
  */
-export function shapesOf(arcs, points, radius, directed) {
+export function shapesOf(arcs, points, radius, directed, corner) {
   /** @type {Map<number, Arc[]>} */
   const bundles = new Map();
   /** @type {number[][]} */
@@ -33,8 +36,8 @@ export function shapesOf(arcs, points, radius, directed) {
   const shapes = [...bundles.values()].flatMap((bundle) => {
     const [low, high] = [Math.min(bundle[0].u, bundle[0].v), Math.max(bundle[0].u, bundle[0].v)];
     if (low === high) {
-      const direction = widestGap(taken[low]);
-      taken[low].push(direction);
+      const direction = roomiest(points[low], taken[low], 2.9 * radius, corner);
+      taken[low].push(direction - 0.5, direction + 0.5);
       return strandsOf(bundle).map((strand, i) => ({ ...strand, ...loop(points[low], direction, i, radius, arrow) }));
     }
     const forwards = (/** @type {Arc} */ arc) => !directed || arc.u === low;
@@ -50,7 +53,7 @@ export function shapesOf(arcs, points, radius, directed) {
       };
     });
   });
-  return { shapes, gaps: taken.map(widestGap) };
+  return { shapes, gaps: points.map((point, u) => roomiest(point, taken[u], 2.2 * radius, corner)) };
 }
 
 /** @param {Arc[]} arcs All in one direction. @returns {Strand[]} */
@@ -67,17 +70,21 @@ function detour(a, b, points, radius) {
   return (side(a, b, obstacle) > 0 ? -1 : 1) * (2.1 * radius - clearance(obstacle, a, b));
 }
 
-/** The middle of the widest angle between the directions. @param {number[]} directions */
-function widestGap(directions) {
-  if (!directions.length) return -Math.PI / 2;
-  const sorted = directions.map((direction) => (direction + 2 * Math.PI) % (2 * Math.PI)).sort((a, b) => a - b);
-  const widths = sorted.map((direction, i) => (sorted[i + 1] ?? sorted[0] + 2 * Math.PI) - direction);
-  const widest = widths.indexOf(Math.max(...widths));
-  return sorted[widest] + widths[widest] / 2;
+/**
+ * The direction from a vertex that is farthest from those taken, and has `reach` pixels of window.
+ * @param {Point} centre @param {number[]} taken @param {number} reach @param {Point} corner
+ */
+function roomiest(centre, taken, reach, corner) {
+  const rooms = COMPASS.map((direction) => {
+    const { x, y } = step(centre, direction, reach);
+    const outside = Math.max(0, -x, -y, x - corner.x, y - corner.y);
+    return Math.min(2, ...taken.map((other) => 1 - Math.cos(direction - other))) - (8 * outside) / reach;
+  });
+  return COMPASS[rooms.indexOf(Math.max(...rooms))];
 }
 
 /** From rim to rim, `bow` pixels to the side at its middle. @param {Point} a @param {Point} b @param {number} bow @param {number} radius @param {number} arrow */
-export function curve(a, b, bow, radius, arrow) {
+function curve(a, b, bow, radius, arrow) {
   const control = step(between(a, b, 0.5), angle(a, b) + Math.PI / 2, 1.6 * bow);
   const start = step(a, angle(a, control), radius);
   const tip = step(b, angle(b, control), radius + (arrow ? 1 : 0));

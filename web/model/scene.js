@@ -5,7 +5,7 @@ import { completed } from "../draw/layout.js";
 import { makeGraph, range } from "./graph.js";
 import { memo } from "./memo.js";
 
-/** @import {Match} from "./match.js" */
+/** @import {Layer, Match} from "./match.js" */
 /** @import {Arc, Edge, Edit, Kind, Point, Result} from "../types.js" */
 
 /**
@@ -24,9 +24,7 @@ export const sceneOf = memo(
     if (result.question === "extend") return extension(match, result.added);
     const wholeG = result.question === "common-edges";
     return {
-      arcs: match.both.arcs
-        .filter(({ kind }) => kind !== "g")
-        .map((arc) => (arc.kind === "h" ? { ...arc, kind: "faint" } : arc)),
+      arcs: hostArcs(match),
       marks: marked(match, wholeG ? "g" : "absent", "faint"),
       legend: { common: result.question === "embed" ? "the copy of G" : "in common", faint: "the rest of H" },
     };
@@ -41,6 +39,19 @@ export const scenePositions = memo(
     const known = g.length > h.length ? range(both.graph.vertices).map((v) => g[place.indexOf(v)]) : h;
     const edges = both.arcs.map(({ u, v, count }) => /** @type {Edge} */ ([u, v, count]));
     return completed(makeGraph(both.graph.names, edges), known);
+  },
+);
+
+/** The graph that a result holds, in its own order of vertices. */
+export const resultLayer = memo(
+  /** @param {Result} result @param {Match} match @returns {Layer | null} */
+  ({ question, graph, added }, { g, h, both, mapping }) => {
+    if (!graph) return null;
+    const order = range(graph.vertices);
+    if (question === "supergraph") return { ...both, order };
+    if (question === "extend") return { ...both, order, arcs: h.arcs.concat(addedArcs(added)) };
+    const kept = question === "common-induced" ? range(mapping.length).filter((u) => mapping[u] !== null) : order;
+    return { ...g, order: kept, arcs: g.arcs.filter(({ kind }) => kind === "common") };
   },
 );
 
@@ -63,15 +74,17 @@ function overlaid(match) {
   };
 }
 
+/** H's arcs, faint but for those that G shares. @param {Match} match @returns {Arc[]} */
+const hostArcs = ({ h }) => h.arcs.map((arc) => (arc.kind === "common" ? arc : { ...arc, kind: "faint" }));
+
+/** @param {Edge[]} added @returns {Arc[]} */
+const addedArcs = (added) => added.map(([u, v, count]) => ({ u, v, count, kind: "added" }));
+
 /** @param {Match} match @param {Edge[]} added @returns {Scene} */
-function extension({ both, h, inverse }, added) {
-  /** @type {Arc[]} */
-  const arcs = both.arcs
-    .filter(({ kind }) => kind !== "g")
-    .map((arc) => (arc.kind === "h" ? { ...arc, kind: "faint" } : arc));
-  for (const [u, v, count] of added) arcs.push({ u, v, count, kind: "added" });
+function extension(match, added) {
+  const { h, inverse } = match;
   return {
-    arcs,
+    arcs: hostArcs(match).concat(addedArcs(added)),
     marks: inverse.map((u, v) => (v >= h.graph.vertices ? "added" : u === null ? "faint" : "")),
     legend: { added: "added", common: "H's own, in this copy", faint: "the rest of H" },
   };

@@ -9,7 +9,7 @@ import { sideOf } from "./side.js";
 /** @import {Side, State} from "../types.js" */
 
 export const VERSION = 1;
-export const DETAILS = ["mapping", "matrices", "changes", "search"];
+const DETAILS = ["mapping", "matrices", "search"];
 const PREVIEW_SIZE = 500;
 
 /** The record is from a later release. */

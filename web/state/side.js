@@ -23,5 +23,6 @@ export const sideOf = (graph, known) => ({
 export const sideFrom = (reading, index) => ({
   ...sideOf(reading.graphs[index]),
   text: reading.texts[index],
+  read: { format: reading.format, title: "", notes: [] },
   behind: null,
 });

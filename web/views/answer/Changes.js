@@ -35,6 +35,8 @@ export function Changes({ state: { pointed, answer }, result, match }) {
       ${editInWords(match, edits[i])}
     </li>`;
   }
-  if (!edits.length) return html`<p class="muted">Nothing needs to change.</p>`;
-  return html`<${Portion} look="changes" label="Changes" length=${edits.length} item=${item} />`;
+  if (!edits.length) return null;
+  const title = result.question === "distance" ? "The edits, in order" : "What H gains";
+  return html`<h3>${title}</h3>
+    <${Portion} look="changes" label=${title} length=${edits.length} item=${item} />`;
 }

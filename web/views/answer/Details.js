@@ -1,31 +1,50 @@
 import { html } from "htm/preact";
+import { resultLayer } from "../../model/scene.js";
 import { update } from "../../state/store.js";
 import { Segments } from "../parts/Segments.js";
 import { Changes } from "./Changes.js";
+import { LayerMatrix } from "./LayerMatrix.js";
 import { MappingTable } from "./MappingTable.js";
-import { Matrices } from "./Matrices.js";
 import { Trail } from "./Trail.js";
 
-/** @type {Record<string, Function>} */
-const VIEWS = { mapping: MappingTable, changes: Changes, matrices: Matrices, search: Trail };
-/** @type {Record<string, string>} */
-const CHANGES = { distance: "Edits", extend: "Added" };
+const TABS = { mapping: "Mapping", matrices: "Matrices side by side", search: "Search" };
 
 /** The tabs beside the answer's drawing. @param {import("./Scene.js").AnswerProps} props */
 export function Details(props) {
-  const changes = CHANGES[props.result.question];
-  const choices = { mapping: "Mapping", ...(changes && { changes }), matrices: "Matrices", search: "Search" };
-  const shown = props.state.detail in choices ? props.state.detail : "mapping";
+  const {
+    state: { detail, pointed },
+    result,
+    match,
+  } = props;
+  const own = resultLayer(result, match);
+
   return html`<div class="details">
     <${Segments}
       look="tabs"
       label="Details"
-      choices=${choices}
-      value=${shown}
+      choices=${TABS}
+      value=${detail}
       onChange=${(/** @type {string} */ detail) => update({ detail })}
     />
     <div class="scroll" tabindex="0" role="region" aria-label="Details of the answer" data-test="details">
-      <${VIEWS[shown]} ...${props} />
+      ${
+        detail === "mapping" &&
+        html`<div class="findings">
+          <div class="lists">
+            <${MappingTable} ...${props} />
+            ${["distance", "extend"].includes(result.question) && html`<${Changes} ...${props} />`}
+          </div>
+          ${own && html`<${LayerMatrix} label="The result" layer=${own} pointed=${pointed} />`}
+        </div>`
+      }
+      ${
+        detail === "matrices" &&
+        html`<div class="findings">
+          <${LayerMatrix} label="G, matched first" layer=${match.g} pointed=${pointed} />
+          <${LayerMatrix} label="H, in the same order" layer=${match.h} pointed=${pointed} />
+        </div>`
+      }
+      ${detail === "search" && html`<${Trail} ...${props} />`}
     </div>
   </div>`;
 }

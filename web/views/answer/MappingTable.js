@@ -14,7 +14,7 @@ export function MappingTable({ state: { pointed }, match: { mapping, g, both } }
     </li>`;
   }
   return html`
-    <p class="muted">${mapping.length ? "Each vertex of G, and where it goes in H." : "G has no vertices to map."}</p>
+    <h3>${mapping.length ? "Each vertex of G, and where it goes in H" : "G has no vertices to map"}</h3>
     <${Portion} look="mapping" label="Mapping" length=${mapping.length} item=${pair} />
   `;
 }

@@ -38,7 +38,7 @@ export function Drawing(props) {
   const { points, radius, shapes, gaps } = useMemo(() => {
     const { toPixels, radius: radiusFor } = frame(width, height, view);
     const [points, radius] = [places.map(toPixels), radiusFor(places.length)];
-    return { points, radius, ...shapesOf(arcs, points, radius, graph.directed) };
+    return { points, radius, ...shapesOf(arcs, points, radius, graph.directed, { x: width, y: height }) };
   }, [places, arcs, graph.directed, width, height, view]);
 
   /** @template T @param {T} tail @param {T} head @param {T[] | null | undefined} ends */
