@@ -59,6 +59,7 @@
  * @property {string} text
  * @property {Graph} graph The last graph that could be read.
  * @property {"graph" | "text" | null} behind The half that Python has yet to bring into step with the other.
+ * @property {number} since When the user gave it: a file opened earlier, but read later, does not replace it.
  * @property {boolean} pasted Whether the text came all at once, and so is a new graph, or two.
  * @property {string | null} format The format that the user insists on.
  * @property {{format: string, title: string, notes: string[]} | null} read
@@ -71,6 +72,7 @@
  * @property {string} title
  * @property {string[]} notes
  * @property {Options} settings The options that came with them.
+ * @property {boolean} [edited]
  * @property {File[]} [files]
  * @property {string | null} [format] The format that the user insists on.
  * @property {Reading} [reading]
@@ -110,13 +112,15 @@
  * @property {string} [message]
  */
 
+/** @typedef {{files: File[], into: Which, format: string | null, since: number, problem?: Problem}} Opening */
+
 /**
  * @typedef {object} Session The state that is not work.
  * @property {Work[]} past
  * @property {Work[]} future
  * @property {Answer} answer
  * @property {Python} python
- * @property {{files: File[], into: Which | null, format: string | null, problem?: Problem} | null} opening
+ * @property {Opening | null} opening
  * @property {File[] | null} batch
  * @property {"compare" | "experiments" | "help"} page
  * @property {"examples" | "generate" | "share" | "export-g" | "export-h" | "export-answer" | null} dialog

@@ -1,15 +1,19 @@
-// Where vertices go. Forces settle from several seeded starts, and the picture with the least clutter wins.
+// Where vertices go. Forces settle from several seeded starts, and the picture with the least clutter wins;
+// if any clutter is left, it is polished.
 // An edit never runs that again: old vertices stay put, and a new one takes the best free spot.
 
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import { range } from "../model/graph.js";
-import { WIDE, clearance, cross, distance } from "./plane.js";
+import { WIDE, clearance, cross, distance, least } from "./plane.js";
+import { polished } from "./polish.js";
 
 /** @import {Graph, Point} from "../types.js" */
 /** @typedef {[number, number]} Pair */
 
-const MOST_VERTICES = 60;
+const MOST_VERTICES = 40;
 const FEW_PAIRS = 45;
+/** Clutter that is worth bearing to keep a picture that the eye knows. */
+const TOLERATED = 2;
 
 /** The pairs of different vertices that are joined, each once. @param {Graph} graph @returns {Pair[]} */
 function joinedPairs({ vertices, edges }) {
@@ -19,7 +23,7 @@ function joinedPairs({ vertices, edges }) {
 
 /** Whether dots and lines would say more than a picture of the matrix. @param {Graph} graph */
 export const isDrawable = (graph) =>
-  graph.vertices <= MOST_VERTICES && joinedPairs(graph).length <= Math.max(FEW_PAIRS, 2 * graph.vertices);
+  graph.vertices <= MOST_VERTICES && joinedPairs(graph).length <= Math.max(FEW_PAIRS, 1.75 * graph.vertices);
 
 /** The same graph always gets the same picture. @param {Graph} graph @returns {Point[]} */
 export function layout(graph) {
@@ -28,7 +32,12 @@ export function layout(graph) {
   const ring = range(n).map((u) => ({ x: -Math.cos((2 * Math.PI * u) / n), y: -Math.sin((2 * Math.PI * u) / n) }));
   const settled =
     n < 3 || !pairs.length ? [] : range(n <= 12 ? 6 : n <= 24 ? 3 : 1).map((seed) => settle(n, pairs, seed));
-  return least([...settled, ring].map(fitted), (points) => clutter(points, pairs));
+  const best = least(
+    [...settled, ring].map((points) => fitted(points)),
+    (points) => clutter(points, pairs),
+  );
+  if (2 * pairs.length === n * (n - 1)) return fitted(ring);
+  return clutter(best, pairs) < 0.5 ? best : polished(fitted(best, Infinity), pairs, seeded(0));
 }
 
 /**
@@ -45,10 +54,17 @@ export function completed(graph, known) {
   return /** @type {Point[]} */ (points);
 }
 
+/** The given positions, unless a fresh layout is clearly tidier. @param {Graph} graph @param {Point[]} points */
+export function unlessTangled(graph, points) {
+  const pairs = joinedPairs(graph);
+  const tangle = clutter(points, pairs);
+  const fresh = tangle > TOLERATED ? layout(graph) : points;
+  return tangle > clutter(fresh, pairs) + TOLERATED ? fresh : points;
+}
+
 /** @param {number} n @param {Pair[]} pairs @param {number} seed @returns {Point[]} */
 function settle(n, pairs, seed) {
-  let word = 12345 + 7919 * seed;
-  const random = () => (word = (Math.imul(word, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+  const random = seeded(seed);
   const nodes = range(n).map(() => ({ x: 300 * random() - 150, y: 300 * random() - 150 }));
   forceSimulation(nodes)
     .stop()
@@ -61,6 +77,12 @@ function settle(n, pairs, seed) {
     .force("y", forceY().strength(0.06))
     .tick(120);
   return levelled(nodes);
+}
+
+/** A linear congruential generator. @param {number} seed */
+function seeded(seed) {
+  let word = 12345 + 7919 * seed;
+  return () => (word = (Math.imul(word, 1664525) + 1013904223) >>> 0) / 2 ** 32;
 }
 
 /** Turned so that the longest extent is horizontal. @param {Point[]} points @returns {Point[]} */
@@ -76,13 +98,13 @@ function levelled(points) {
   return points.map((p) => ({ x: p.x * cos + p.y * sin, y: p.y * cos - p.x * sin }));
 }
 
-/** Scaled to fill the box, with little distortion; a very small graph fills less. @param {Point[]} points @returns {Point[]} */
-function fitted(points) {
+/** Scaled to fill the box, with limited distortion; a very small graph fills less. @param {Point[]} points @returns {Point[]} */
+function fitted(points, widening = 1.1) {
   const [xs, ys] = [points.map((p) => p.x), points.map((p) => p.y)];
   const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
   const fill = Math.min(1, 0.25 + 0.15 * points.length);
   const [wide, tall] = [(2 * WIDE * fill) / (right - left + 1e-9), (2 * fill) / (bottom - top + 1e-9)];
-  const [sx, sy] = [Math.min(wide, 1.3 * tall), Math.min(tall, 1.3 * wide)];
+  const [sx, sy] = [Math.min(wide, widening * tall), Math.min(tall, 1.7 * wide)];
   return points.map((p) => ({ x: sx * (p.x - (left + right) / 2), y: sy * (p.y - (top + bottom) / 2) }));
 }
 
@@ -112,10 +134,4 @@ function freeSpot(u, points, pairs) {
       cost += (distance(spot, p) + lines.filter(([a, b]) => cross(spot, p, a, b)).length) / near.length;
     return cost;
   });
-}
-
-/** The first of the cheapest. @template T @param {T[]} items @param {(item: T) => number} cost */
-function least(items, cost) {
-  const costs = items.map(cost);
-  return items[costs.indexOf(Math.min(...costs))];
 }

@@ -24,13 +24,21 @@ export const between = (a, b, t) => ({ x: a.x + t * (b.x - a.x), y: a.y + t * (b
 export const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
 
 /** Positive on one side of the line from a to b, negative on the other. @param {Point} a @param {Point} b @param {Point} p */
-export const side = (a, b, p) => (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
+const side = (a, b, p) => (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
 
 /** Whether the segments ab and cd cross. @param {Point} a @param {Point} b @param {Point} c @param {Point} d */
 export const cross = (a, b, c, d) => side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
 
-/** From p to the segment ab. @param {Point} p @param {Point} a @param {Point} b */
+/** From p to the segment ab. Layout spends its time here, so it makes no objects. @param {Point} p @param {Point} a @param {Point} b */
 export function clearance(p, a, b) {
-  const t = ((p.x - a.x) * (b.x - a.x) + (p.y - a.y) * (b.y - a.y)) / (distance(a, b) ** 2 || 1);
-  return distance(p, between(a, b, clamp(t, 0, 1)));
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
+  const t = clamp(((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
+  return Math.sqrt((a.x + t * dx - p.x) ** 2 + (a.y + t * dy - p.y) ** 2);
+}
+
+/** The first of the cheapest. @template T @param {T[]} items @param {(item: T) => number} cost */
+export function least(items, cost) {
+  const costs = items.map(cost);
+  return items[costs.indexOf(Math.min(...costs))];
 }

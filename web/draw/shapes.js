@@ -1,13 +1,16 @@
 // The lines of a drawing, in pixels. The arcs between two vertices fan out side by side, one direction
 // after the other; more than three become one line and a count; loops lie where their vertex has most room.
 
-import { angle, between, clamp, clearance, distance, side, step } from "./plane.js";
+import { range } from "../model/graph.js";
+import { angle, between, clamp, clearance, cross, distance, least, step } from "./plane.js";
 
 /** @import {Arc, Point} from "../types.js" */
 /** @typedef {{arc: Arc, count: number}} Strand One line. It stands for `count` arcs. */
 /** @typedef {Strand & {line: string, head: string, middle: Point}} Shape */
 
 const MOST_STRANDS = 3;
+/** The detours to try, in radii. */
+const BOWS = [1, 2, 3, 4.5, 6];
 /** Directions all round, starting straight up. */
 const COMPASS = Array.from({ length: 24 }, (_, i) => (Math.PI * (i - 6)) / 12);
 
@@ -31,12 +34,13 @@ export function shapesOf(arcs, points, radius, directed, corner) {
     taken[arc.u].push(angle(points[arc.u], points[arc.v]));
     taken[arc.v].push(angle(points[arc.v], points[arc.u]));
   }
+  const lines = arcs.map(({ u, v }) => [points[u], points[v]]);
   const arrow = directed ? clamp(0.66 * radius, 4, 17) : 0;
 
   const shapes = [...bundles.values()].flatMap((bundle) => {
     const [low, high] = [Math.min(bundle[0].u, bundle[0].v), Math.max(bundle[0].u, bundle[0].v)];
     if (low === high) {
-      const direction = roomiest(points[low], taken[low], 2.9 * radius, corner);
+      const direction = roomiest(points[low], taken[low], 2.9 * radius, corner, lines);
       taken[low].push(direction - 0.5, direction + 0.5);
       return strandsOf(bundle).map((strand, i) => ({ ...strand, ...loop(points[low], direction, i, radius, arrow) }));
     }
@@ -44,7 +48,7 @@ export function shapesOf(arcs, points, radius, directed, corner) {
     const strands = [...strandsOf(bundle.filter(forwards)), ...strandsOf(bundle.filter((arc) => !forwards(arc)))];
     const [a, b] = [points[low], points[high]];
     const spacing = radius * (strands.some((strand) => strand.count > 1) ? 1.4 : strands.length > 3 ? 0.7 : 0.95);
-    const centre = detour(a, b, points, radius);
+    const centre = detour(a, b, points, radius, corner);
     return strands.map((strand, i) => {
       const bow = centre + spacing * (i - (strands.length - 1) / 2);
       return {
@@ -53,7 +57,7 @@ export function shapesOf(arcs, points, radius, directed, corner) {
       };
     });
   });
-  return { shapes, gaps: points.map((point, u) => roomiest(point, taken[u], 2.2 * radius, corner)) };
+  return { shapes, gaps: points.map((point, u) => roomiest(point, taken[u], 2.4 * radius, corner, lines)) };
 }
 
 /** @param {Arc[]} arcs All in one direction. @returns {Strand[]} */
@@ -63,29 +67,45 @@ function strandsOf(arcs) {
   return arcs.flatMap((arc) => Array(arc.count).fill({ arc, count: 1 }));
 }
 
-/** How far a line must bow to pass the vertices in its way. @param {Point} a @param {Point} b @param {Point[]} points @param {number} radius */
-function detour(a, b, points, radius) {
-  const obstacle = points.find((p) => p !== a && p !== b && clearance(p, a, b) < 1.2 * radius);
-  if (!obstacle) return 0;
-  return (side(a, b, obstacle) > 0 ? -1 : 1) * (2.1 * radius - clearance(obstacle, a, b));
+/**
+ * How far a line bows: not at all if its way is clear, else as little as passes every vertex.
+ * @param {Point} a @param {Point} b @param {Point[]} points @param {number} radius @param {Point} corner
+ */
+function detour(a, b, points, radius, corner) {
+  const others = points.filter((p) => p !== a && p !== b);
+  if (others.every((p) => clearance(p, a, b) > 1.15 * radius)) return 0;
+  const bows = BOWS.flatMap((bow) => [bow * radius, -bow * radius]);
+  return least(bows, (bow) => {
+    const control = controlOf(a, b, bow);
+    const path = range(7).map((i) => between(between(a, control, i / 6), between(control, b, i / 6), i / 6));
+    const gap = (/** @type {Point} */ p) => Math.min(...path.slice(1).map((end, i) => clearance(p, path[i], end)));
+    const crowding = others.reduce((sum, p) => sum + Math.max(0, 1.8 * radius - gap(p)), 0);
+    return crowding + 3 * outside(path[3], corner) + 0.3 * Math.abs(bow);
+  });
 }
 
 /**
- * The direction from a vertex that is farthest from those taken, and has `reach` pixels of window.
- * @param {Point} centre @param {number[]} taken @param {number} reach @param {Point} corner
+ * The direction from a vertex that is farthest from those taken, and is open for `reach` pixels.
+ * @param {Point} centre @param {number[]} taken @param {number} reach @param {Point} corner @param {Point[][]} lines
  */
-function roomiest(centre, taken, reach, corner) {
-  const rooms = COMPASS.map((direction) => {
-    const { x, y } = step(centre, direction, reach);
-    const outside = Math.max(0, -x, -y, x - corner.x, y - corner.y);
-    return Math.min(2, ...taken.map((other) => 1 - Math.cos(direction - other))) - (8 * outside) / reach;
+function roomiest(centre, taken, reach, corner, lines) {
+  const passing = lines.filter(([a, b]) => a !== centre && b !== centre && clearance(centre, a, b) < reach);
+  return least(COMPASS, (direction) => {
+    const spot = step(centre, direction, reach);
+    const nearest = Math.max(-1, ...taken.map((other) => Math.cos(direction - other)));
+    return nearest + (8 * outside(spot, corner)) / reach + passing.filter(([a, b]) => cross(centre, spot, a, b)).length;
   });
-  return COMPASS[rooms.indexOf(Math.max(...rooms))];
 }
+
+/** How far a point is out of the window. @param {Point} p @param {Point} corner */
+const outside = ({ x, y }, corner) => Math.max(0, -x, -y, x - corner.x, y - corner.y);
+
+/** @param {Point} a @param {Point} b @param {number} bow */
+const controlOf = (a, b, bow) => step(between(a, b, 0.5), angle(a, b) + Math.PI / 2, 1.6 * bow);
 
 /** From rim to rim, `bow` pixels to the side at its middle. @param {Point} a @param {Point} b @param {number} bow @param {number} radius @param {number} arrow */
 function curve(a, b, bow, radius, arrow) {
-  const control = step(between(a, b, 0.5), angle(a, b) + Math.PI / 2, 1.6 * bow);
+  const control = controlOf(a, b, bow);
   const start = step(a, angle(a, control), radius);
   const tip = step(b, angle(b, control), radius + (arrow ? 1 : 0));
   const end = step(tip, angle(b, control), Math.min(0.7 * arrow, distance(tip, control)));

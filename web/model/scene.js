@@ -1,7 +1,7 @@
 // The answer's picture. Every question shows the same vertices in the same places, G laid over H;
 // they differ in which arcs are picked out, and how.
 
-import { completed } from "../draw/layout.js";
+import { completed, unlessTangled } from "../draw/layout.js";
 import { makeGraph, range } from "./graph.js";
 import { memo } from "./memo.js";
 
@@ -15,6 +15,10 @@ import { memo } from "./memo.js";
  * @property {Partial<Record<Kind, string>>} legend
  * @property {[number, number] | null} [active]
  */
+
+// Two graphs that can each be drawn can be drawn together, but for an extension by very many copies.
+const MOST_VERTICES = 80;
+const MOST_EDGES = 400;
 
 export const sceneOf = memo(
   /** @param {Match} match @param {Result} result @param {boolean} overlay @param {number | null} step @returns {Scene} */
@@ -31,14 +35,21 @@ export const sceneOf = memo(
   },
 );
 
-/** The larger graph's vertices are where its own drawing has them. */
+/**
+ * The larger graph's vertices are where its own drawing has them; but where the arcs that the answer brings
+ * would tangle that drawing, and positions need not match, it is laid out afresh. Null for a matrix picture.
+ */
 export const scenePositions = memo(
-  /** @param {Match} match @param {Point[] | null} g @param {Point[] | null} h */
-  ({ both, place }, g, h) => {
-    if (!g || !h || both.graph.vertices > 2 * Math.max(g.length, h.length, 30)) return null;
+  /** @param {Match} match @param {Result} result @param {Point[] | null} g @param {Point[] | null} h @param {boolean} matched */
+  ({ both, place }, { question, graph: grown }, g, h, matched) => {
+    if (!g || !h || both.graph.vertices > MOST_VERTICES) return null;
     const known = g.length > h.length ? range(both.graph.vertices).map((v) => g[place.indexOf(v)]) : h;
     const edges = both.arcs.map(({ u, v, count }) => /** @type {Edge} */ ([u, v, count]));
-    return completed(makeGraph(both.graph.names, edges), known);
+    const graph = question === "extend" && grown ? grown : makeGraph(both.graph.names, edges);
+    if (graph.edges.length > MOST_EDGES) return null;
+    const points = completed(graph, known);
+    const asItIs = matched || (g.length <= h.length && !["supergraph", "distance", "extend"].includes(question));
+    return asItIs ? points : unlessTangled(graph, points);
   },
 );
 
@@ -86,7 +97,7 @@ function extension(match, added) {
   return {
     arcs: hostArcs(match).concat(addedArcs(added)),
     marks: inverse.map((u, v) => (v >= h.graph.vertices ? "added" : u === null ? "faint" : "")),
-    legend: { added: "added", common: "H's own, in this copy", faint: "the rest of H" },
+    legend: { added: "added", common: "in H already", faint: "the rest of H" },
   };
 }
 

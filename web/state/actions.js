@@ -22,7 +22,7 @@ export function setOptions(options) {
 /** @param {Which} which @param {string} text @param {boolean} pasted */
 export function setText(which, text, pasted) {
   const side = getState()[which];
-  const typed = { ...side, text, behind: "graph", pasted: pasted || side.pasted };
+  const typed = { ...side, text, behind: "graph", since: performance.now(), pasted: pasted || side.pasted };
   change({ [which]: typed, source: withoutStory() }, pasted && !side.pasted ? "" : `text ${which}`);
 }
 
@@ -122,5 +122,5 @@ function converted(side, convert) {
 /** What was said of a file or an example no longer holds once it is edited. Its settings stay. */
 function withoutStory() {
   const { source } = getState();
-  return source && { title: "", notes: [], settings: source.settings };
+  return source && { title: source.title, edited: true, notes: [], settings: source.settings };
 }

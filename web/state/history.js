@@ -27,7 +27,7 @@ export function change(changes, name = "") {
     ...changes,
     past: continues ? state.past : trimmed([...state.past, workOf(state)]),
     future: [],
-    opening: null,
+    opening: state.opening?.problem ? null : state.opening,
   });
 }
 

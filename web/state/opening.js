@@ -4,9 +4,9 @@ import { DEFAULT_OPTIONS } from "../model/task.js";
 import { call, problemOf } from "../solver/client.js";
 import { change } from "./history.js";
 import { sideFrom } from "./side.js";
-import { getState, update } from "./store.js";
+import { getState, notify, update } from "./store.js";
 
-/** @import {Reading, Source, State, Which} from "../types.js" */
+/** @import {Opening, Reading, Source, State, Which} from "../types.js" */
 
 /** Just past Python's limit: enough for it to refuse a file, without the whole file in memory. */
 const MOST_BYTES = 26_000_000;
@@ -16,24 +16,35 @@ export async function readFile(file, format = null) {
   return call("files.read", { name: file.name, format }, new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()));
 }
 
+/** Files take effect in the order in which they were opened. */
+let queue = Promise.resolve();
+
 /**
  * One file or two become G and H; more are a batch.
  * @param {File[]} files
- * @param {{into?: Which | null, format?: string | null}} [how] `into` is where a lone graph goes.
+ * @param {{into?: Which, format?: string | null}} [how] `into` is where a lone graph goes.
  */
-export async function openFiles(files, { into = null, format = null } = {}) {
-  if (files.length > 2) return update({ batch: files, page: "compare" });
-  if (!files.length) return;
-  const opening = { files, into, format };
+export function openFiles(files, { into = "g", format = null } = {}) {
+  if (files.length > 2) update({ batch: files, page: "compare" });
+  if (files.length > 2 || !files.length) return;
+  const opening = { files, into, format, since: performance.now() };
   update({ opening, page: "compare" });
+  queue = queue.then(() => open(opening));
+}
+
+/** `state.opening` is the last in the queue, and null once the user has called it off. @param {Opening} opening */
+async function open(opening) {
+  const { files, into, format, since } = opening;
   try {
     const readings = [];
     for (const file of files) readings.push(await readFile(file, format));
-    if (getState().opening !== opening) return;
+    if (!getState().opening) return;
     const title = files.map((file) => file.name).join(" and ");
-    change(workFrom(readings.length === 1 ? readings[0] : joined(readings), { title, files, format }, into ?? "g"));
+    change(workFrom(readings.length === 1 ? readings[0] : joined(readings), { title, files, format }, into, since));
+    if (getState().opening === opening) update({ opening: null });
   } catch (error) {
     if (getState().opening === opening) update({ opening: { ...opening, problem: problemOf(error) } });
+    else if (getState().opening) notify(problemOf(error).message);
   }
 }
 
@@ -42,15 +53,20 @@ export async function openFiles(files, { into = null, format = null } = {}) {
  * @param {Reading} reading
  * @param {Pick<Source, "title" | "files" | "format">} origin
  * @param {Which} into
+ * @param {number} since When it was opened or pasted. What the user has given since then stays.
  * @returns {Partial<State>}
  */
-export function workFrom(reading, origin, into = "g") {
+export function workFrom(reading, origin, into, since) {
   const { options, source } = getState();
   const { graphs, notes, settings } = reading;
   const pair = graphs.length > 1;
   const lapsed = Object.keys((pair && source?.settings) || {}).map((name) => [name, DEFAULT_OPTIONS[name]]);
+  const wanted = /** @type {Which[]} */ (pair ? ["g", "h"] : [into]);
+  const sides = wanted.flatMap((which, i) =>
+    getState()[which].since > since ? [] : [[which, { ...sideFrom(reading, i), since }]],
+  );
   return {
-    ...(pair ? { g: sideFrom(reading, 0), h: sideFrom(reading, 1) } : { [into]: sideFrom(reading, 0) }),
+    ...Object.fromEntries(sides),
     options: { ...options, ...Object.fromEntries(lapsed), ...settings },
     source: { ...origin, notes, settings, reading, chosen: pair ? { g: 0, h: 1 } : { [into]: 0 } },
   };

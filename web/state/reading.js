@@ -45,7 +45,7 @@ async function catchUp(which) {
 /** @param {Which} which @param {Side} side @param {Reading} reading @returns {Partial<State>} */
 function afterReading(which, side, reading) {
   const { graphs, format, title } = reading;
-  if (side.pasted && graphs.length > 1) return workFrom(reading, { title: "Pasted text" });
+  if (side.pasted && graphs.length > 1) return workFrom(reading, { title: "Pasted text" }, which, side.since);
 
   const [graph] = graphs;
   const notes =
@@ -57,7 +57,7 @@ function afterReading(which, side, reading) {
     [which]: { ...side, graph, positions, behind: null, pasted: false, problem: null, read: { format, title, notes } },
   };
   if (!side.pasted || !Object.keys(reading.settings).length) return changes;
-  const { options, source } = workFrom(reading, { title: "Pasted text" }, which);
+  const { options, source } = workFrom(reading, { title: "Pasted text" }, which, side.since);
   return { ...changes, options, source };
 }
 

@@ -25,7 +25,9 @@ export function recordOf(state, { previews }) {
     h: sideRecord(state.h, previews),
     question,
     options: Object.fromEntries(changed),
-    source: source ? { title: source.title, notes: source.notes, settings: source.settings } : undefined,
+    source: source
+      ? { title: source.title, edited: source.edited, notes: source.notes, settings: source.settings }
+      : undefined,
     view: { editors, detail, overlay, matched },
   };
 }
@@ -56,7 +58,14 @@ export function stateFrom(record) {
     h: sideFromRecord(record.h),
     question,
     options: { ...DEFAULT_OPTIONS, ...optionsFrom(record.options) },
-    source: source ? { title: source.title, notes: source.notes, settings: optionsFrom(source.settings) } : null,
+    source: source
+      ? {
+          title: source.title,
+          edited: source.edited === true,
+          notes: source.notes,
+          settings: optionsFrom(source.settings),
+        }
+      : null,
     editors: { g: editor("g"), h: editor("h") },
     detail: DETAILS.includes(view.detail) ? view.detail : DETAILS[0],
     overlay: view.overlay === true,

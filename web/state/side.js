@@ -12,6 +12,7 @@ export const sideOf = (graph, known) => ({
   text: "",
   graph,
   behind: "text",
+  since: performance.now(),
   pasted: false,
   format: null,
   read: null,

@@ -28,7 +28,7 @@ export function Header({ state: { page, past, future, presenting, theme } }) {
       ${opener("examples", "Examples")} ${opener("generate", "Generate")}
       <${FileButton} label="Open files" look="quiet" hook="file" onFiles=${openFiles}>Open<//>
       ${opener("share", "Share")}
-      <button class="present" onClick=${() => update({ presenting: !presenting })}>
+      <button class="present" onClick=${() => update({ presenting: !presenting, page: "compare" })}>
         ${presenting ? "Stop presenting" : "Present"}
       </button>
     </div>

@@ -2,18 +2,20 @@ import { html } from "htm/preact";
 import { methodsFor } from "../model/task.js";
 import { setOptions } from "../state/actions.js";
 
+/** @import {Options} from "../types.js" */
 /** @typedef {{currentTarget: HTMLInputElement}} InputEvent */
 
 const COSTS = ["add vertex", "delete vertex", "add edge", "delete edge"];
 
 /**
  * The control for one option of the catalog. Numbers stay as they were typed, and Python judges them.
- * @param {{option: import("../built.js").Option, question: string, options: import("../types.js").Options}} props
+ * @param {{option: import("../built.js").Option, question: string, options: Options,
+ *   onChange?: (changed: Options) => void}} props
  */
-export function OptionField({ option, question, options }) {
+export function OptionField({ option, question, options, onChange = setOptions }) {
   const { name, title, meaning, kind } = option;
   const value = options[name];
-  const set = (/** @type {unknown} */ chosen) => setOptions({ [name]: chosen });
+  const set = (/** @type {unknown} */ chosen) => onChange({ [name]: chosen });
 
   if (kind === "flag") return flag(title, meaning, value, set);
 
@@ -38,8 +40,9 @@ export function OptionField({ option, question, options }) {
     const costs = String(value ?? option.default).split(",");
     /** @param {number} i @param {string | null} text */
     const setCost = (i, text) => set(COSTS.map((_, j) => (j === i ? (text ?? "").replaceAll(",", ".") : costs[j])));
-    return html`<div class="row" role="group" aria-label=${title}>
-      ${COSTS.map((cost, i) => html`<label class="field"><span>${cost}</span>${box(`Cost to ${cost}`, costs[i], "", (text) => setCost(i, text))}</label>`)}
+    return html`<div class="row costs" role="group" aria-label=${title} title=${meaning}>
+      <span class="muted">${title}</span>
+      ${COSTS.map((cost, i) => html`<label class="field"><span aria-hidden="true">${cost.replace("add ", "+").replace("delete ", "−")}</span>${box(`Cost to ${cost}`, costs[i], "", (text) => setCost(i, text))}</label>`)}
     </div>`;
   }
 

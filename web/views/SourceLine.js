@@ -17,6 +17,7 @@ export function SourceLine({ state: { source, question } }) {
 
   return html`<section class="source" data-test="source" aria-label="What was opened">
     <strong>${title}</strong>
+    ${source.edited && html`<span>edited</span>`}
     ${reading && (files ? html`<${FormatSelect} label="Format of the file" guess=${reading.title} value=${format} onChange=${reopen} />` : html`<span>${reading.title}</span>`)}
     ${count === 1 && html`<span>One graph, now ${into.toUpperCase()}.</span>`}
     ${reading && count > 2 && html`<span>${plural(count, "graph")}; two are used.</span> ${chooser("g", reading, source)} ${chooser("h", reading, source)}`}

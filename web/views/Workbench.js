@@ -27,6 +27,7 @@ export function Workbench({ state }) {
     </div>
     <${QuestionBar} state=${state} />
     ${tool && html`<${Tool} key=${tool} state=${state} name=${tool} />`}
+    ${!concealed && html`<div class="peek" aria-hidden="true" data-sentence=${state.answer.result?.sentence}></div>`}
     <${Answer} state=${state} concealed=${concealed} />
   </div>`;
 }

@@ -1,6 +1,6 @@
 import { html } from "htm/preact";
 import { isSymmetric } from "../../model/graph.js";
-import { setUndirected, swapGraphs } from "../../state/actions.js";
+import { setQuestion, setUndirected, swapGraphs } from "../../state/actions.js";
 
 /** @import {Result, State} from "../../types.js" */
 
@@ -18,7 +18,8 @@ export function Notes({ state: { g, h, options, answer }, result }) {
 
   return html`<div class="answer-notes" data-test="notes">
     ${answer.problem && answer.status === "done" && note(`${answer.problem.message} This is the best that it had found.`)}
-    ${result.notes.map((text) => (text.includes("--swap") ? note(text.replace(" (--swap)", ""), "Swap them", swapGraphs) : note(text)))}
+    ${result.notes.map((text) => (text.includes("--swap") ? note(text.replace(" (--swap)", ""), "Swap", swapGraphs) : note(text)))}
+    ${answer.status === "done" && result.question === "embed" && !result.value && !options.induced && note("Extend finds what H lacks.", "Show it", () => setQuestion("extend"))}
     ${symmetric && note("Both matrices are symmetric, so each line counts as two arcs.", "Read them as undirected", () => setUndirected(true))}
   </div>`;
 }

@@ -16,7 +16,7 @@ export function Scene({ state, result, match }) {
   const { graph, colours, ids, order } = match.both;
   const overlay = state.overlay && result.question !== "supergraph";
   const { legend, ...scene } = sceneOf(match, result, overlay, answer.step);
-  const positions = scenePositions(match, state.g.positions, state.h.positions);
+  const positions = scenePositions(match, result, state.g.positions, state.h.positions, matched);
   const tags = useMemo(
     () => match.inverse.map((u) => (u === null || graph.vertices > 24 ? "" : match.g.graph.names[u])),
     [match, graph],

@@ -33,7 +33,7 @@ export function Help() {
         <h1>Six questions about two graphs</h1>
         <p>
           Each looks for the best way to lay the first graph, G, over the second, H. The pictures below all use this
-          pair, with G's letters beside the vertices of H that they go to. The same holds for arcs, loops and parallel
+          pair, with G’s letters beside the vertices of H that they go to. The same holds for arcs, loops and parallel
           edges.
         </p>
       </div>

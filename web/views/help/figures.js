@@ -44,7 +44,7 @@ export const H = drawn("12345", "12 23 34 14 35", [
 export const FIGURES = {
   "common-edges": {
     text: "Each vertex of G goes to a vertex of its own in H. An edge counts when H has one in the same place; other edges do no harm.",
-    caption: "3 of G's 4 edges find a partner. H has no triangle, so the fourth cannot.",
+    caption: "3 of G’s 4 edges find a partner. H has no triangle, so the fourth cannot.",
     value: 3,
     images: "1235",
     edges: { common: "12 23 35", faint: "34 14" },
@@ -53,7 +53,7 @@ export const FIGURES = {
   },
   "common-induced": {
     text: "Stricter: among the chosen vertices, every edge and every missing edge must agree. Connected asks for one piece, and At least for a yes or no.",
-    caption: "3 vertices: b, c, d are a path in both. With a there would be a triangle in G alone.",
+    caption: "3 vertices: b, c, d are a path in both. All four would bring in the triangle.",
     value: 3,
     images: "-235",
     edges: { common: "23 35", faint: "12 34 14" },
@@ -93,7 +93,7 @@ export const FIGURES = {
     value: 1,
     images: "1235",
     edges: { common: "12 23 35", added: "13", faint: "34 14" },
-    legend: { common: "H's own", added: "added" },
+    legend: { common: "in H already", added: "added" },
     marks: { 3: "faint" },
   },
 };
