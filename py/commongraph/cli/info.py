@@ -1,7 +1,6 @@
 """What was read from each file, and its conversion to another format."""
 
 import argparse
-import json
 
 from ..errors import InputError
 from ..formats import Reading, write_graph
@@ -44,9 +43,7 @@ def run(args: argparse.Namespace) -> int:
         print(f"{place}: {INPUTS[part.format].title}, {plural(len(part.graphs), 'graph')}")
     for number, graph in enumerate(graphs, 1 if args.graph is None else args.graph):
         print_section(f"Graph {number}", _description(graph))
-    print_section(
-        "Settings", [f"{name.replace('_', '-')}: {json.dumps(value)}" for name, value in reading.settings.items()]
-    )
+    print_section("Settings", [f"{name.replace('_', '-')}: {value}" for name, value in reading.settings.items()])
     print_section("Notes", notes)
     return 0
 

@@ -12,22 +12,23 @@ from ..errors import InputError
 from ..graph import Graph
 from .builder import Builder
 from .cells import Counts, is_number
-from .lines import SAMPLE, SPACES, Lines, split
+from .lines import Lines
 from .reading import Found, shown
+from .splitting import SAMPLE, SPACES, STRING, split
 
-_STRING = r'"(?:[^"\\]|\\.)*+"'
 _ARROW = r"<->|-->|->|<-|--|=>|[→←↔—–]|(?<= )-(?= )"
-_PIECE = re.compile(rf"{_STRING}|({_ARROW})")
+_PIECE = re.compile(rf"{STRING}|({_ARROW})")
 _SIMPLE = re.compile(r"(\w++) (->|--) (\w++)(?: (\d++))?")
 _COUNTED = re.compile(r"(.*[^\s:,])(?:\s*+[:,]\s*+|\s++)[x×(]?([-+]?[\d.]++)\)?")
-_BARE = re.compile(r"\w++(?:\.\w++)*+")
+_BARE = re.compile(r"(?!_)\w++(?:\.\w++)*+")
 
 
 def has_arrows(lines: Lines) -> bool:
     """A dash may also be part of a name in a table, but then another separator stands on its line."""
-    if lines.has_mark("edge list") and (lines.separator == SPACES or lines.texts[0].startswith('"')):
-        texts = lines.texts
-        return not any(" " in text and not text.startswith('"') for text in texts) or any(map(_has_arrow, texts))
+    if lines.has_mark("edge list") and lines.separator == SPACES:
+        return all(len(text.split()) == 1 or re.fullmatch(STRING, text) for text in lines.texts) or any(
+            map(_has_arrow, lines.texts)
+        )
     texts = [text[:2000] for text in lines.texts[:SAMPLE]]
     arrows = [text for text in texts if _has_arrow(text)]
     return bool(arrows) and 2 * len(arrows) >= sum(len(lines.filled(row)) > 1 for row in range(len(texts)))
@@ -47,10 +48,10 @@ def read_arrows(lines: Lines) -> Found:
                 continue
             parts, arrows = _pieces(text.strip().rstrip(",;"))
             if arrows:
-                if (end := _COUNTED.fullmatch(parts[-1][:1000])) and not (spaced and re.search(r"\w \d+$", parts[-1])):
+                if (end := _COUNTED.fullmatch(parts[-1])) and not (spaced and re.search(r"\w \d+$", parts[-1])):
                     parts[-1], times = end[1], times * counts.at(end[2], line)
                 _add_chain(builder, [_name(part, line) for part in parts], arrows, times, line)
-            elif re.fullmatch(_STRING, parts[0]) or parts[0] in builder.index or not re.search(r"[\s,]", parts[0]):
+            elif re.fullmatch(STRING, parts[0]) or parts[0] in builder.index or not re.search(r"[\s,]", parts[0]):
                 lone |= {builder.vertex(_name(parts[0], line), line)} if parts[0] else set()
             elif not builder.index:
                 found.skipped.append(line)
@@ -72,6 +73,8 @@ def sections(lines: Lines, found: Found) -> Iterator[range]:
     for rows in filter(None, ranges) if len(titles) < len(lines) else [range(0)]:
         if found.is_full():
             return
+        if sum(map(lines.after_gap, rows[1:SAMPLE])) == 1:
+            found.note("The lines around the gap were read as one graph. For two, put a title such as “H:” above each.")
         yield rows
 
 
@@ -103,11 +106,9 @@ def _has_arrow(text: str) -> bool:
     parts, arrows = _pieces(text.strip().rstrip(",;"))
     if not arrows or not all(parts):
         return False
-    cells = re.sub(_STRING, "", text)
-    strong = any(">" in arrow or arrow in "→←↔" for arrow in arrows)
-    return (strong and not re.search("[,;\t|]", re.sub(_STRING, "", parts[0]))) or (
-        not re.search(r"[,;\t|]\s*[^\s\d]", cells) and not re.search("[,;\t|].*[,;\t|]", cells)
-    )
+    if any(">" in arrow or arrow in "→←↔" for arrow in arrows):
+        return not re.search("[,;\t|]", re.sub(STRING, "", parts[0]))
+    return not re.search(r"[,;\t|](?!\s*+[\d.]++$)", "".join(re.sub(STRING, "", part) for part in parts))
 
 
 def _pieces(text: str) -> tuple[list[str], list[str]]:
@@ -121,7 +122,7 @@ def _pieces(text: str) -> tuple[list[str], list[str]]:
 
 
 def _name(part: str, line: int) -> str:
-    if re.fullmatch(_STRING, part):
+    if re.fullmatch(STRING, part):
         try:
             return str(json.loads(part, strict=False))
         except ValueError:

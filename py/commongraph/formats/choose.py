@@ -11,6 +11,7 @@ from .source import Source, content_of, decode
 from .table import INPUTS, load
 
 _BY_LINES = ("course", "matrix", "edges", "decision", "lad")
+_FILE_NAME = r"[^\s,;>]{1,255}(?:[/\\][^\r\n,;>]{1,255})?\.[a-z][a-z6]{1,7}"
 _HEAD = 20_000
 _COMMENTS = r"(?:\s++|(?:#|//|%|```)[^\r\n]*+|/\*.*?\*/)*+"
 _LINE = r"(?:\A|[\r\n])[ \t]*+"
@@ -29,8 +30,12 @@ _SIGNS = (
     ("json", r'\A\s*(?:\[\s*)?\{\s*"'),
     ("tikz", rf"{_LINE}\\begin\{{tikzpicture\}}"),
     ("latex", r"\\begin\s*\{(?:\w*matrix\*?|array|tabular|\w*Nice\w+)\}|\\(?:k?border|p)?matrix\s*\{"),
+    ("latex", r"(?m)^[ \t]*+\d++ *+&[ \d&]++\\\\"),
     (None, rf"{_LINE}\[,1\]|{_LINE}\[1,\][ \t]"),  # what R prints is a table
-    ("printed", r"\A\s*[\[{(\s]{9}|\bmatrix\s*\(\s*(?:data\s*=\s*)?c\(|\b[rc]bind\s*\("),
+    (
+        "printed",
+        r"\A\s*+(?:[\[{(]{9}|\[\s*\]\s*\Z)|\bmatrix\(['\"]\d|\bmatrix\s*\(\s*(?:data\s*=\s*)?c\(|\b[rc]bind\s*\(",
+    ),
     ("printed", rf"(?:{_LINE}|[=:(]\s*+|<-\s*+|\w\[)(?:[\[{{(]\s*+){{2,}}+(?:{_CELL}|\])"),
     ("printed", rf"(?:{_LINE}|=\s*+)(?:\[\s*+[-\d.]++(?:[\s,;]++[-\d.]|\];?\s*$)|[{{(]\d++, ?\d)"),
 )
@@ -52,7 +57,7 @@ def read_graphs(source: Source, format: str | None = None, *, name: str | None =
     try:
         if format is not None and format not in INPUTS:
             raise InputError(f"there is no format {shown(format)}", f"Choose from {', '.join(INPUTS)}.")
-        if isinstance(source, str) and not format and re.fullmatch(r"[^\s,;>]{1,255}\.[a-z][a-z6]{1,7}", source):
+        if isinstance(source, str) and not format and re.fullmatch(_FILE_NAME, source):
             raise InputError(
                 f"{shown(source)} looks like a file's name, not its text", "Pass a pathlib.Path to read a file."
             )
@@ -93,8 +98,8 @@ def _recognise(text: str, name: str) -> str | None:
     """None stands for plain names and numbers, which take a closer look."""
     head = text[:_HEAD]
     if not re.fullmatch(r"[\d\s,;]*+", head):
-        if head.startswith(("# names: [", "# undirected\n# names: [", "% names: [", "% undirected\n% names: [")):
-            head = re.sub(r"(?m)^[#%] names: .*", "", text, count=1)[:_HEAD]  # a name may look like anything
+        if " names: [" in head:
+            head = re.sub(r"(?<![^\r\n])[#%] names: [^\r\n]*", "", text)[:_HEAD]  # a name may look like anything
         for format, sign in _SIGNS:
             if re.search(sign, head, re.DOTALL):
                 return format

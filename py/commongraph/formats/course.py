@@ -4,16 +4,17 @@ A first line of `2` may be a size or the number of graphs. Both readings are tri
 text, by lines; if neither fits, the error comes from the one that got further.
 """
 
-import json
 import re
 
 from ..errors import InputError
 from ..graph import Graph
 from ..limits import check_vertices
 from .cells import whole
-from .grid import Layout, named_layout, read_grid, without_remark
+from .comments import marks_for
+from .grid import read_grid, without_remark
+from .layout import Layout, named_layout
 from .lines import Lines
-from .output import has_names, matrix_rows
+from .output import matrix_rows
 from .reading import Found, counted, shown
 
 _COPIES = re.compile(r"(?:k|n|(?:number of )?copies|(?:liczba )?kopii)\s*[:=]\s*(\d{1,15})?[,;\s]*", re.I)
@@ -29,7 +30,7 @@ def read_course(lines: Lines) -> Found:
         except InputError as error:
             errors.append((error.line or 0, len(found.graphs), error))
     if not fits:
-        raise (errors[1] if _looks_counted(lines) and errors[1][:2] > errors[0][:2] else errors[0])[2]
+        raise (errors[1] if _looks_counted(lines) and errors[1][:2] >= errors[0][:2] else errors[0])[2]
     if len(fits) == 2 and all(graph.vertices for graph in fits[1].graphs):
         fits[0].note("The first number was read as a size, though it could also be the number of graphs.")
     return fits[0]
@@ -108,9 +109,8 @@ def _looks_counted(lines: Lines) -> bool:
     """Whether two sizes open the file."""
     second = skip_titles(lines, skip_titles(lines, 0, Found("")) + 1, Found(""))
     size = size_at(lines, second, twice=True)
-    return bool(size) and (
-        len(lines.filled(second + 1)) == size or len(lines.filled(second)) == 1 < len(lines.filled(second + 1))
-    )
+    width = len(lines.filled(second + 1))
+    return size is not None and (width == size > 0 or (size > 2 and width > 1 == len(lines.filled(second))))
 
 
 def _no_size(lines: Lines, row: int, found: Found) -> InputError:
@@ -120,12 +120,6 @@ def _no_size(lines: Lines, row: int, found: Found) -> InputError:
         remedy = f"If it is a row of the matrix above, that matrix has more rows than its size, {size}."
         return InputError(cause, remedy, line=lines.numbers[row])
     return InputError(cause, "Begin with a whole number on a line of its own.", line=lines.numbers[row])
-
-
-def marks_for(graph: Graph, sign: str = "#") -> list[str]:
-    """Comments for what a bare matrix cannot hold."""
-    names = json.dumps(graph.names, ensure_ascii=not all(name.isprintable() for name in graph.names))
-    return [f"{sign} undirected"] * (not graph.directed) + [f"{sign} names: {names}"] * has_names(graph)
 
 
 def write_course(graph: Graph) -> str:

@@ -11,8 +11,8 @@ from .reading import Found, counted, shown
 def is_decision(lines: Lines) -> bool:
     try:
         _head(lines, Found(""))
-    except InputError:
-        return False
+    except InputError as error:
+        return "limit" in error.cause
     return True
 
 

@@ -5,8 +5,8 @@ from ..graph import from_rows
 from ..limits import check_pairs
 from .builder import numbered
 from .cells import whole
-from .lines import split_lines
 from .reading import Found, counted, shown
+from .splitting import split_lines
 
 
 def read_dimacs(text: str) -> Found:

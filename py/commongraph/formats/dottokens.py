@@ -12,7 +12,7 @@ _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
 _QUOTED = r'"(?:[^"\\]++|\\.)*+"'
 _BARE = r"-?(?:\.\d++|\d++\.\d*+)|-?[\w\x80-\U0010ffff]++"
 _TOKEN = re.compile(
-    rf"(?:[\s\ufeff]++|(?://|#|```)[^\r\n]*+|/\*.*?\*/|:\s*+(?:{_QUOTED}|{_BARE}))*+"
+    rf"(?:[\s\ufeff]++|(?://|#|```)[^\r\n]*+|/\*.*?\*/|:\s*+(?:{_QUOTED}|{_BARE}|<\w*+>))*+"
     rf"(?:(->|--|[{{}}\[\];,=])|({_BARE})|({_QUOTED}(?:\s*+\+\s*+{_QUOTED})*+)|(.)|\Z)",
     re.DOTALL,
 )

@@ -4,44 +4,28 @@ What stands above the edges has to be told from them: a title, a header that nam
 or a line `n m` that counts the vertices and the edges.
 """
 
-import re
 from collections import Counter
-from dataclasses import dataclass
 
 from ..errors import InputError
 from .arrows import has_arrows, natural_order, read_arrows, sections
 from .builder import Builder, numbered
 from .cells import Counts, is_number, whole
-from .lines import SAMPLE, SPACES, Lines
+from .columns import find_columns, read_columns
+from .dialects import rewrite_dialects
+from .lines import Lines
 from .reading import Found, counted, shown
-from .spreadsheet import unguard
-
-_TAIL = re.compile(r"(?:source|src|from|tail|origin|start|parent)(?:[ _]?(?:id|node|vertex))?|(?:node|vertex)[ _]?[1a]")
-_HEAD = re.compile(
-    r"(?:target|tgt|dst|dest|destination|to|head|end|child)(?:[ _]?(?:id|node|vertex))?|(?:node|vertex)[ _]?[2b]"
-)
-_COUNT = ("count", "multiplicity", "edges", "arcs", "number", "n", "weight", "value")
-_ATTRIBUTES = re.compile(r" \{(?:'.*)?\}$")
-
-
-@dataclass(frozen=True)
-class Columns:
-    """Where a header puts things."""
-
-    row: int
-    tail: int
-    head: int
-    titles: list[str]
+from .splitting import SAMPLE, SPACES
 
 
 def read_edges(lines: Lines) -> Found:
+    rewrite_dialects(lines)
     if has_arrows(lines):
         return read_arrows(lines)
     found = lines.found("edges")
     directed = not lines.has_mark("undirected")
     for rows in sections(lines, found):
         if columns := find_columns(lines, rows.start):
-            _read_columns(lines, rows, columns, directed, found)
+            read_columns(lines, rows, columns, directed, found)
             continue
         rows = _below_titles(lines, rows, found)
         if not _read_counted(lines, rows, directed, found):
@@ -50,66 +34,6 @@ def read_edges(lines: Lines) -> Found:
             _note_doubts(lines, rows, builder, found)
             found.graphs.append(builder.graph(found, directed, natural_order(list(builder.index), lone)))
     return found
-
-
-def find_columns(lines: Lines, start: int = 0) -> Columns | None:
-    for row in range(start, min(start + 6, len(lines))):
-        titles = [cell.lower() for cell in lines.filled(row)[:SAMPLE]]
-        ends = [next((at for at, title in enumerate(titles) if end.fullmatch(title)), -1) for end in (_TAIL, _HEAD)]
-        if -1 not in ends:
-            # In `start end / end stop` they are vertices.
-            below = {cell.lower() for at in range(row + 1, row + SAMPLE) for cell in lines.cells(at)[:SAMPLE]}
-            return None if {titles[end] for end in ends} & below else Columns(row, ends[0], ends[1], titles)
-        if (
-            len(titles) > 1
-            and not lines.sounds_like_title(row)
-            and len(titles) == len(lines.filled(row + 1))
-            and lines.separator != SPACES
-        ):
-            break
-    return None
-
-
-def without_attributes(lines: Lines) -> bool:
-    """Drop the `{'weight': 3}` that NetworkX puts after each edge."""
-    if not lines.texts or not _ATTRIBUTES.search(lines.texts[-1][: SAMPLE * 10]):
-        return False
-    lines.texts = [text.partition(" {")[0] for text in lines.texts]
-    lines.separator = SPACES
-    return True
-
-
-def _read_columns(lines: Lines, rows: range, columns: Columns, directed: bool, found: Found) -> None:
-    found.skipped += [lines.numbers[row] for row in range(rows.start, columns.row) if lines.filled(row)]
-    titles, body = columns.titles, range(columns.row + 1, rows.stop)
-    others = [at for at in range(len(titles)) if at not in (columns.tail, columns.head)]
-    count = next((titles.index(title) for title in _COUNT if title in titles), None)
-    if count is None and others == [2] and titles[2] not in ("id", "key", "label", "type", "name"):
-        count = 2
-    if count is not None and titles[count] not in _COUNT[:2]:
-        values = {"".join(lines.cells(row)[count : count + 1]) for row in body} - {""}
-        if all(whole(value) is not None for value in values):
-            found.note(f"The column {shown(titles[count])} was read as the number of parallel edges.")
-        else:
-            count = None
-    kind = titles.index("type") if "type" in titles else None
-    if ignored := [shown(titles[at]) for at in others if at != count and titles[at]]:
-        found.note(f"Ignored in the header: {', '.join(ignored[:9])}.")
-    builder, counts, lone = Builder(), Counts(found), set()
-    for row in body:
-        cells, line = [*lines.filled(row)], lines.numbers[row]
-        if len(cells) > len(titles) + (len(titles) == 2):
-            cause = f"the row has {len(cells)} cells under a header of {len(titles)}"
-            raise InputError(cause, "Put quotes around a name that holds the separator.", line=line)
-        cells += [""] * (len(titles) + 1 - len(cells))
-        tail, head = unguard(cells[columns.tail]), unguard(cells[columns.head])
-        number = cells[2] if len(titles) == 2 else cells[count] if count is not None else ""
-        if tail and head:
-            arc = directed and (kind is None or cells[kind].lower() != "undirected")
-            builder.add(tail, head, counts.at(number, line) if number else 1, arc, line)
-        elif tail or head:
-            lone.add(builder.vertex(tail or head, line))
-    found.graphs.append(builder.graph(found, directed, natural_order(list(builder.index), len(lone))))
 
 
 def _below_titles(lines: Lines, rows: range, found: Found) -> range:
@@ -215,10 +139,6 @@ def _note_doubts(lines: Lines, rows: range, builder: Builder, found: Found) -> N
         and (uses[0] == 1 or whole(first[1]) == max(map(_size, builder.index)))
     ):
         found.note(f"Line {line} was read as an edge from {shown(first[0])} to {shown(first[1])}, not as a header.")
-    if sum(map(lines.after_gap, rows[1:SAMPLE])) == 1:
-        found.note(
-            "The lines before and after the gap were read as one graph. For two, put a title such as “H:” above each."
-        )
 
 
 def _size(name: str) -> int:

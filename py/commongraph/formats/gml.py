@@ -10,9 +10,9 @@ from ..errors import InputError
 from ..limits import check_vertices
 from .builder import MULTIPLICITY, renamed
 from .library import from_networkx, parsing
-from .lines import split_lines
 from .nesting import check_depth
 from .reading import Found, line_at
+from .splitting import split_lines
 
 _SKIPPED = r'"[^"]*+"|#[^\r\n]*+'
 _TOKEN = re.compile(rf"{_SKIPPED}|\b(graph|node)\s*+(\[)|([\[\]])")

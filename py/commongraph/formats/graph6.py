@@ -10,8 +10,8 @@ from ..errors import InputError
 from ..graph import Graph, from_rows
 from ..limits import check_pairs, check_vertices
 from .library import from_networkx, parsing
-from .lines import split_lines
 from .reading import Found, counted
+from .splitting import split_lines
 
 _HEADER = re.compile(r">>(?:graph|sparse|digraph)6<<")
 _BITS = {63 + value: f"{value:06b}" for value in range(64)}

@@ -5,11 +5,13 @@ import re
 from ..errors import InputError
 from ..graph import Graph
 from .cells import shortened
-from .course import marks_for
-from .grid import Layout, named_layout, read_grid
-from .lines import Lines, split_lines
+from .comments import marks_for
+from .grid import read_grid
+from .layout import Layout, named_layout
+from .lines import Lines
 from .output import has_names, matrix_rows
 from .reading import Found
+from .splitting import split_lines
 
 _BEGIN = re.compile(
     r"\\begin\s*\{(?:\w*matrix\*?(?:\}\[[lcr])?|(?:array|tabular|\w*NiceArray)\}(?:\[\w\])?\s*\{(?:[^{}]|\{[^{}]*+\})*+|\w*NiceMatrix)[}\]]"
@@ -46,6 +48,8 @@ def read_latex(text: str) -> Found:
         end = _end(text, begin, line)
         _read_table(text[begin.end() : end], comments, line, found)
         line += text.count("\n", begin.end(), end)
+    if not found.graphs and "&" in text and "\\begin" not in text:  # the rows alone
+        _read_table(text, [], 1, found)
     if not found.graphs:
         raise InputError("there is no LaTeX matrix here", r"Put it between \begin{bmatrix} and \end{bmatrix}.")
     return found

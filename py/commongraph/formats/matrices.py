@@ -8,8 +8,9 @@ from itertools import compress, count
 
 from ..errors import InputError
 from .cells import Matrix, trimmed
-from .course import read_ending
-from .grid import Layout, is_counting, named_layout, plain_layout, read_grid
+from .course import read_ending, size_at
+from .grid import read_grid
+from .layout import Layout, is_counting, named_layout, plain_layout
 from .lines import Lines
 from .reading import Found, counted
 
@@ -27,7 +28,9 @@ def read_matrices(lines: Lines, wary: bool = False) -> Found:
         if wary and layout and layout.header is None:
             raise InputError("a name and two numbers are an edge")
         if not layout and lines.is_text(row):
-            if wary and row and len(lines.filled(row)) <= 3 and not lines.sounds_like_title(row):
+            cells = lines.filled(row)
+            linked = row or not set(cells).isdisjoint(lines.filled(1))
+            if wary and linked and len(cells) <= 3 and not lines.sounds_like_title(row):
                 raise InputError("a few names are an edge")
             if len(found.graphs) >= 2 and titles < 2 and read_ending(lines, row, found):
                 break
@@ -35,7 +38,7 @@ def read_matrices(lines: Lines, wary: bool = False) -> Found:
             found.skipped.append(lines.numbers[row])
             row += 1
             continue
-        if len(found.graphs) >= 2 and len(lines.filled(row)) == 1 and read_ending(lines, row, found):
+        if len(found.graphs) >= 2 and size_at(lines, row) is not None and read_ending(lines, row, found):
             break
         if found.graphs and row == end and not lines.after_gap(row):
             _check_seam(lines, row, layout, found, wary)
@@ -51,8 +54,8 @@ def read_matrices(lines: Lines, wary: bool = False) -> Found:
 def _unnamed_layout(lines: Lines, row: int, wary: bool) -> Layout:
     layout, first = plain_layout(lines, row), lines.filled(row)
     last = row + layout.order
-    one_row_over = last < len(lines) and not lines.after_gap(last) and lines.after_gap(last + 1)
-    if one_row_over and not wary and len(first) > 1 and is_counting(first):
+    one_row_over = len(lines.filled(last)) == len(first) and not lines.after_gap(last) and lines.after_gap(last + 1)
+    if one_row_over and not wary and len(first) > 1 and is_counting(first) and size_at(lines, last) is None:
         return Layout(layout.order, tuple(first))
     return layout
 
@@ -75,13 +78,21 @@ def _check_seam(lines: Lines, row: int, layout: Layout | None, found: Found, war
 
 def _read_hollow(lines: Lines, row: int, floor: int, found: Found) -> int | None:
     """With zeros left empty, empty rows and columns at the edge count if the cells then form a square."""
-    width = len(lines.cells(row, margin=True))
-    top = row
-    while top > floor and not lines.filled(top - 1):
+    width, top, end = len(lines.cells(row, margin=True)), row, row + 1
+    while top > floor and lines.numbers[top] == lines.numbers[top - 1] + 1 and not lines.filled(top - 1):
         top -= 1
-    end = next((at for at in range(row + 1, len(lines)) if lines.after_gap(at) and lines.filled(at - 1)), len(lines))
-    if end - top != width:
+    while end < min(len(lines), row + 2 * width) and lines.numbers[end] == lines.numbers[end - 1] + 1:
+        end += 1
+    last = max(at for at in range(row, end) if lines.filled(at))
+    if end - top > width and any(len(trimmed(lines.cells(at, margin=True))) == width for at in range(row, end)):
+        top = min(row, end - width)
+        end = top + width
+    if end - top != width or not top <= row <= last < end:
+        if lines.margin:
+            found.note("The empty columns on the left were taken for a margin, not for vertices.")
         return None
+    if top < row or last + 1 < end:
+        found.note("Empty rows at the edge were counted as vertices, since the cells then form a square.")
     matrix = Matrix(width, found, lines.numbers[top])
     for at in range(top, end):
         cells = trimmed(lines.cells(at, margin=True))

@@ -9,8 +9,8 @@ import re
 from ..errors import InputError
 from .builder import Builder, numbered, renamed
 from .cells import is_number, whole
-from .lines import split_lines
 from .reading import MAX_GRAPHS, Found, shown
+from .splitting import split_lines
 
 _WORD = re.compile(r'"([^"]*+)"|(\S+)')
 _LINKS = ("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix")

@@ -5,19 +5,23 @@ never the fallback for a matrix that fails: it is chosen by signs of its own, an
 readings are possible, a note says which was taken.
 """
 
+import re
 from contextlib import suppress
 
 from ..errors import InputError
 from .arrows import has_arrows
-from .cells import is_number, whole
+from .cells import is_number, shortened, whole
+from .columns import find_columns
 from .course import read_course, size_at, skip_titles
 from .decision import is_decision, read_decision
-from .edges import find_columns, read_edges, without_attributes
-from .grid import named_layout
+from .dialects import rewrite_dialects
+from .edges import read_edges
 from .lad import read_lad
-from .lines import SAMPLE, SPACES, WIDE_SPACES, Lines
+from .layout import named_layout
+from .lines import Lines
 from .matrices import read_matrices
 from .reading import Found
+from .splitting import SAMPLE, SPACES, WIDE_SPACES
 
 _COULD_BE_EDGES = (
     "The numbers form a square and were read as a matrix. If they are an edge list, choose the format “edges”."
@@ -28,12 +32,10 @@ def read_plain(text: str, separator: str | None = None) -> Found:
     lines = Lines(text, separator)
     if not lines and not lines.has_mark("edge list"):
         raise InputError("the input is empty but for comments and separators", "Give a matrix or a list of edges.")
-    if without_attributes(lines):
-        found = read_edges(lines)
-        if "{'" in text:
-            found.ignore()
-        return found
-    if lines.has_mark("edge list") or has_arrows(lines) or find_columns(lines):
+    for line, row in zip(lines.numbers, lines.texts[:SAMPLE]):
+        if ("..." in row or "…" in row) and re.search(r"\d[\s,]++(?:\.\.\.|…)[\s,]++\d", row):
+            raise shortened(line)
+    if rewrite_dialects(lines) or lines.has_mark("edge list") or has_arrows(lines) or find_columns(lines):
         return read_edges(lines)
     try:
         return _choose(lines)
@@ -49,7 +51,7 @@ def read_plain(text: str, separator: str | None = None) -> Found:
 
 def _choose(lines: Lines) -> Found:
     start = skip_titles(lines, 0, Found(""))
-    if start < len(lines) and size_at(lines, start, twice=True) is not None and not _has_header(lines, start):
+    if _opens_with_size(lines, start):
         try:
             found = read_course(lines)
         except InputError:
@@ -60,17 +62,22 @@ def _choose(lines: Lines) -> Found:
             found.note(_COULD_BE_EDGES)
         return found
     if is_decision(lines):
-        with suppress(InputError):
+        try:
             return read_decision(lines)
-        # Its first four lines can be those of an edge list with counts, unless one is too long.
-        if not _could_be_edges(lines):
-            return read_decision(lines)
+        except InputError:
+            with suppress(InputError):  # its first four lines can be those of an edge list with counts
+                return _matrices_or_edges(lines)
+            raise
     return _matrices_or_edges(lines)
 
 
-def _has_header(lines: Lines, start: int) -> bool:
-    """Whether the numbers on this row are the first row under names, and so no size."""
-    return start > 0 and len(lines.cells(start)) > 1 and named_layout(lines, start - 1) is not None
+def _opens_with_size(lines: Lines, start: int) -> bool:
+    """A lone number may also be all that shows of a row with empty cells."""
+    if len(lines.filled(start)) != 1 and size_at(lines, start, twice=True) is None:
+        return False
+    if lines.hollow and len(lines) == len(lines.cells(0, margin=True)):
+        return False
+    return not (start and len(lines.cells(start)) > 1 and named_layout(lines, start - 1))
 
 
 def _instead_of_course(lines: Lines, start: int) -> Found | None:
@@ -102,10 +109,14 @@ def _instead_of_course(lines: Lines, start: int) -> Found | None:
 def _matrices_or_edges(lines: Lines) -> Found:
     if not _could_be_edges(lines):
         return read_matrices(lines)
-    with suppress(InputError):
+    try:
         found = read_matrices(lines, wary=True)
-        if not any(map(lines.is_text, range(len(lines)))) or found.graphs[0].vertices == len(lines) - 1:
-            found.note(_COULD_BE_EDGES)
+    except InputError:
+        rows = [lines.filled(row) for row in range(min(len(lines), 4))]
+        if all(len(cells) == len(lines) > 1 and all(map(is_number, cells)) for cells in rows):
+            raise  # a square with a bad number in it
+    else:
+        found.note(_COULD_BE_EDGES)
         return found
     found = read_edges(lines)
     numeric = [lines.filled(row) for row in range(min(len(lines), SAMPLE)) if not lines.is_text(row)]

@@ -23,6 +23,7 @@ _COMMENT = re.compile(rf"({_STRING})|(?:#|%|//|```).*")
 _CELL = re.compile(rf"{_STRING}|[^\s,]+")
 _SCALAR = re.compile(r"\bnp\.(?:u?int|float|bool)\d*_?\(([^()]{1,40})\)")
 _R_MATRIX = re.compile(r"\bmatrix\s*\(\s*(?:data\s*=\s*)?c\(([^()]*+)\)([^()]*+)")
+_IN_QUOTES = re.compile(r"""(?<=matrix)\(['"]([\d\s.,;]++)['"]\)""")
 _CLOSING = {"[": "]", "{": "}", "(": ")"}
 
 
@@ -37,8 +38,13 @@ def read_printed(text: str) -> Found:
     text, length = _SCALAR.sub(r"\1", _COMMENT.sub(r"\1", text)), len(text)
     if _R_MATRIX.search(text):
         return _read_r(text, found)
+    if "cbind" in text:
+        raise InputError("cbind gives a matrix by columns, and is not read", "Print the matrix, or use rbind.")
+    text = _IN_QUOTES.sub(r"([\1])", text)
     if len(text) < length:
         found.ignore("Comments and the names of types")
+    if dots := re.search(r"\d\.?[ ,]++\.\.\.[ ,]++\d", text) if "..." in text else None:
+        raise shortened(1 + text.count("\n", 0, dots.start()))
     for rows in _matrices(text, found):
         if found.is_full():
             break
@@ -66,7 +72,7 @@ def add_pairs(
 def _matrices(text: str, found: Found) -> Iterator[list[Row]]:
     stack: list[tuple[str, int, bool]] = []  # the bracket, its line, and whether it follows a name
     rows: list[Row] = []
-    line, end, innermost = 1, 0, False
+    line, end, innermost, called = 1, 0, False, False
     for token in _BRACKET.finditer(text):
         if not (bracket := token[1]):
             continue
@@ -80,9 +86,8 @@ def _matrices(text: str, found: Found) -> Iterator[list[Row]]:
                 yield rows
                 rows = []
         if innermost := bracket in _CLOSING:
-            stack.append(
-                (bracket, line, bool(re.search(r"(?:\w\w|[^\Wc])$", between[-2:])) and not between.endswith("\n"))
-            )
+            indexed = called and not between and not stack  # the second pair of g[3][3]
+            stack.append((bracket, line, indexed or bool(re.search(r"(?:\w\w|[^\Wc])\Z", between[-2:]))))
             check_depth(len(stack), line)
             continue
         if not stack or _CLOSING[stack[-1][0]] != bracket:
@@ -138,9 +143,11 @@ def _add(rows: list[Row], found: Found) -> None:
     if len(rows) == 1 and not rows[0].text.strip():
         rows = []
     first = _cells(rows[0].text) if rows else []
-    if "..." in first:
-        raise shortened(rows[0].line)
-    narrow = len(first) in (2, 3) and all(len(_cells(row.text)) == len(first) for row in rows[:9])
+    header = (
+        len(rows) == len(first) + 1 > 2 and not any(map(is_number, first)) and all(map(is_number, _cells(rows[1].text)))
+    )
+    rows = rows[header:]
+    narrow = not header and len(first) in (2, 3) and all(len(_cells(row.text)) == len(first) for row in rows[:9])
     named = narrow and not all(map(is_number, first[:2])) and bool(re.match(r"""\s*['"]""", rows[0].text))
     if named or (narrow and len(first) == 2 != len(rows)):
         found.note("The pairs in brackets were read as a list of edges.")
@@ -153,7 +160,7 @@ def _add(rows: list[Row], found: Found) -> None:
         if re.search(r",\s*,", row.text):
             raise InputError("a number is missing between two commas", "Write 0 for no edge.", line=row.line)
         matrix.add(_cells(row.text), row.line)
-    found.graphs.append(matrix.graph(line=line))
+    found.graphs.append(matrix.graph(first if header else None, line))
 
 
 def _read_r(text: str, found: Found) -> Found:

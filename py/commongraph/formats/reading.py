@@ -50,10 +50,10 @@ class Found:
     def all_notes(self) -> list[str]:
         lines = sorted(set(self.skipped))
         if len(lines) < 2:
-            return [*self.notes, *(f"Line {line} was ignored as a title or comment." for line in lines)]
+            return [*self.notes, *(f"A title or comment on line {line} was ignored." for line in lines)]
         shown = lines[:-1] if len(lines) <= 5 else lines[:4]
         last = lines[-1] if len(lines) <= 5 else f"{len(lines) - 4:,} more"
-        return [*self.notes, f"Lines {', '.join(map(str, shown))} and {last} were ignored as titles or comments."]
+        return [*self.notes, f"Titles or comments on lines {', '.join(map(str, shown))} and {last} were ignored."]
 
 
 def shown(text: object) -> str:

@@ -38,7 +38,7 @@ def read_settings(data: dict[str, Any], found: Found) -> None:
     except TypeError:
         raise InputError("the options of the saved result are damaged", "Export it again.") from None
     found.settings |= {name: options[name] for name in _OF_THE_QUESTION if options[name] != OPTIONS[name].default}
-    said = ", ".join(f"{name.replace('_', '-')} {json.dumps(value)}" for name, value in found.settings.items())
+    said = ", ".join(f"{name.replace('_', '-')} {value}" for name, value in found.settings.items())
     found.note(f"This is a saved answer to {question}: its G and H were read{', with ' + said if said else ''}.")
 
 

@@ -7,10 +7,10 @@ from ..errors import InputError
 from ..graph import Graph, from_rows
 from .builder import Builder
 from .cells import count_of
-from .course import marks_for
+from .comments import Marks, marks_for, marks_of
 from .latex import escaped
-from .lines import mark_of, split_lines
 from .reading import Found, shown
+from .splitting import split_lines
 
 _NODE = re.compile(r"\\node\[vertex\] \(v(\d+)\) at \([^()]*\) \{.*\};")
 _EDGE = re.compile(r"\\draw(\[->\])? \(v(\d+)\) to(?:\[[^\]]*\])?(?: node\[count\] \{(\d+)\})? \(v(\d+)\);")
@@ -39,11 +39,11 @@ def write_tikz(graph: Graph) -> str:
 
 def read_tikz(text: str) -> Found:
     found = Found("tikz")
-    marks: dict[str, object] = {}
+    marks: Marks = {}
     builder = None
     for number, line in enumerate(map(str.strip, split_lines(text)), 1):
         if line.startswith("%"):
-            marks |= mark_of(line)
+            marks |= marks_of(line, number)
         elif line.startswith(r"\begin{tikzpicture}") and not found.is_full():
             builder = Builder()
         elif builder is None or not line:

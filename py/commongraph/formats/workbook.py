@@ -8,9 +8,9 @@ from ..errors import InputError
 from ..limits import MAX_VERTICES, check_vertices
 from .choose import read_text
 from .library import parsing
-from .lines import quoted
 from .reading import Found, shown
 from .source import check_bytes
+from .splitting import joined
 from .xmlfile import refuse_entities
 
 _MOST_ROWS = 1 << 20
@@ -95,8 +95,9 @@ def _table(sheet: Any, formulas: Any) -> str:
     width = max(map(len, rows), default=0)
     while rows and not rows[-1]:
         rows.pop()
+    top = next((at for at, row in enumerate(rows) if row), 0)
     check_bytes(width * len(rows), "the sheet")
-    return "\n".join(quoted(row + [""] * (width - len(row))) for row in rows)
+    return "\n".join(joined(row + [""] * (width - len(row))) if at >= top else "" for at, row in enumerate(rows))
 
 
 def _text(value: Any) -> str:

@@ -1,0 +1,73 @@
+"""Edge lists under a header that names the columns, as pandas, Gephi and databases save them."""
+
+import re
+from dataclasses import dataclass
+
+from ..errors import InputError
+from .arrows import natural_order
+from .builder import Builder
+from .cells import Counts, whole
+from .lines import Lines
+from .reading import Found, shown
+from .splitting import SAMPLE
+from .spreadsheet import unguard
+
+_TAIL = re.compile(r"(?:source|src|from|tail|origin|start|parent)(?:[ _]?(?:id|node|vertex))?|(?:node|vertex)[ _]?[1a]")
+_HEAD = re.compile(
+    r"(?:target|tgt|dst|dest|destination|to|head|end|child)(?:[ _]?(?:id|node|vertex))?|(?:node|vertex)[ _]?[2b]"
+)
+_COUNT = ("count", "multiplicity", "edges", "arcs", "number", "n", "weight", "value")
+
+
+@dataclass(frozen=True)
+class Columns:
+    """Where a header puts things."""
+
+    row: int
+    tail: int
+    head: int
+    titles: list[str]
+
+
+def find_columns(lines: Lines, start: int = 0) -> Columns | None:
+    for row in range(start, min(start + 6, len(lines))):
+        titles = [cell.lower() for cell in lines.filled(row)[:SAMPLE]]
+        ends = [next((at for at, title in enumerate(titles) if end.fullmatch(title)), -1) for end in (_TAIL, _HEAD)]
+        if -1 not in ends:
+            # In `start end / end stop` they are vertices.
+            below = {cell.lower() for at in range(row + 1, row + SAMPLE) for cell in lines.cells(at)[:SAMPLE]}
+            return None if {titles[end] for end in ends} & below else Columns(row, ends[0], ends[1], titles)
+    return None
+
+
+def read_columns(lines: Lines, rows: range, columns: Columns, directed: bool, found: Found) -> None:
+    found.skipped += [lines.numbers[row] for row in range(rows.start, columns.row) if lines.filled(row)]
+    titles, body = columns.titles, range(columns.row + 1, rows.stop)
+    others = [at for at in range(len(titles)) if at not in (columns.tail, columns.head)]
+    count = next((titles.index(title) for title in _COUNT if title in titles), None)
+    if count is None and others == [2] and titles[2] not in ("id", "key", "label", "type", "name"):
+        count = 2
+    if count is not None and titles[count] not in _COUNT[:2]:
+        values = {"".join(lines.cells(row)[count : count + 1]) for row in body} - {""}
+        if all(whole(value) is not None for value in values):
+            found.note(f"The column {shown(titles[count])} was read as the number of parallel edges.")
+        else:
+            count = None
+    kind = titles.index("type") if "type" in titles else None
+    if ignored := [shown(titles[at]) for at in others if at != count and titles[at]]:
+        found.note(f"Ignored in the header: {', '.join(ignored[:9])}.")
+    builder, counts, lone = Builder(), Counts(found), set()
+    for row in body:
+        cells, line = [*lines.filled(row)], lines.numbers[row]
+        if len(cells) > len(titles) + (len(titles) == 2):
+            cause = f"the row has {len(cells)} cells under a header of {len(titles)}"
+            raise InputError(cause, "Put quotes around a name that holds the separator.", line=line)
+        cells += [""] * (len(titles) + 1 - len(cells))
+        tail, head = unguard(cells[columns.tail]), unguard(cells[columns.head])
+        number = cells[2] if len(titles) == 2 else cells[count] if count is not None else ""
+        if tail and head:
+            arc = directed and (kind is None or cells[kind].lower() != "undirected")
+            builder.add(tail, head, counts.at(number, line) if number else 1, arc, line)
+        elif tail or head:
+            lone.add(builder.vertex(tail or head, line))
+    found.graphs.append(builder.graph(found, directed, natural_order(list(builder.index), len(lone))))

@@ -1,0 +1,53 @@
+"""Comments: other people's, which are dropped, and our own marks, which carry what a bare matrix cannot.
+
+# undirected
+# names: ["a", "b"]
+# edge list
+"""
+
+import json
+import re
+from itertools import compress, count
+from typing import Any
+
+from ..errors import InputError
+from ..graph import Graph
+from .output import has_names
+from .splitting import STRING
+
+Marks = dict[str, Any]
+
+_SIGNS = ("#", "%", "//", "```", "---", "===", "___", "─", "|-", ":-")
+_COMMENT = re.compile(rf"{STRING}|(?<!\S)(#(?!\S)|//|(?<=^)[#%]|(?<=^)```|(?<=\d\s)#)")
+_MARK = re.compile(r"[#%] ?(?:(undirected|edge list)|names: (\[.*\]))[ \t,;]*")
+_NAMES = re.compile(rf"\[\s*+(?:{STRING}\s*+,?\s*+)*+\]")
+_RULE = re.compile(r"[-=_|:+ \t─]{3,}+[,;]*+")
+
+
+def drop_comments(text: str, lines: list[str]) -> dict[int, Marks]:
+    """Take comments and rules out of the lines of `text`. Returns each comment's marks, if any, by its line."""
+    comments: dict[int, Marks] = {}
+    signs = "|".join(re.escape(sign) for sign in _SIGNS if sign in text)
+    for at in compress(count(), map(re.compile(signs).search, lines)) if signs else ():
+        line = lines[at].lstrip()
+        if _RULE.fullmatch(line):
+            lines[at] = ""
+        elif comment := next((match for match in _COMMENT.finditer(line) if match[1]), None):
+            lines[at] = lines[at][: len(lines[at]) - len(line) + comment.start()].rstrip(" ")
+            comments[at + 1] = marks_of(line[comment.start() :], at + 1)
+    return comments
+
+
+def marks_of(comment: str, line: int | None = None) -> Marks:
+    mark = _MARK.fullmatch(comment)
+    if not mark or mark[1]:
+        return {mark[1]: True} if mark else {}
+    try:
+        return {"names": json.loads(mark[2] if _NAMES.fullmatch(mark[2]) else "")}
+    except ValueError:
+        raise InputError("the list of names cannot be read", 'Write it as: names: ["a", "b"]', line=line) from None
+
+
+def marks_for(graph: Graph, sign: str = "#") -> list[str]:
+    names = json.dumps(graph.names, ensure_ascii=not all(name.isprintable() for name in graph.names))
+    return [f"{sign} undirected"] * (not graph.directed) + [f"{sign} names: {names}"] * has_names(graph)

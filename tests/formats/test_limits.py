@@ -1,0 +1,135 @@
+"""Input past a limit is refused by name, and input at a limit is read."""
+
+import gzip
+import io
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from commongraph import Graph, InputError
+from commongraph.formats import read_graphs, write_graph
+
+MANY = range(5001)
+
+
+def zipped(name, content):
+    with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr(name, content)
+    return file.getvalue()
+
+
+def names(letter):
+    return " ".join(f"{letter}{u}" for u in range(1001))
+
+
+PAST_A_LIMIT = {
+    "5,000 vertices": [
+        lambda: "5001\n0 1",
+        lambda: "9" * 5000 + "\n0 1",
+        lambda: "2\n5001\n0 1",
+        lambda: "0," * 5000 + "0\n",
+        lambda: "[[" + "0, " * 5000 + "0]]",
+        lambda: "\n".join(f"a v{u}" for u in MANY),
+        lambda: "\n".join(f"a -> v{u}" for u in MANY),
+        lambda: "1000000000 2\n2 3\n1 2\n",
+        lambda: "1 5001 2\n" + " ".join(map(str, MANY)) + "\nc d\n0 0",
+        lambda: "digraph {" + " ".join(f"v{u}" for u in MANY) + "}",
+        lambda: "<graphml><graph>" + "".join(f'<node id="{u}"/>' for u in MANY),
+        lambda: "graph [" + "".join(f"node [ id {u} ]" for u in MANY) + "]",
+        lambda: '{"vertices": 1000000000, "edges": []}',
+        lambda: f'{{"nodes": {list(MANY)}, "links": []}}',
+        lambda: "*Vertices 5001",
+        lambda: "p edge 5001 0",
+        lambda: ">>graph6<<~~~~~~~~",
+        lambda: "&~~~~",
+    ],
+    "1,000,000 joined pairs": [
+        lambda: "1001\n" + ("1" * 1001 + "\n") * 1001,
+        lambda: f"digraph {{ {{{names('a')}}} -> {{{names('b')}}} }}",
+        lambda: "~?^?" + "~" * 327856 + "\n",
+    ],
+    "1,000,000 parallel edges": [
+        lambda: "1\n1000001",
+        lambda: "0 1e400\n0 0",
+        lambda: "a b 600000\na b 600000",
+        lambda: "a -> b " + "9" * 5000,
+        lambda: "digraph { a -> b [multiplicity=1000001] }",
+    ],
+    "25 MB": [
+        lambda: b" " * 25_000_001,
+        lambda: gzip.compress(b"0" * 25_000_001, 1),
+        lambda: zipped("xl/workbook.xml", b"0" * 25_000_001),
+    ],
+    "50 levels": [
+        lambda: "[" * 51 + "0" + "]" * 51,
+        lambda: '{"a":' * 51 + "0" + "}" * 51,
+        lambda: "digraph " + "{" * 51 + "}" * 51,
+        lambda: "graph [" + " a [" * 50 + "]" * 51,
+        lambda: "<graphml>" + "<a>" * 50,
+    ],
+}
+
+
+@pytest.mark.parametrize(
+    ("limit", "make"), [(limit, make) for limit, makers in PAST_A_LIMIT.items() for make in makers]
+)
+def test_a_refusal_names_the_limit(limit, make):
+    with pytest.raises(InputError, match=f"limit of {limit}"):
+        read_graphs(make())
+
+
+def test_an_endless_file_is_read_only_to_the_limit():
+    class Endless:
+        def read(self, size):
+            return b"0" * size
+
+    with pytest.raises(InputError, match="25 MB"):
+        read_graphs(Endless())
+
+
+@pytest.mark.parametrize("format", ["edges", "json", "dot", "graphml"])
+def test_a_graph_at_the_limits_is_read(format):
+    graph = Graph(5000, [(u, (u * 7 + 1) % 5000, 1_000_000 if u == 9 else 1) for u in range(0, 5000, 3)])
+    assert read_graphs(write_graph(graph, format)).graphs == (graph,)
+
+
+def test_a_large_matrix_is_kept_sparse():
+    graph = Graph(1100, [(u, u + 1, 1 + 11 * (u % 100 == 0)) for u in range(1099)])
+    assert read_graphs(write_graph(graph)).graphs[0].rows == graph.rows
+
+
+def test_of_a_long_catalogue_the_first_graphs_are_read_with_a_note():
+    reading = read_graphs("Bw\n" * 5000)
+    assert (len(reading.graphs), reading.notes) == (200, ("Only the first 200 graphs were read.",))
+
+
+@pytest.mark.parametrize("root", ["graphml", "gexf"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_xml_entities_are_refused(tmp_path, root, encoding):
+    (other := tmp_path / "other.txt").write_text("x")
+    for entity in ['"x"', f'SYSTEM "{other.as_uri()}"']:
+        text = f'<!DOCTYPE {root} [<!ENTITY e {entity}>]><{root}><graph><node id="a">&e;</node></graph></{root}>'
+        for data in [text.encode(encoding), zipped("xl/workbook.xml", text.encode(encoding))]:
+            with pytest.raises(InputError, match="entities are refused"):
+                read_graphs(data)
+
+
+def test_a_document_type_in_another_file_is_not_opened(tmp_path):
+    (other := tmp_path / "other.dtd").write_text('<!ATTLIST graph edgedefault CDATA "directed">')
+    text = f'<!DOCTYPE graphml SYSTEM "{other.as_uri()}"><graphml><graph><node id="a"/></graph></graphml>'
+    assert not read_graphs(text).graphs[0].directed
+
+
+def test_matrices_edge_lists_and_our_json_import_no_library_and_neither_does_any_writer():
+    script = """
+import sys
+from commongraph.formats import read_graphs, write_graph
+from commongraph.formats.table import OUTPUTS
+texts = {format: write_graph([[0, 2], [1, 0]], format) for format in OUTPUTS}
+for text in [*(texts[format] for format in texts if format not in ("dot", "graphml")), "[[0]]", "0,1\\n1,0", "a b"]:
+    read_graphs(text)
+print(sorted({"networkx", "numpy", "openpyxl", "pydot"} & set(sys.modules)))
+"""
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "[]\n"
