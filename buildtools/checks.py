@@ -10,7 +10,14 @@ def run_checks(pytest_arguments: list[str]) -> None:
     if pytest_arguments:
         run(PYTHON, "-m", "pytest", *pytest_arguments)
         return
-    for command in ("ruff check", "ruff format --check", "mypy", "npx eslint .", "npx tsc -p ."):
+    for command in (
+        "ruff check",
+        "ruff format --check",
+        "mypy",
+        "npx eslint .",
+        "npx prettier --check web",
+        "npx tsc -p .",
+    ):
         print(command, flush=True)
         run(*command.split())
     run(PYTHON, "-m", "pytest", "--quiet", "--numprocesses=2", "--dist=loadfile")

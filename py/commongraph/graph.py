@@ -13,7 +13,7 @@ from functools import cached_property
 from typing import Any
 
 from .errors import InputError
-from .limits import check_multiplicity, check_pairs, check_vertices
+from .limits import MAX_MULTIPLICITY, MAX_PAIRS, check_multiplicity, check_pairs, check_vertices
 
 Edge = tuple[int, int, int]
 Rows = Sequence[dict[int, int]]
@@ -47,13 +47,21 @@ class Graph:
         rows: list[dict[int, int]] = [{} for _ in range(vertices)]
         pairs = 0
         for edge in edges:
-            u, v, count = _checked_edge(edge, vertices)
-            if count:
-                pairs += v not in rows[u]
-                rows[u][v] = total = rows[u].get(v, 0) + count
-                if not directed:
-                    rows[v][u] = total
-                check_multiplicity(total)
+            u, v, count = edge if type(edge) in (list, tuple) and len(edge) == 3 else _checked_edge(edge, vertices)
+            if not (type(u) is type(v) is type(count) is int and 0 <= u < vertices and 0 <= v < vertices and count > 0):
+                u, v, count = _checked_edge(edge, vertices)
+            row = rows[u]
+            if v in row:
+                count += row[v]
+            elif count:
+                pairs += 1
+            else:
+                continue
+            row[v] = count
+            if not directed:
+                rows[v][u] = count
+            if count > MAX_MULTIPLICITY or pairs > MAX_PAIRS:
+                check_multiplicity(count)
                 check_pairs(pairs)
         _fill(self, rows, directed, names)
 
@@ -104,7 +112,8 @@ class Graph:
     @cached_property
     def edges(self) -> tuple[Edge, ...]:
         """Each joined pair as `(u, v, count)`, in order, with u ≤ v when undirected."""
-        return tuple((u, v, row[v]) for u, row in enumerate(self.rows) for v in sorted(row) if self.directed or u <= v)
+        directed = self.directed
+        return tuple([(u, v, row[v]) for u, row in enumerate(self.rows) for v in sorted(row) if directed or u <= v])
 
     @cached_property
     def edge_count(self) -> int:
@@ -167,7 +176,7 @@ class Graph:
     def to_json(self) -> dict[str, Any]:
         return {
             "vertices": self.vertices,
-            "edges": [list(edge) for edge in self.edges],
+            "edges": list(map(list, self.edges)),
             "directed": self.directed,
             "names": list(self.names),
             "size": self.size,

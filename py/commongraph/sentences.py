@@ -64,7 +64,7 @@ def standing(result: Result) -> str:
 def _distance(result: Result) -> str:
     if not result.edits:
         return "G and H are isomorphic: the distance is 0."
-    edits = plural(sum(edit[3] if len(edit) == 4 else 1 for edit in result.edits), "edit")
+    edits = plural(sum([edit[3] if len(edit) == 4 else 1 for edit in result.edits]), "edit")
     return f"The distance from G to H is {'' if result.proven else 'at most '}{number(result.value)}, in {edits}."
 
 

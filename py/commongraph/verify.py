@@ -7,8 +7,11 @@ from collections import Counter
 from collections.abc import Iterable
 
 from .distinct import copy_key
-from .graph import Graph, Mapping
+from .graph import Edge, Graph, Mapping
 from .result import Result, task_of
+
+Cells = dict[tuple[int, int], int]
+"""The multiplicity of each joined pair, with u ≤ v when undirected."""
 
 
 class Flaw(Exception):
@@ -31,7 +34,7 @@ def check_injection(g: Graph, h: Graph, mapping: Mapping) -> None:
 
 
 def overlap(g: Graph, h: Graph, mapping: Mapping) -> int:
-    return _common(g, h, mapping).total()
+    return sum(_common(g, h, mapping).values())
 
 
 def check_induced(g: Graph, h: Graph, mapping: Mapping, connected: bool = False) -> None:
@@ -103,14 +106,16 @@ def verify(result: Result, checked: Copies | None = None) -> None:
     if result.question == "common-induced":
         check_induced(g, h, result.mappings[0], options.connected)
         index = {u: i for i, u in enumerate(u for u, v in enumerate(result.mappings[0]) if v is not None)}
-        induced = Counter({(index[u], index[w]): k for u, w, k in g.edges if u in index and w in index})
+        induced = {(index[u], index[w]): k for u, w, k in g.edges if u in index and w in index}
         value: float = len(index)
         _check_graph(result, len(index), induced)
     elif result.question == "extend":
-        added = _cells(h, result.added)
-        extended = _check_graph(result, h.vertices + result.added_vertices, _cells(h, h.edges) + added)
+        cells, added = _cells(h, h.edges), _cells(h, result.added)
+        require(min(added.values(), default=1) > 0, "an added count is not positive")
+        cells |= {cell: cells.get(cell, 0) + k for cell, k in added.items()}
+        extended = _check_graph(result, h.vertices + result.added_vertices, cells)
         require(len(_copies(result, extended, False).mappings) == options.copies, "the number of copies is wrong")
-        value = added.total()
+        value = sum(added.values())
     else:
         value = _overlap_value(result)
     require(result.value == value, f"the value is {result.value}, but the mappings give {value}")
@@ -125,26 +130,27 @@ def _overlap_value(result: Result) -> float:
     common = _common(g, h, mapping)
     if result.question == "common-edges":
         _check_graph(result, g.vertices, common)
-        return common.total()
+        return sum(common.values())
     left_out = [u for u, v in enumerate(mapping) if v is None]
     fresh = iter(range(h.vertices, h.vertices + len(left_out)))
     place = [next(fresh) if v is None else v for v in mapping]
     if result.question == "supergraph":
-        union = _cells(h, h.edges) | _cells(g, ((place[u], place[w], k) for u, w, k in g.edges))
+        union, ours = _cells(h, h.edges), _cells(g, [(place[u], place[w], k) for u, w, k in g.edges])
+        union |= {cell: k for cell, k in ours.items() if k > union.get(cell, 0)}
         _check_graph(result, h.vertices + len(left_out), union)
-        return union.total()
-    lost = _cells(g, g.edges) - common
-    gained = _cells(h, h.edges) - _cells(h, ((place[u], place[w], k) for (u, w), k in common.items()))
+        return sum(union.values())
+    lost = _minus(_cells(g, g.edges), common)
+    gained = _minus(_cells(h, h.edges), _cells(h, [(place[u], place[w], k) for (u, w), k in common.items()]))
     new = sorted(set(range(h.vertices)) - set(place))
-    edits = [
-        *(("delete-edge", *cell, k) for cell, k in lost.items()),
-        *(("delete-vertex", u) for u in left_out),
-        *(("add-vertex", v) for v in new),
-        *(("add-edge", *cell, k) for cell, k in gained.items()),
-    ]
-    require(list(result.edits) == edits, "the edits are not those that the mapping implies")
+    edits = (
+        *[("delete-edge", u, w, k) for u, w, k in lost],
+        *[("delete-vertex", u) for u in left_out],
+        *[("add-vertex", v) for v in new],
+        *[("add-edge", v, x, k) for v, x, k in gained],
+    )
+    require(result.edits == edits, "the edits are not those that the mapping implies")
     a, b, c, d = task_of(result).options.costs
-    return a * len(new) + b * len(left_out) + c * gained.total() + d * lost.total()
+    return a * len(new) + b * len(left_out) + c * sum(e[2] for e in gained) + d * sum(e[2] for e in lost)
 
 
 def _check_arcs(g: Graph, h: Graph, mapping: Mapping, vertices: list[int], induced: bool) -> None:
@@ -172,17 +178,26 @@ def _copies(result: Result, host: Graph, induced: bool) -> Copies:
     return copies
 
 
-def _common(g: Graph, h: Graph, mapping: Mapping) -> Counter[tuple[int, int]]:
-    images = ((u, w, k, mapping[u], mapping[w]) for u, w, k in g.edges)
-    return +Counter({(u, w): min(k, h.count(v, x)) for u, w, k, v, x in images if v is not None and x is not None})
+def _common(g: Graph, h: Graph, mapping: Mapping) -> Cells:
+    common = {}
+    for u, w, k in g.edges:
+        v, x = mapping[u], mapping[w]
+        if v is not None and x in h.rows[v]:
+            common[u, w] = min(k, h.rows[v][x])
+    return common
 
 
-def _cells(like: Graph, edges: Iterable[tuple[int, int, int]]) -> Counter[tuple[int, int]]:
-    return Counter({(u, v) if like.directed or u <= v else (v, u): k for u, v, k in edges})
+def _cells(like: Graph, edges: Iterable[Edge]) -> Cells:
+    directed = like.directed
+    return {(u, v) if directed or u <= v else (v, u): k for u, v, k in edges}
 
 
-def _check_graph(result: Result, vertices: int, cells: Counter[tuple[int, int]]) -> Graph:
+def _minus(cells: Cells, part: Cells) -> list[Edge]:
+    return [(u, v, rest) for (u, v), k in cells.items() if (rest := k - part.get((u, v), 0))]
+
+
+def _check_graph(result: Result, vertices: int, cells: Cells) -> Graph:
     graph = result.graph
-    if graph is None or graph.vertices != vertices or _cells(graph, graph.edges).items() != cells.items():
+    if graph is None or graph.vertices != vertices or _cells(graph, graph.edges) != cells:
         raise Flaw("the result graph is not the one that the mappings give")
     return graph

@@ -40,6 +40,12 @@ def copies(start: int, count: int) -> list[Any]:
     return list(last_result().mappings[start : start + count])
 
 
+def remember(result: Result) -> None:
+    """Make another method's answer the one that is paged through and exported."""
+    global _run, _result
+    _run, _result = None, result
+
+
 def last_result() -> Result:
     if _result is None:
         raise InputError("there is no answer at hand", "Ask the question again.")
@@ -60,7 +66,7 @@ def _follow(run: Run) -> Job:
     global _result
     shown, due = None, 0.0
     try:
-        while not run.advance(SLICE):
+        while not run.advance(SLICE if shown else SLICE / 3):
             value, bound = run.question.value, run.question.bound
             progress: dict[str, Any] = {"value": value, "bound": bound, "seconds": run.seconds, "steps": run.steps}
             if value is not None and (value, bound) != shown and run.seconds >= due:

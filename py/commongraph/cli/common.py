@@ -2,7 +2,6 @@
 
 import argparse
 import json
-import sys
 from dataclasses import replace
 from typing import Any
 
@@ -11,6 +10,7 @@ from ..questions.run import Run
 from ..result import Result
 from ..sentences import number
 from ..task import Task, make_task
+from .console import Progress, drive
 from .files import FORMAT_NAMES, read_pair
 
 METAVARS = {"seconds": "S", "whole": "N", "copies": "N", "costs": "A,B,C,D"}
@@ -41,7 +41,7 @@ def given_options(args: argparse.Namespace) -> dict[str, Any]:
 
 def task_from(question: str, args: argparse.Namespace) -> Task:
     """A flag overrides a setting that the file holds."""
-    g, h, settings, notes = read_pair(args.files, args.format)
+    g, h, settings, notes = read_pair(args.files, args.format, bool(args.undirected))
     known = {option.name for option in options_for(question)}
     options = {name: value for name, value in settings.items() if name in known} | given_options(args)
     if options.get("method") == "all":
@@ -52,20 +52,16 @@ def task_from(question: str, args: argparse.Namespace) -> Task:
 
 def run_with_progress(task: Task) -> Result:
     """Solve, with a progress line where standard error is a terminal. Ctrl-C gives the best so far."""
-    run, width = Run(task), 0
-    try:
-        while not run.advance(0.1):
-            if sys.stderr.isatty():
-                figures = {"best": run.question.value, "bound": run.question.bound}
-                shown = [f"{name} {number(value)}" for name, value in figures.items() if value is not None]
-                line = "  ".join([f"{run.seconds:.1f} s", *shown, "(Ctrl-C stops)"])
-                width = max(width, len(line))
-                print(line.ljust(width), end="\r", file=sys.stderr, flush=True)
-    except KeyboardInterrupt:
-        run.stopped = "interrupted"
-    if width:
-        print("\r" + " " * (width + 2), end="\r", file=sys.stderr, flush=True)
-    return run.result()
+    run, progress = Run(task), Progress()
+
+    def show(_: None) -> None:
+        figures = {"best": run.question.value, "bound": run.question.bound}
+        shown = [f"{name} {number(value)}" for name, value in figures.items() if value is not None]
+        progress.show("  ".join([f"{run.seconds:.1f} s", *shown]))
+
+    result = drive(run.slices(0.1), show)
+    progress.clear()
+    return result
 
 
 def print_json(value: Any) -> None:

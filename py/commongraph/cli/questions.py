@@ -7,6 +7,7 @@ from ..graph import Graph, Mapping
 from ..result import Result, target
 from ..sentences import plural, sentence, standing
 from .common import add_files, add_options, print_json, run_with_progress, task_from
+from .console import shown
 from .files import check_output, write_output
 
 WIDTH = 100
@@ -60,19 +61,14 @@ def print_standing(result: Result) -> None:
 
 def print_notes(result: Result) -> None:
     if result.notes:
-        print("", *(f"Note: {_printable(note)}" for note in result.notes), sep="\n")
+        print("", *(f"Note: {shown(note)}" for note in result.notes), sep="\n")
 
 
 def print_section(title: str, lines: list[str]) -> None:
     if len(lines) > MOST_LINES + 1:
         lines = [*lines[:MOST_LINES], f"... and {len(lines) - MOST_LINES:,} more lines; --json gives everything."]
     if lines:
-        print(f"\n{title}:", *(f"  {_printable(line)}" for line in lines), sep="\n")
-
-
-def _printable(text: str) -> str:
-    """A name from a file must not be able to steer the terminal."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+        print(f"\n{title}:", *(f"  {shown(line)}" for line in lines), sep="\n")
 
 
 def _pairs(result: Result, mapping: Mapping) -> list[str]:

@@ -7,7 +7,7 @@ one of its neighbours, since in a sparse graph hardly any other can gain. Each c
 This form suits any size and multiplicity. `table_anneal` is many times quicker on dense graphs.
 """
 
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator, Iterator, Sequence
 from math import log, sqrt
 from random import Random
 from typing import NamedTuple
@@ -35,7 +35,7 @@ def melting_point(pattern: Digraph, host: Digraph) -> float:
     return 0.25 * sqrt(1 + pairs * len(pattern.sides) / 2 / pattern.order) * max(1, weight)
 
 
-def padded(images: tuple[int, ...], order: int) -> tuple[list[int], list[int]]:
+def padded(images: Sequence[int], order: int) -> tuple[list[int], list[int]]:
     """A mapping filled up to a permutation of the host's vertices, and its inverse."""
     full = [*images, *sorted(set(range(order)) - set(images))]
     return full, sorted(range(order), key=full.__getitem__)
@@ -88,7 +88,7 @@ def cool(
         return gain
 
     hot = melting_point(pattern, host)
-    cost = 3 + pattern.pairs * len(pattern.sides) // (4 * n)
+    cost = 3 + m // 1000 + pattern.pairs * len(pattern.sides) // (3 * n)
     unsaved = False  # whether the mapping is the best so far, but not yet on the board
     for move in range(length):
         u = int(random() * n)

@@ -14,6 +14,7 @@ from .bits import members
 from .board import Work
 from .filters import too_few
 from .partial import SCANNED, Outlook, Partial, in_order
+from .twins import Twins
 
 
 class Leaves(NamedTuple):
@@ -37,7 +38,7 @@ class Plan:
     """Heavy pattern vertices are placed sooner."""
     rank: Sequence[float]
     """Host vertices of low rank are tried first."""
-    twins: tuple[list[int], list[int]] | None = None
+    twins: Twins | None = None
     hall: bool = False
     learning: bool = False
     """Whether a vertex gains weight when it fails."""

@@ -25,7 +25,7 @@ class Board:
 
     def offer(self, solution: Any, cost: int) -> None:
         if cost < self.best:
-            self.solution, self.best = tuple(solution), cost
+            self.solution, self.best = tuple(solution), cost  # in one go, so that Ctrl-C cannot part them
 
     def prove(self, bound: int) -> None:
         """No solution that is better than the best costs less than `bound`."""

@@ -14,10 +14,11 @@ from typing import NamedTuple
 
 from .assignment import PackedMatrix
 from .bits import Lazy, bit_set, members, repeated
-from .budget import Twins
 from .digraph import APART, Digraph, Label, deficit, layers, shared
+from .twins import Twins
 
-MOST_CELLS = 6400
+MOST_BITS = 24_000
+MOST_BITS_OF_FEW_ROWS = 200_000
 MOST_LAYERS = 8
 CACHE_BITS = 1 << 29
 
@@ -38,16 +39,22 @@ class _Node(NamedTuple):
     choices: list[tuple[int, int]]
 
 
+def _shape(pattern: Digraph, host: Digraph) -> tuple[int, int]:
+    """The matrix's rows, and the bits of a cell. Isolated vertices make it square, unless that takes too many."""
+    heaviest = max(pattern.multiplicities, default=0)
+    largest = max(host.order, heaviest * max(len(row) for side in host.sides for row in side), *pattern.degrees)
+    # No cell exceeds the slack, plus one placement's cost, plus what its node's reductions add.
+    width = (4 * (pattern.edge_count + largest)).bit_length() + 2
+    return host.order if host.order <= 2 * pattern.order else pattern.order, width
+
+
 class BranchAndBound:
     def __init__(self, pattern: Digraph, host: Digraph) -> None:
         self.pattern, self.host = pattern, host
-        n, m = pattern.order, host.order
-        self.rows = m if m <= 2 * n else n  # isolated vertices square the matrix, unless it takes too many
+        self.rows, width = _shape(pattern, host)
         self.planes = [(side, k) for k in layers(pattern, host, MOST_LAYERS) for side in range(len(host.sides))]
-        # No cell exceeds the slack, plus one placement's cost, plus what its node's reductions add.
+        self.matrix = PackedMatrix(self.rows, host.order, width)
         heaviest = max(pattern.multiplicities, default=0)
-        largest = max(m, heaviest * max(len(row) for side in host.sides for row in side), *pattern.degrees)
-        self.matrix = PackedMatrix(self.rows, m, (4 * (pattern.edge_count + largest)).bit_length() + 2)
         self.size = self.rows * self.matrix.stride
         self.step = 1 << max(0, heaviest.bit_length() - 3, max(pattern.loops).bit_length() - 3)
         self.signs = repeated(len(self.planes), self.size) * self.matrix.cells * self.matrix.half
@@ -59,7 +66,8 @@ class BranchAndBound:
 
     @staticmethod
     def suits(pattern: Digraph, host: Digraph) -> bool:
-        return pattern.order * host.order <= MOST_CELLS
+        rows, width = _shape(pattern, host)
+        return rows * host.order * width <= (MOST_BITS_OF_FEW_ROWS if pattern.order <= 10 else MOST_BITS)
 
     def mappings(
         self, budget: Callable[[], int], twins: Twins, prove: Callable[[int], None]
@@ -67,11 +75,11 @@ class BranchAndBound:
         """Yields work, and the mappings of deficit ≤ `budget()`, which may fall meanwhile. `prove` gets the root's bound."""
         pattern, matrix = self.pattern, self.matrix
         n, m, width, stride, field = pattern.order, self.host.order, matrix.width, matrix.stride, matrix.field
-        unit = 1 + self.size * (4 + len(self.planes)) // 9000
+        unit = 1 + self.size * (6 + len(self.planes)) // 30_000
         surplus = self.signs
         for v in range(m):
             surplus += (self.row_drop[v] if v < n else 0) - self.column_drop[v]
-            yield 8 * unit
+            yield 4 * unit * (1 + len(self.planes))
         shortfall = self._shortfall(surplus)
         loops = sum(
             2 * (need - have) << u * stride + v * width
@@ -120,7 +128,7 @@ class BranchAndBound:
             )
             if slack >= 0:
                 stack.append(self._node(costs, cells, limit, slack, surplus, shortfall, rows, columns, shifts))
-            yield unit * (12 if slack < 0 else 30)
+            yield unit * (6 + len(shifts) if slack < 0 else 10 + 3 * len(shifts))
 
     def _node(
         self,

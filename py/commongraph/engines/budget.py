@@ -9,24 +9,23 @@ A node tries one vertex on its cheapest images only. Then that vertex is known t
 falls, and the node chooses again. So a search with slack s branches on small sets at most s + 1 times.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from .bits import Lazy, at_least, bit_set, members, repeated
 from .digraph import Digraph, Layer, layers
 from .filters import by_degrees
+from .twins import Twins, without
 
 MOST_LAYERS = 12
 MOST_BUDGET = 60
 TABLE_BITS = 1 << 30
-
-Twins = tuple[list[int], list[int]]
 
 
 class BudgetSearch:
     def __init__(self, pattern: Digraph, host: Digraph) -> None:
         self.pattern, self.host = pattern, host
         n, m = pattern.order, host.order
-        self.stride = m + 1  # each row has a guard bit above it, to catch carries
+        self.stride = m // 8 * 8 + 8  # whole bytes, with a guard bit above each row to catch carries
         self.vertex = pattern.by_degree[::-1]  # of each row; ties go to the highest row
         self.row = sorted(range(n), key=self.vertex.__getitem__)
         self.ones = repeated(n, self.stride)
@@ -50,14 +49,20 @@ class BudgetSearch:
         tables = (pattern.order + host.order) * (len(cut) * len(host.sides) + 1)
         return all(k.need == k.have for k in cut) and tables * pattern.order * host.order <= TABLE_BITS
 
-    def mappings(self, budget: int, twins: Twins) -> Iterator[int | tuple[int, ...]]:
-        """Yields work and mappings. Of those that differ only by an exchange of `twins`, it yields at least one."""
+    def mappings(self, budget: int, twins: Twins, fixed: Sequence[int] = ()) -> Iterator[int | tuple[int, ...]]:
+        """Yields work and mappings. Of those that differ only by an exchange of `twins`, it yields at least one.
+
+        `fixed` is a partial mapping to extend, with -1 for no image.
+        """
         m, stride, full, others = self.host.order, self.stride, self.full, self.others
         everyone, vertex = self.host.everyone, self.vertex
         unit = 0.3 + len(vertex) * m / 8000  # the work of a few operations on a whole level
         images = [-1] * len(vertex)
-        levels = self._first_levels(budget)
-        yield len(vertex) * (budget + 3)
+        levels = self._first_levels(budget, fixed)
+        if fixed:  # a vertex that has no choice is nobody's twin
+            pins = [u for u, v in enumerate(fixed) if v >= 0]
+            twins = without(twins[0], pins), without(twins[1], [fixed[u] for u in pins])
+        yield 4 * len(vertex)
         # A node is its levels, the guard bits of its open rows, and the row and images that it is trying.
         stack = [(levels, self.ones << m, 0, 0)]
         work = 0.0
@@ -99,18 +104,19 @@ class BudgetSearch:
                 stack.append((child, rest, 0, 0))
         yield int(work)
 
-    def _first_levels(self, budget: int) -> list[int]:
+    def _first_levels(self, budget: int, fixed: Sequence[int]) -> list[int]:
         pattern, enough = self.pattern, at_least(self.host.loops)
         domains = by_degrees(pattern, self.host, False, budget)
-        return [
-            sum(
-                [
-                    (domains[u] & enough[pattern.loops[u] - cost]) << row * self.stride
-                    for row, u in enumerate(self.vertex)
-                ]
-            )
-            for cost in range(budget + 1)
-        ]
+        for u, v in enumerate(fixed):
+            if v >= 0:
+                domains[u] &= 1 << v
+        levels = []
+        for cost in range(min(budget, max(pattern.loops)) + 1):
+            rows = [
+                (domains[u] & enough[pattern.loops[u] - cost]).to_bytes(self.stride // 8, "little") for u in self.vertex
+            ]
+            levels.append(int.from_bytes(b"".join(rows), "little"))
+        return levels + levels[-1:] * (budget + 1 - len(levels))
 
     @staticmethod
     def _place(levels: list[int], remaining: int, demands: list[tuple[int, int, Lazy[int, int]]], v: int) -> list[int]:
@@ -136,7 +142,7 @@ class BudgetSearch:
         while True:
             level &= level - ones
             if empty := guards ^ (level + full & guards):
-                return empty.bit_length() // self.stride - 1
+                return (empty.bit_length() - 1) // self.stride
 
     def _rows(self, vertices: list[int]) -> int:
         return bit_set([self.row[w] for w in vertices], self.stride)

@@ -10,9 +10,10 @@ from collections.abc import Callable, Iterator
 from .bits import Lazy, members
 from .board import Board, Work
 from .branch_bound import BranchAndBound
-from .budget import MOST_BUDGET, BudgetSearch, Twins
+from .budget import MOST_BUDGET, BudgetSearch
 from .digraph import Digraph
 from .fingerprint import Fingerprints
+from .twins import Twins
 
 MOST_BYTES = 150_000_000
 UNARY = 16

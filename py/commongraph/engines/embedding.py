@@ -2,7 +2,8 @@
 
 Most cases fall to plain backtracking, so that comes first. When it stalls, stronger filters are paid for,
 and one search goes on to the end while short ones restart beside it: they shuffle the host's vertices,
-and learn which pattern vertices fail, to place those sooner (Boussemart and others, 2004).
+and learn which pattern vertices fail, to place those sooner (Boussemart and others, 2004). A dense pattern is also
+sought from its rarest small part, a seed.
 """
 
 from random import Random
@@ -15,7 +16,13 @@ from .digraph import Digraph
 from .filters import by_colours, by_degrees, by_neighbourhoods, too_few
 from .partial import Partial, Rules
 from .paths import add_two_step_paths
+from .seeds import Seeds
 from .twins import find_twins
+
+DENSE = 10
+
+Outcome = tuple[int, ...] | bool
+"""A copy, or False."""
 
 
 class Embedding:
@@ -33,8 +40,7 @@ class Embedding:
     def partial(self) -> Partial:
         return Partial(self.rules, self.domains)
 
-    def find(self, seed: int) -> Work[tuple[int, ...] | bool]:
-        """A copy, or False."""
+    def find(self, seed: int) -> Work[Outcome]:
         pattern, host = self.pattern, self.host
         yield pattern.order + host.order
         if pattern.order > host.order or pattern.edge_count > host.edge_count or too_few(self.domains):
@@ -43,14 +49,17 @@ class Embedding:
             if pattern.edge_count != host.edge_count:
                 return False
             self.domains = yield from by_colours(pattern, host, self.domains)
-        patience = (100 + 40 * pattern.order + 2 * (pattern.pairs + host.pairs)) * (1 + host.order // 1000)
+        patience = (100 + 40 * pattern.order + (pattern.pairs + host.pairs) // 2) * (1 + host.order // 1000)
         outcome = yield from within(patience, first_copy(self.partial(), self.plan))
+        seeded = self._from_seed() if pattern.pairs * len(pattern.sides) >= DENSE * pattern.order else None
+        if outcome is None and seeded:
+            outcome = yield from within(8 * patience, seeded)
         if outcome is not None:
             return outcome
         yield from self.strengthen()
         if too_few(self.domains) or (yield from degree_bound(pattern, host)):
             return False
-        return (yield from self._with_restarts(patience, Random(seed)))
+        return (yield from self._with_restarts(seeded, Random(seed)))
 
     def strengthen(self) -> Work[None]:
         if self.plan.twins is None:
@@ -58,7 +67,24 @@ class Embedding:
             self.plan.twins = (yield from find_twins(self.pattern)), (yield from find_twins(self.host))
             self.plan.hall = True
 
-    def _with_restarts(self, patience: int, rng: Random) -> Work[tuple[int, ...] | bool]:
+    def _from_seed(self) -> Work[Outcome]:
+        """Every copy extends a copy of the seed. Those are listed with no look-ahead, which is much quicker."""
+        seeds = Seeds(self.rules)
+        yield from seeds.prepare()
+        if not (seed := (yield from seeds.cut())):
+            return (yield from first_copy(self.partial(), self.plan))
+        for event in seeds.copies(seed, self.domains):
+            if isinstance(event, int):
+                yield event
+                continue
+            partial = self.partial()
+            yield self.pattern.order
+            if partial.pin([(u, v) for u, v in enumerate(event) if v >= 0]):
+                if copy := (yield from first_copy(partial, self.plan)):
+                    return copy
+        return False
+
+    def _with_restarts(self, seeded: Work[Outcome] | None, rng: Random) -> Work[Outcome]:
         pattern, host = self.pattern, self.host
         rules = Rules(pattern, host, self.rules.induced)
         yield from add_two_step_paths(rules)
@@ -68,11 +94,12 @@ class Embedding:
         attempt = 0
         while True:
             attempt += 1
-            length = min(patience, 3000 + 150 * pattern.order * (1 + host.order // 1000)) * luby[attempt]
+            length = (1000 + 80 * pattern.order * (1 + host.order // 1000)) * luby[attempt]
             noise = rng.choice((0.2, 1.0, 5.0))
             rank = [-degree * (1 + noise * rng.random()) for degree in host.degrees]
             probe = Plan(weights, rank, self.plan.twins, hall=True, learning=True)
             yield host.order
-            for search in (steady, first_copy(Partial(rules, self.domains), probe)):
-                if (outcome := (yield from within(length, search))) is not None:
+            searches = [(steady, length), (first_copy(Partial(rules, self.domains), probe), length)]
+            for search, limit in [*searches, (seeded, 4 * length)] if seeded else searches:
+                if (outcome := (yield from within(limit, search))) is not None:
                     return outcome

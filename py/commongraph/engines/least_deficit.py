@@ -5,20 +5,26 @@ search proves small deficits, and branch and bound proves any on small graphs. A
 for long loses most of its turns, but never all.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from random import Random
 
 from .anneal import anneal
 from .board import Board, Engine, Work, fading, take_turns
 from .bounds import degree_bound
 from .branch_bound import BranchAndBound
-from .budget import MOST_BUDGET, BudgetSearch, Twins
+from .budget import MOST_BUDGET, BudgetSearch
 from .digraph import Digraph, deficit
 from .embedding import Embedding
+from .filters import by_degrees
 from .greedy import by_degree, complete
-from .near_copy import near_copies
-from .table_anneal import TableAnnealer, table_anneal, table_suits
-from .twins import find_twins
+from .near_copy import Finisher, near_copies
+from .partial import Rules
+from .seeds import Seeds
+from .swap_table import SwapTable
+from .table_anneal import table_anneal
+from .twins import Twins, find_twins
+
+MOST_SEED_BOUND = 20
 
 
 def least_deficit(pattern: Digraph, host: Digraph, board: Board, seed: int) -> Work[None]:
@@ -34,27 +40,42 @@ def least_deficit(pattern: Digraph, host: Digraph, board: Board, seed: int) -> W
     images = yield from complete(pattern, host, [-1] * n)
     board.offer(images, deficit(pattern, host, images))
 
-    def close() -> bool:
-        """Whether the gap is one that the budget search can hope to close."""
-        return board.best <= 8 or board.best - board.bound <= 2
+    budget = BudgetSearch(pattern, host) if BudgetSearch.suits(pattern, host) else None
 
-    annealing = (table_anneal if table_suits(pattern, host) else anneal)(pattern, host, board, rng)
-    settling = fading(max(1000, 0.5 * n**2 * m**1.5), first=2, last=0.03)
-    engines = [
-        Engine(annealing, lambda idle: 0.1 if n > 30 and close() else settling(idle)),
-        Engine(_exact_copy(pattern, host, board, seed), fading(20 * n * m, last=0.1)),
-    ]
+    def close() -> bool:
+        """Whether the deficit is so small that the proof is all that is left to do."""
+        return board.best <= (3 + n // 3 if n <= 30 else 13) or board.best - board.bound <= 1
+
+    def engine(work: Work[None], share: Callable[[int], float], when_close: float) -> None:
+        engines.append(Engine(work, lambda idle: min(when_close, share(idle)) if n > 30 and close() else share(idle)))
+
+    engines: list[Engine] = []
+    annealing = (table_anneal if SwapTable.suits(pattern, host) else anneal)(pattern, host, board, rng)
+    engine(
+        annealing, fading(max(1000, 0.5 * n**2 * m**1.5), first=2, last=0.03 if n <= 16 else 0.1 if n <= 26 else 1), 0.1
+    )
+    engine(_exact_copy(pattern, host, board, seed), fading(20 * n * m, first=1 + n / 500, last=0.1), 1)
     if n > 12:
-        searching = fading(30 * n * m, first=2, last=0.03)
-        engines.append(
-            Engine(_near_copies(pattern, host, board, rng), lambda idle: 0.05 if close() else searching(idle))
+        engine(
+            near_copies(pattern, host, False, _finisher(pattern, host, board, rng), rng),
+            fading(10 * n * m, last=0.02),
+            0.1,
         )
-    if BudgetSearch.suits(pattern, host):
-        hopeful = fading(5 * n * m, last=0.03)
-        engines.append(Engine(_raise_budget(pattern, host, board, twins), lambda idle: 2 if close() else hopeful(idle)))
+    if n > 20 and 8 * board.bound < pattern.edge_count:
+        seeds, seeking = Seeds(Rules(pattern, host, induced=False)), fading(60 * n * m, first=3, last=0.01)
+
+        def seed_share(idle: int) -> float:
+            return (3 if n > 30 else 0.2) if close() else seeking(max(idle, 20 * n * m * (seeds.count - 1)))
+
+        engines.append(
+            Engine(_follow_seeds(seeds, board, twins, budget, _finisher(pattern, host, board, rng)), seed_share)
+        )
+    if budget:
+        hopeful = fading(2 * n * m, first=0.5, last=0.02)
+        engines.append(Engine(_raise_budget(budget, board, twins), lambda idle: 1 if close() else hopeful(idle)))
     if BranchAndBound.suits(pattern, host):
-        share = 1 if n <= 16 else 0.5 if n <= 26 else 0.05
-        engines.append(Engine(_branch_and_bound(pattern, host, board, twins), lambda idle: share))
+        proving = fading(1e6 if n <= 26 else 1e5, first=0.5 if n <= 26 else 0.1, last=0.2 if n <= 26 else 0.02)
+        engine(_branch_and_bound(pattern, host, board, twins), lambda idle: 1 if n <= 16 else proving(idle), 1)
     yield from take_turns(board, engines)
 
 
@@ -71,8 +92,9 @@ def _exact_copy(pattern: Digraph, host: Digraph, board: Board, seed: int) -> Wor
             return
 
 
-def _near_copies(pattern: Digraph, host: Digraph, board: Board, rng: Random) -> Work[None]:
-    polisher = TableAnnealer(pattern, host, rng) if table_suits(pattern, host) else None
+def _finisher(pattern: Digraph, host: Digraph, board: Board, rng: Random) -> Finisher:
+    """Completes a partial mapping greedily, polishes it if it is promising, and offers it. It serves one engine only."""
+    polisher = SwapTable(pattern, host, rng) if SwapTable.suits(pattern, host) else None
 
     def finish(partial: list[int]) -> Work[None]:
         images = yield from complete(pattern, host, partial)
@@ -80,14 +102,35 @@ def _near_copies(pattern: Digraph, host: Digraph, board: Board, rng: Random) -> 
         yield pattern.pairs // 6
         board.offer(images, cost)
         if polisher and cost <= board.best + 2:
-            yield from polisher.cool(board, tuple(images), cost, [0.1] * 4)
+            yield from polisher.load(images, cost)
+            yield from polisher.sweep(board, 0.1, 4)
 
-    return near_copies(pattern, host, False, finish, rng)
+    return finish
 
 
-def _raise_budget(pattern: Digraph, host: Digraph, board: Board, twins: Twins) -> Work[None]:
-    search = BudgetSearch(pattern, host)
-    while (budget := board.bound) <= MOST_BUDGET:
+def _follow_seeds(
+    seeds: Seeds, board: Board, twins: Twins, budget: BudgetSearch | None, finish: Finisher
+) -> Work[None]:
+    pattern, host = seeds.pattern, seeds.host
+    yield from seeds.prepare()
+    broken = 0  # how many seeds every mapping breaks, if it is better than the best and within MOST_SEED_BOUND
+    while seed := (yield from seeds.cut()):
+        ruled_out = True
+        for event in seeds.copies(seed, by_degrees(pattern, host, False, min(board.best - 1, MOST_SEED_BOUND))):
+            if isinstance(event, int):
+                yield event
+            elif budget and board.best <= MOST_SEED_BOUND + 1:
+                yield from _offering(budget.mappings(board.best - 1, twins, event), pattern, host, board)
+            else:
+                ruled_out = False
+                yield from finish(event)
+        broken += ruled_out
+        board.prove(min(broken, MOST_SEED_BOUND + 1))
+
+
+def _raise_budget(search: BudgetSearch, board: Board, twins: Twins) -> Work[None]:
+    pattern, host = search.pattern, search.host
+    while (budget := board.bound) <= (MOST_BUDGET if pattern.order <= 25 else MOST_SEED_BOUND):
         for work in _offering(search.mappings(budget, twins), pattern, host, board):
             yield work
             if board.bound > budget:

@@ -9,8 +9,8 @@ from collections.abc import Callable
 
 from .bits import Lazy, bit_set
 from .board import Board, Work
-from .budget import Twins
 from .digraph import APART, Digraph, Label
+from .twins import Twins
 
 Class = tuple[int, int, int]
 """Pattern vertices, host vertices, and the size of the smaller side."""
@@ -22,7 +22,10 @@ def mcsplit(
     """Offer the matches that leave out at most `most()` pattern vertices, which may fall meanwhile."""
     n = pattern.order
     # Vertices are renumbered by degree, so that the highest bit of a set is its vertex of highest degree.
-    ours, theirs = _Ranked(pattern, twins[0]), _Ranked(host, twins[1])
+    ours = _Ranked(pattern, twins[0])
+    yield 2 * n
+    theirs = _Ranked(host, twins[1])
+    yield 2 * host.order
     classes = [
         (left, right, min(left.bit_count(), right.bit_count()))
         for loops, left in ours.by_loops.items()
@@ -66,7 +69,7 @@ def mcsplit(
             (whole, size, [(label, part, part.bit_count()) for label, near in sides.items() if (part := some & near)])
             for some, whole, size in (*classes, (left, right, size - 1))
         ]
-        work += 2 + len(splits)
+        work += 2 + len(splits) * (3 + len(sides)) // 6
         while partners:
             v = partners.bit_length() - 1
             partners &= ~theirs.twins[v]

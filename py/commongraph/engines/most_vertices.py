@@ -4,16 +4,21 @@ The board's cost is the number of pattern vertices left out. A second McSplit wo
 asking for a match that leaves out no more than the bound: each time it fails, the bound rises.
 """
 
+from collections.abc import Callable
+from functools import partial
 from random import Random
 
+from .association import MOST_PAIRS, agreement, largest_clique
 from .board import Board, Engine, Work, fading, take_turns
-from .budget import Twins
 from .digraph import Digraph
 from .embedding import Embedding
 from .induced_search import InducedSearch
 from .mcsplit import mcsplit
 from .near_copy import near_copies
 from .twins import find_twins
+
+Prover = Callable[[Callable[[], int]], Work[None]]
+"""A complete search for the matches that leave out no more vertices than its argument says."""
 
 
 def most_vertices(
@@ -25,17 +30,18 @@ def most_vertices(
     twins = (yield from find_twins(pattern)), (yield from find_twins(host))
     if connected:
         board.prove(n - min(len(largest_component(graph, [True] * graph.order)) for graph in (pattern, host)))
+    prover: Prover = partial(mcsplit, pattern, host, board, connected, twins)
+    if not connected and 64 < n * m <= MOST_PAIRS and agreement(pattern, host) < 0.55:
+        prover = partial(largest_clique, pattern, host, board, twins)
     small = n <= 40
-    engines = [
-        Engine(_rule_out(pattern, host, board, connected, twins, n), lambda idle: 1 if small else 0.15),
-        Engine(_raise_bound(pattern, host, board, connected, twins), fading(10 * n * m, first=0.1 + 0.2 * (not small))),
-    ]
+    engines = [Engine(_rule_out(prover, board, n, to_the_end=True), lambda idle: 1 if small else 0.15)]
     if at_least is not None and 0 < at_least <= n:
-        engines.append(Engine(_rule_out(pattern, host, board, connected, twins, n - at_least)))
+        engines.append(Engine(_rule_out(prover, board, n - at_least)))
     if n > 14:
         search = InducedSearch(pattern, host, connected, rng)
         engines += [
-            Engine(search.run(board), fading(n**2 * m**1.5 / 2, first=2)),
+            Engine(_raise_bound(prover, board), fading(10 * n * m, first=0.1 if small else 0.3)),
+            Engine(search.run(board), fading(n**2 * m**1.5 / 6, first=2)),
             Engine(_near_copies(pattern, host, board, connected, seed, rng), fading(20 * n * m, last=0.01)),
         ]
     yield from take_turns(board, engines)
@@ -57,20 +63,19 @@ def largest_component(graph: Digraph, kept: list[bool]) -> list[int]:
     return largest
 
 
-def _rule_out(pattern: Digraph, host: Digraph, board: Board, connected: bool, twins: Twins, most: int) -> Work[None]:
-    """Find the best match if it leaves out at most `most` vertices, or show that it leaves out more."""
-    for work in mcsplit(pattern, host, board, connected, twins, lambda: min(most, board.best - 1)):
+def _rule_out(prover: Prover, board: Board, most: int, to_the_end: bool = False) -> Work[None]:
+    """Decide whether some match leaves out at most `most` vertices; or, `to_the_end`, find the best of those."""
+    for work in prover(lambda: min(most, board.best - 1)):
         yield work
-        if board.bound > most or (board.best <= most < pattern.order):  # decided: the main search does the rest
+        if board.bound > most or (board.best <= most and not to_the_end):
             return
     board.prove(most + 1)
     yield 10
 
 
-def _raise_bound(pattern: Digraph, host: Digraph, board: Board, connected: bool, twins: Twins) -> Work[None]:
+def _raise_bound(prover: Prover, board: Board) -> Work[None]:
     while board.bound + 1 < board.best:
-        yield from _rule_out(pattern, host, board, connected, twins, board.bound)
-        yield 2 * host.order
+        yield from _rule_out(prover, board, board.bound)
 
 
 def _near_copies(pattern: Digraph, host: Digraph, board: Board, connected: bool, seed: int, rng: Random) -> Work[None]:

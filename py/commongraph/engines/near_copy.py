@@ -1,7 +1,8 @@
 """Near-copy search: a good mapping when the pattern almost fits.
 
 Annealing cannot find such a needle, but forward checking can: it looks for an exact copy, except that
-up to s vertices whose domains run empty are set aside. A wrong start soon sets aside too many, and
+a few vertices whose domains run empty are set aside, more as it gets deeper.
+ A wrong start soon sets aside too many, and
 a right one runs deep. So each partial copy that is deeper than any before is handed over to be completed.
 Searches start afresh from other vertices, since the first few might be just those that do not fit.
 """
@@ -13,7 +14,7 @@ from typing import Any
 
 from .board import Work, within
 from .digraph import Digraph
-from .filters import by_degrees, by_loops
+from .filters import by_degrees, by_loops, by_neighbourhoods
 from .partial import Partial, Rules, in_order
 
 Finisher = Callable[[list[int]], Work[None]]
@@ -22,20 +23,22 @@ Finisher = Callable[[list[int]], Work[None]]
 def near_copies(pattern: Digraph, host: Digraph, induced: bool, finish: Finisher, rng: Random) -> Work[None]:
     """Runs for ever. `finish` gets the deep partial copies, with -1 for no image."""
     rules = Rules(pattern, host, induced)
-    hubs = pattern.by_degree
+    looped = by_loops(pattern, host, induced)
+    # Most vertices of a near copy are unharmed and pass the exact filters. Every other attempt is more lenient.
+    exact = yield from by_neighbourhoods(pattern, host, by_degrees(pattern, host, induced))
     for attempt in count():
-        spare = (1, 2, 4, 3, 8, 2, 16)[attempt % 7] * (1 + pattern.order // 300)
-        domains = by_degrees(pattern, host, induced, slack=1 + attempt % 3)
+        domains = by_degrees(pattern, host, induced, slack=1 + attempt % 3) if attempt % 2 else exact
         if induced:
-            domains = list(map(int.__and__, domains, by_loops(pattern, host, induced)))
-        root = hubs[int(len(hubs) * rng.random() ** 3 / 2)]
-        weights = [1 + degree * (1 + rng.random() / 2) / 1e6 for degree in pattern.degrees]
+            domains = list(map(int.__and__, domains, looped))
+        if roots := sorted((u for u in pattern.by_degree if domains[u]), key=lambda u: domains[u].bit_count()):
+            root = roots[int(len(roots) * rng.random() ** 3 / 2)]
+            weights = [1 + degree * (1 + rng.random() / 2) / 1e6 for degree in pattern.degrees]
+            search = _search(Partial(rules, domains), root, (1, 1, 2, 3, 1, 5, 2)[attempt % 7], weights, finish)
+            yield from within((2000 + 15 * pattern.order * min(host.order, 200)) * (1 + attempt // 3), search)
         yield 2 * (pattern.order + host.order)
-        limit = (2000 + 15 * pattern.order * min(host.order, 200)) * (1 + attempt // 3)
-        yield from within(limit, _search(Partial(rules, domains), root, spare, weights, finish))
 
 
-def _search(partial: Partial, root: int, spare: int, weights: list[float], finish: Finisher) -> Work[None]:
+def _search(partial: Partial, root: int, allowance: int, weights: list[float], finish: Finisher) -> Work[None]:
     pattern, host = partial.rules.pattern, partial.rules.host
     rank = [-degree for degree in host.degrees]
     scale = 1 + host.order // 1000
@@ -43,7 +46,8 @@ def _search(partial: Partial, root: int, spare: int, weights: list[float], finis
     aside = deepest = 0
     u: int | None = root
     while True:
-        if u is None or (len(stack) - aside > deepest and aside == spare and not partial.usable(u)):
+        spare = allowance + len(stack) // 12
+        if u is None or (len(stack) - aside > deepest and aside >= spare and not partial.usable(u)):
             if len(stack) - aside > deepest:
                 deepest = (len(stack) - aside) * 5 // 4
                 yield from finish(partial.images)
@@ -64,7 +68,7 @@ def _search(partial: Partial, root: int, spare: int, weights: list[float], finis
                 continue
             if record:
                 partial.lift(u, outlook, record)
-            free, work, record = partial.room[-1], 6, None
+            free, work, record, spare = partial.room[-1], 6, None, allowance + len(stack) // 12
             for v in values:
                 work += 2
                 emptied = aside

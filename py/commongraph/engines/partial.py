@@ -25,10 +25,10 @@ class Rules:
         self.pattern, self.host, self.induced = pattern, host, induced
         kinds = (len(pattern.multiplicities) + 1) ** len(pattern.sides)
         most = max(1, CACHE_BITS // (kinds * (host.order + 1000)))
-        tables: Lazy[Label, Table] = Lazy(lambda label: Lazy(lambda v: self._allowed(label, v), most))
+        self.tables: Lazy[Label, Table] = Lazy(lambda label: Lazy(lambda v: self._allowed(label, v), most))
         # The heaviest labels come first, as they are the likeliest to empty a domain.
         self.ties: Lazy[int, list[tuple[Table, list[int]]]] = Lazy(
-            lambda u: [(tables[k], pattern.groups[u][k]) for k in sorted(pattern.groups[u], key=sum, reverse=True)]
+            lambda u: [(self.tables[k], pattern.groups[u][k]) for k in sorted(pattern.groups[u], key=sum, reverse=True)]
         )
 
     def _allowed(self, label: Label, v: int) -> int:
@@ -99,6 +99,14 @@ class Partial:
             frontier.update(dict.fromkeys(fresh, 0))
             self.room = [room[0] ^ 1 << v]
         return room, count, fresh
+
+    def pin(self, pairs: list[tuple[int, int]]) -> bool:
+        """Place some vertices for good. False when they do not fit."""
+        for u, v in pairs:
+            if not self.usable(u) >> v & 1:
+                return False
+            self.place(u, v, self.outlook(u))
+        return True
 
     def lift(self, u: int, outlook: Outlook, record: tuple[list[int], int | None, list[int]]) -> None:
         domains, frontier = self.domains, self.frontier

@@ -6,7 +6,6 @@ from .board import Work
 from .digraph import Digraph
 from .embedding import Embedding
 from .filters import by_colours
-from .partial import Partial
 from .twins import find_twins
 
 CACHE_ENTRIES = 2_000_000
@@ -57,9 +56,10 @@ class Symmetry:
 
     def _taking(self, is_open: list[bool], u: int, w: int) -> Work[tuple[int, ...]]:
         """A symmetry that takes u to w and fixes what is not open; empty if there is none."""
-        partial: Partial = self._self.partial()
-        for z, image in [*((z, z) for z, loose in enumerate(is_open) if not loose), (u, w)]:
-            partial.place(z, image, partial.outlook(z))
-            yield 8 + len(self.pattern.links[z])
+        partial = self._self.partial()
+        for pair in [*((z, z) for z, loose in enumerate(is_open) if not loose), (u, w)]:
+            if not partial.pin([pair]):
+                return ()
+            yield 8 + len(self.pattern.links[pair[0]])
         symmetry = yield from first_copy(partial, self._self.plan)
         return symmetry if isinstance(symmetry, tuple) else ()

@@ -8,6 +8,9 @@ from .bits import bit_set
 from .board import Work
 from .digraph import Digraph, Label
 
+Twins = tuple[list[int], list[int]]
+"""The pattern's and the host's."""
+
 
 def find_twins(graph: Digraph) -> Work[list[int]]:
     """For each vertex, the set of its twins, itself included."""
@@ -33,6 +36,12 @@ def find_twins(graph: Digraph) -> Work[list[int]]:
         for u in kin:
             twins[u] = together
     return twins
+
+
+def without(twins: list[int], vertices: list[int]) -> list[int]:
+    """The same, but that these vertices have no twins."""
+    taken = bit_set(vertices)
+    return [1 << u if taken >> u & 1 else kin & ~taken for u, kin in enumerate(twins)]
 
 
 def _are_twins(graph: Digraph, u: int, w: int) -> bool:

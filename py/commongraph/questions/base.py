@@ -8,7 +8,7 @@ from ..graph import Mapping
 from ..result import Result
 from ..search import Search
 from ..task import Task
-from ..verify import verify
+from ..verify import require, verify
 
 
 class Question(ABC):
@@ -17,6 +17,8 @@ class Question(ABC):
     def __init__(self, task: Task) -> None:
         self.task = task
         self.g, self.h, self.options = task.g, task.h, task.options
+        self.counting = task.options.method == "auto"
+        """Whether work counts as steps: a textbook method is not charged for our set-up."""
 
     @property
     @abstractmethod
@@ -55,6 +57,7 @@ class Question(ABC):
     def _textbook(self, task: Task | None = None) -> Search:
         from ..textbook import search
 
+        self.counting = True
         return search(task or self.task)
 
     def _result(self, notes: tuple[str, ...] = (), **fields: Any) -> Result:
@@ -99,6 +102,7 @@ class Optimisation(Question):
         else:
             mappings = self._mappings(self.board.solution)
         fields = self._describe(mappings)
+        require(notes or fields["value"] == self.value, "the search misjudged its own solution")
         bound = self.bound
         result = self._result(
             notes, mappings=mappings, bound=bound, proven=fields["value"] == bound, stopped=stopped, **fields

@@ -86,9 +86,9 @@ class Distance(Overlap):
         forth, back = mappings[0], inverse(mappings[0], h.vertices)
         common = common_part(g, h, forth)
         edits = (
-            *(("delete-edge", *edge) for edge in surplus(g, common)),
+            *[("delete-edge", u, w, k) for u, w, k in surplus(g, common)],
             *(("delete-vertex", u) for u, v in enumerate(forth) if v is None),
             *(("add-vertex", v) for v, u in enumerate(back) if u is None),
-            *(("add-edge", *edge) for edge in surplus(h, common_part(h, g, back))),
+            *[("add-edge", v, x, k) for v, x, k in surplus(h, common_part(h, g, back))],
         )
         return {"value": self._value_with(common.edge_count), "edits": edits}

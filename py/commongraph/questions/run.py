@@ -10,7 +10,7 @@ from dataclasses import replace
 from time import perf_counter
 
 from ..result import Result
-from ..search import Complete, Found, Step
+from ..search import Complete, Found, Step, finish
 from ..task import Task
 from . import pose
 
@@ -70,7 +70,7 @@ class Run:
             try:
                 event = next(self._search)
                 if isinstance(event, int):
-                    self.steps += event
+                    self.steps += event * question.counting
                 elif isinstance(event, Found):
                     question.offer(event.mappings)
                 elif isinstance(event, Complete):
@@ -94,9 +94,4 @@ class Run:
 
 def solve(task: Task) -> Result:
     """Run to the end. Ctrl-C gives the best so far."""
-    run = Run(task)
-    try:
-        run.advance()
-    except KeyboardInterrupt:
-        run.stopped = "interrupted"
-    return run.result()
+    return finish(Run(task).slices(math.inf))

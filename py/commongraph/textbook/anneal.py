@@ -12,19 +12,16 @@ from random import Random
 from ..engines.anneal import Swap, cool
 from ..engines.board import Board
 from ..engines.digraph import deficit, prepare
-from ..graph import Graph, Mapping
-from ..search import Found, Search, Step
+from ..graph import Graph
+from ..search import Found, Search, Step, finish
 from ..task import Task
+from .scores import from_g, smaller_first
+from .words import arcs
 
 
 def anneal(task: Task) -> Search:
-    flipped = task.g.vertices > task.h.vertices
-    small, large = (task.h, task.g) if flipped else (task.g, task.h)
-    pattern, host, unit = yield from prepare(small, large)
-
-    def from_g(images: list[int]) -> Mapping:
-        return tuple(map({v: u for u, v in enumerate(images)}.get, range(large.vertices))) if flipped else tuple(images)
-
+    small, large = smaller_first(task.g, task.h)
+    pattern, host, unit = finish(prepare(small, large))
     board, rng = Board(), Random(task.options.seed)
     start = list(range(pattern.order))
     board.offer(start, deficit(pattern, host, start))
@@ -40,8 +37,10 @@ def anneal(task: Task) -> Search:
             "gain": 0,
             "accepted": False,
         }
-        yield Step(f"Start with the vertices in the order given, which keeps {kept}", from_g(start), state)
-    yield Found((from_g(start),))
+        yield Step(
+            f"Start with the vertices in the order given, which keeps {arcs(task, kept)}.", from_g(task.g, start), state
+        )
+    yield Found((from_g(task.g, start),))
     for scale in (1, 2, 4) if pattern.order and host.order > 1 else ():
         length = scale * pattern.order * host.order * (1 + host.order // 4)
         for swap in cool(pattern, host, board, rng, length, every_move=True):
@@ -57,15 +56,16 @@ def anneal(task: Task) -> Search:
                     "best": best,
                 }
                 state |= {"swap": [swap.v, swap.x], "gain": unit * swap.gain, "accepted": swap.accepted}
-                yield Step(_sentence(large, swap, unit), from_g(swap.images[: pattern.order]), state)
+                yield Step(_sentence(task, large, swap, unit), from_g(task.g, swap.images[: pattern.order]), state)
             if board.best < announced:
                 announced = board.best
-                yield Found((from_g(board.solution),))
+                yield Found((from_g(task.g, board.solution),))
             yield 1
 
 
-def _sentence(large: Graph, swap: Swap, unit: int) -> str:
+def _sentence(task: Task, large: Graph, swap: Swap, unit: int) -> str:
     move = f"Swapping the partners of {large.names[swap.v]} and {large.names[swap.x]}"
+    change = arcs(task, abs(unit * swap.gain))
     if swap.gain >= 0:
-        return f"{move} {f'gains {unit * swap.gain}' if swap.gain else 'loses nothing'}: keep it"
-    return f"{move} loses {-unit * swap.gain}: {'keep it all the same, by chance' if swap.accepted else 'undo it'}"
+        return f"{move} {f'gains {change}' if swap.gain else 'loses nothing'}: keep it."
+    return f"{move} loses {change}: {'keep it all the same, by chance' if swap.accepted else 'undo it'}."
