@@ -1,27 +1,28 @@
 """Experiments, batches and checks for the page."""
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from dataclasses import asdict
 from time import perf_counter
 from typing import Any
 
 from .. import batch
-from ..check import examine
+from ..check import Verdict, examine
+from ..check.by_graph import only_graph
 from ..check.by_mapping import appraise_mappings
 from ..check.claim import amount
 from ..check.notation import read_mappings
 from ..errors import InputError
 from ..experiments.charts import lines
 from ..experiments.running import Session
-from ..graph import Graph
+from ..formats import read_graphs
 from ..questions.run import Run
 from ..sentences import plural
-from ..task import Task, make_options
+from ..task import Task
 from ..verify import overlap
 from . import SLICE, Job
 from .solve import present, task_from_json
 
-__all__ = ["answer_file", "answer_pair", "check", "csv", "experiment", "graphs_in", "plan", "score"]
+__all__ = ["answer_file", "answer_pair", "check", "csv", "experiment", "graphs_in", "is_symmetric", "score"]
 
 Json = dict[str, Any]
 
@@ -64,10 +65,9 @@ def csv(rows: list[list[Any]]) -> str:
     return batch.to_csv(rows)
 
 
-def plan(question: str, options: Json) -> Json:
-    """Refuses bad options before a batch begins."""
-    make_options(question, **options)
-    return {"columns": batch.COLUMNS, "symmetric": batch.is_symmetric(question, options)}
+def is_symmetric(question: str, options: Json) -> bool:
+    """It also refuses bad options, before a batch begins."""
+    return batch.is_symmetric(question, options)
 
 
 def answer_file(question: str, options: Json, name: str, data: bytes) -> Job | Json:
@@ -78,8 +78,12 @@ def answer_file(question: str, options: Json, name: str, data: bytes) -> Job | J
         return vars(batch.failed(name, error))
 
 
-def graphs_in(name: str, data: bytes) -> list[Json]:
-    return [{"name": label, "graph": graph.to_json()} for label, graph in batch.named_graphs(name, data)]
+def graphs_in(name: str, data: bytes) -> list[Json] | Json:
+    """The graphs of a file, or its row when it cannot be read."""
+    try:
+        return [{"name": label, "graph": graph.to_json()} for label, graph in batch.named_graphs(name, data)]
+    except InputError as error:
+        return vars(batch.failed(name, error))
 
 
 def answer_pair(question: str, g: Json, h: Json, options: Json) -> Job | Json:
@@ -109,8 +113,13 @@ def score(question: str, g: Json, h: Json, options: Json, mapping: Any) -> Json:
 
 
 def check(
-    question: str, g: Json, h: Json, options: Json, mapping: Any = None, answer: Json | None = None, value: Any = None
+    question: str, g: Json, h: Json, options: Json, mapping: Any = None, answer: str | None = None, value: Any = None
 ) -> Job:
-    task = task_from_json(question, g, h, options)
-    verdict = yield from examine(task, mapping, answer and Graph.from_json(answer), value)
+    """`answer` is the text of a graph."""
+    graph = None if answer is None else only_graph(read_graphs(answer).graphs)
+    return _verdict(examine(task_from_json(question, g, h, options), mapping, graph, value))
+
+
+def _verdict(checking: Generator[float, None, Verdict]) -> Job:
+    verdict = yield from checking
     return vars(verdict) | {"better": verdict.better and present(verdict.better)}

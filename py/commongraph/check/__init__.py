@@ -99,7 +99,7 @@ def _judge(task: Task, claim: Claim, result: Result) -> Verdict:
     bound = (best if result.proven else task.options.wanted) if result.bound is None else result.bound
 
     def verdict(valid: bool | None, optimal: bool | None, reason: str, better: Result | None = None) -> Verdict:
-        reason = " ".join(filter(None, [reason, claim.remark]))
+        reason = " ".join(filter(None, [reason, claim.remark if valid is not False or value is None else ""]))
         known = value if valid and value is not None and not better else best
         return Verdict(valid=valid, optimal=optimal, value=value, best=known, reason=reason, better=better)
 
@@ -127,6 +127,8 @@ def _judge(task: Task, claim: Claim, result: Result) -> Verdict:
         )
     why = "the method proves no more" if result.stopped == "finished" else "the search was cut short"
     between = "" if math.isinf(bound) else f" The true answer is {limit}."
+    if not valid and not claim.bare:
+        return verdict(None, None, f"Undecided: the answer is worth {has}, if it is valid.")
     if not valid:
         return verdict(None, None, f"Undecided: {has} is claimed, {number(best)} was found, and {why}.{between}")
     if _beats(bound, value, sign):

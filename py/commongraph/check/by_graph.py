@@ -19,6 +19,12 @@ Checking = Generator[float, None, None]
 ANSWER = "the answer"
 
 
+def only_graph(graphs: Sequence[Graph], file: str | None = None) -> Graph:
+    if len(graphs) > 1:
+        raise InputError(f"the answer holds {len(graphs)} graphs", "Give one.", file=file)
+    return graphs[0]
+
+
 def appraise_graph(task: Task, answer: Graph, clock: Clock) -> Generator[float, None, Claim]:
     """The answer is the common part, the supergraph, a copy on H's vertices, or H with its additions."""
     searches = _Searches(task, clock)
@@ -68,7 +74,8 @@ def _one_copy(task: Task, answer: Graph, searches: "_Searches") -> Checking:
     core, images = _part(answer, joined), tuple(place[u] for u in joined)
     flaw = _first_lack(core, ANSWER, h, "H", images, induced)
     require(not flaw, str(flaw))
-    require(answer.edge_count == g.edge_count, f"its edges number {answer.edge_count}, and those of G {g.edge_count}")
+    edges = plural(answer.edge_count, "arc" if g.directed else "edge")
+    require(answer.edge_count == g.edge_count, f"the answer has {edges}, and a copy of G has {g.edge_count}")
     require(len(joined) == len(_joined(g)), "its edges do not form a copy of G")
     yield from searches.inside(g, "G", answer, ANSWER)
     if induced:  # the lone vertices of G need places that are joined neither to the rest nor to each other

@@ -5,6 +5,7 @@ import re
 
 from ..catalog import QUESTIONS
 from ..check import examine
+from ..check.by_graph import only_graph
 from ..errors import InputError
 from .common import add_files, add_options, print_json, task_from
 from .console import Progress, drive, shown
@@ -36,11 +37,9 @@ def run(args: argparse.Namespace) -> int:
     if args.method == "all":
         raise InputError("a check uses one method", "Name one, or leave --method out.")
     task = task_from(args.question, args)
-    answers = read_files([args.answer]).graphs if args.answer is not None else [None]
-    if len(answers) > 1:
-        raise InputError(f"the file holds {len(answers)} graphs", "Give the answer's graph alone.", file=args.answer)
+    answer = None if args.answer is None else only_graph(read_files([args.answer]).graphs, args.answer)
     progress = Progress()
-    job = examine(task, args.mapping, answers[0], args.value)
+    job = examine(task, args.mapping, answer, args.value)
     verdict = drive(job, lambda seconds: progress.show(f"{seconds:.1f} s"))
     progress.clear()
     if args.json:

@@ -2,12 +2,10 @@
 
 from dataclasses import dataclass, field
 from itertools import combinations, pairwise
-from math import cos, sin, tau
 from typing import Any
 
 from ..graph import Graph
-
-Places = dict[str, dict[str, float]]
+from .pictures import PICTURES
 
 
 @dataclass(frozen=True)
@@ -19,14 +17,13 @@ class Example:
     g: Graph
     h: Graph
     options: dict[str, Any] = field(default_factory=dict)
-    places: dict[str, Places] = field(default_factory=dict)
-    """For g or h, where the lesson needs a particular picture."""
 
     def to_json(self) -> dict[str, Any]:
-        graphs = {"g": self.g, "h": self.h}
-        positions = {which: [places[name] for name in graphs[which].names] for which, places in self.places.items()}
-        fields = {name: value for name, value in vars(self).items() if name != "places"}
-        return fields | {which: graph.to_json() for which, graph in graphs.items()} | {"positions": positions}
+        positions = {
+            which: [dict(zip("xy", places[name])) for name in getattr(self, which).names]
+            for which, places in PICTURES.get(self.name, {}).items()
+        }
+        return vars(self) | {"g": self.g.to_json(), "h": self.h.to_json(), "positions": positions}
 
 
 def _walks(text: str) -> Graph:
@@ -41,16 +38,6 @@ def _complete(names: str) -> Graph:
     return Graph(len(names), combinations(range(len(names)), 2), directed=False, names=names)
 
 
-def _ring(names: str, radius: float = 1, turn: float = 0) -> Places:
-    """Clockwise from the top, or from `turn` of a circle further on."""
-    angles = {name: tau * (turn + i / len(names.split())) for i, name in enumerate(names.split())}
-    return {name: {"x": round(radius * sin(a), 3), "y": round(-radius * cos(a), 3)} for name, a in angles.items()}
-
-
-_BOARD = {
-    f"{file}{rank}": {"x": i * 0.9 - 1.35, "y": 2.0 - rank} for i, file in enumerate("abcd") for rank in (1, 2, 3)
-}
-_PENTAGONS = _ring("1 2 3 4 5", 1.1) | _ring("6 7 8 9 10", 0.55)
 _PETERSEN = _walks("1-2-3-4-5-1 6-8-10-7-9-6 1-6 2-7 3-8 4-9 5-10")
 _PURINE = "N1-C2-N3-C4-C5-C6-N1 C4-C5 C4-N9-C8-N7-C5 N9-C8 C2-O2-C2 C6-O6-C6 N3-Me3"
 
@@ -70,7 +57,6 @@ EXAMPLES = (
         "common-edges",
         _walks("a-b-c-a d-e-f-d a-d b-e c-f"),
         _walks("1-2-3-4-5-6-1 1-4 2-5 3-6"),
-        places={"h": {name: {"x": 1.2 * (i // 2 - 1), "y": 1.6 * (i % 2) - 0.8} for i, name in enumerate("123456")}},
     ),
     Example(
         "degree-sort-misled",
@@ -108,7 +94,7 @@ EXAMPLES = (
     Example(
         "star-and-path",
         "A star and a path",
-        "Each has 4 edges and they can share 2, so a graph that contains both needs 4 + 4 − 2 = 6.",
+        "Each has 4 edges and they can share 2, so a graph that contains both needs 6, not 8.",
         "supergraph",
         _walks("b-a-c d-a-e"),
         _walks("1-2-3-4-5"),
@@ -116,11 +102,10 @@ EXAMPLES = (
     Example(
         "petersen-twice",
         "The Petersen graph, twice",
-        "Two pentagons with spokes, and a nine-sided ring with a hub. Distance 0 means isomorphic.",
+        "A ring of nine with a hub, and a star in a pentagon. Distance 0 means isomorphic.",
         "distance",
         _walks("a-b-c-d-e-f-g-h-i-a a-j-d g-j b-f c-h e-i"),
         _PETERSEN,
-        places={"g": _ring("a b c d e f g h i", 1.1) | _ring("j", 0), "h": _PENTAGONS},
     ),
     Example(
         "direction-matters",
@@ -146,7 +131,6 @@ EXAMPLES = (
         _walks("a-b-c-d-a"),
         _walks("1-2-3-4-1 5-6-7-8-5 1-5 2-6 3-7 4-8"),
         {"copies": "all", "distinct": "subgraphs"},
-        {"h": _ring("1 2 3 4", 1.4, 1 / 8) | _ring("5 6 7 8", 0.6, 1 / 8)},
     ),
     Example(
         "knights-tour",
@@ -156,7 +140,6 @@ EXAMPLES = (
         _walks("1-2-3-4-5-6-7-8-9-10-11-12"),
         _walks("a1-b3-c1-a2-c3-b1-a3-c2-a1 b1-d2-b3 c1-d3-b2-d1-c3"),
         {"copies": "all", "distinct": "subgraphs"},
-        {"h": _BOARD},
     ),
     Example(
         "greedy-gets-lost",
@@ -174,7 +157,6 @@ EXAMPLES = (
         "extend",
         _walks("a-b-c-d-e-f-g-h-i-j-a"),
         _PETERSEN,
-        places={"h": _PENTAGONS},
     ),
     Example(
         "shared-edge",

@@ -1,0 +1,40 @@
+// An answer that is a graph: pasted, or read from a file.
+
+import { html } from "htm/preact";
+import { problemOf } from "../../../solver/client.js";
+import { readFile } from "../../../state/opening.js";
+import { notify } from "../../../state/store.js";
+
+/** @type {Record<string, string>} */
+const MEANINGS = {
+  "common-edges": "The common subgraph",
+  "common-induced": "The common induced subgraph",
+  supergraph: "The graph that contains both",
+  distance: "The part of G that your edits keep",
+  embed: "The edges of one copy, on H's vertices",
+  extend: "H with your additions",
+};
+
+/** @param {{question: string, text: string, onText: (text: string) => void}} props */
+export function AnswerGraph({ question, text, onText }) {
+  /** @param {{target: HTMLInputElement}} event */
+  async function onFile({ target }) {
+    try {
+      if (target.files?.length) onText((await readFile(target.files[0])).texts.join("\n"));
+    } catch (error) {
+      notify(problemOf(error).message);
+    }
+    target.value = "";
+  }
+
+  return html`<label class="lab-field check-graph">
+      <span>${MEANINGS[question]}, in any format</span>
+      <textarea
+        rows="7"
+        value=${text}
+        spellcheck=${false}
+        onInput=${(/** @type {any} */ event) => onText(event.target.value)}
+      ></textarea>
+    </label>
+    <label class="field">Or from a file <input type="file" onChange=${onFile} /></label>`;
+}

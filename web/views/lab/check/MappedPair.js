@@ -1,0 +1,85 @@
+// G and H side by side, coloured by a mapping. With `onVertex`, their vertices are buttons.
+
+import { html } from "htm/preact";
+import { useMemo } from "preact/hooks";
+import { mappingColours } from "../../../draw/colours.js";
+import { range } from "../../../model/graph.js";
+import { split } from "../../../model/match.js";
+import { asSolved } from "../../../model/task.js";
+import { Drawing } from "../../parts/Drawing.js";
+import { Picture } from "../../parts/Picture.js";
+
+/** @import {Arc, Mapping, State, Task, Which} from "../../../types.js" */
+
+/** Up to here a dense graph is drawn all the same, as a matrix picture cannot be clicked. */
+export const MOST_CLICKED = 30;
+
+/**
+ * @param {{state: State, task: Task, mapping: Mapping, label: string, held?: {which: Which, vertex: number} | null,
+ *   onVertex?: (which: Which, vertex: number) => void}} props
+ */
+export function MappedPair({ state, task, mapping, label, held, onVertex }) {
+  const sides = useMemo(() => layers(task, mapping), [task, mapping]);
+  return html`<div class="check-pair">
+    ${sides.map(({ which, ...layer }) => {
+      const { positions } = state[which];
+      const small = layer.graph.vertices <= MOST_CLICKED;
+      return html`<figure data-test="check-${which}">
+        <figcaption class="check-${which}">${which.toUpperCase()}</figcaption>
+        <${small ? Drawing : Picture}
+          ...${layer}
+          label="${which.toUpperCase()}, ${label}"
+          positions=${small ? (positions ?? undefined) : positions}
+          marks=${held?.which === which ? { [held.vertex]: "active" } : undefined}
+          onVertex=${onVertex && ((/** @type {number} */ vertex) => onVertex(which, vertex))}
+        />
+      </figure>`;
+    })}
+  </div>`;
+}
+
+/** @param {Task} task @param {Mapping} whole */
+function layers(task, whole) {
+  const { g, h } = asSolved(task);
+  const mapping = whole.map((v) => (v !== null && v < h.vertices ? v : null));
+  /** @type {Mapping} */
+  const inverse = range(h.vertices).map(() => null);
+  mapping.forEach((v, u) => v !== null && (inverse[v] = u));
+  const colours = mappingColours(mapping, h.vertices);
+  const induced = task.question === "common-induced" || Boolean(task.options.induced);
+
+  /** An arc that is not shared, between two mapped vertices, breaks a copy. @param {Arc[]} arcs @param {Mapping} partner @param {boolean} strict */
+  const judged = (arcs, partner, strict) =>
+    arcs.map((arc) =>
+      strict && arc.kind === "plain" && partner[arc.u] !== null && partner[arc.v] !== null
+        ? { ...arc, kind: "bad" }
+        : arc,
+    );
+  /** @param {Mapping} partner @param {string[]} names */
+  const tags = (partner, names) => Object.fromEntries(partner.flatMap((v, u) => (v === null ? [] : [[u, names[v]]])));
+  /** Matched vertices first, in G's order. @param {number[]} first @param {Mapping} partner */
+  const order = (first, partner) => [...new Set([...first, ...partner.keys()])];
+  const mapped = range(g.vertices).filter((u) => mapping[u] !== null);
+
+  return /** @type {const} */ ([
+    {
+      which: "g",
+      graph: g,
+      colours: colours.g,
+      tags: tags(mapping, h.names),
+      order: order(mapped, mapping),
+      arcs: judged(split(g, h, mapping), mapping, induced || task.question === "embed"),
+    },
+    {
+      which: "h",
+      graph: h,
+      colours: colours.h,
+      tags: tags(inverse, g.names),
+      order: order(
+        mapped.map((u) => Number(mapping[u])),
+        inverse,
+      ),
+      arcs: judged(split(h, g, inverse), inverse, induced),
+    },
+  ]);
+}
