@@ -2,21 +2,24 @@
 
 from typing import Any
 
+from ..errors import InputError
 from ..graph import Graph
 from ..questions import clique
-from ..questions.compare import best_row
 from ..questions.compare import compare as compare_methods
 from ..questions.walk import Walk
+from ..result import Result
 from . import SLICE, Job
-from .solve import present, task_from_json
+from .solve import present, remember, task_from_json
 
-__all__ = ["compare", "reduction", "step"]
+__all__ = ["choose", "compare", "reduction", "step"]
 
+_compared: dict[str, Result] = {}
 _walk: tuple[list[Any], Walk] | None = None
 
 
 def compare(question: str, g: dict[str, Any], h: dict[str, Any], options: dict[str, Any]) -> Job:
     """Progress is a row `{"method", "value", "steps", "seconds", "stopped"}` for each method."""
+    _compared.clear()
     comparison = compare_methods(task_from_json(question, g, h, options | {"method": "auto"}), SLICE)
     try:
         runs = next(comparison)
@@ -38,7 +41,15 @@ def compare(question: str, g: dict[str, Any], h: dict[str, Any], options: dict[s
             runs = next(comparison)
     except StopIteration as end:
         rows = end.value
-    return {"best": best_row(rows).result.method, "rows": [present(row.result) | row.figures() for row in rows]}
+    _compared.update({row.result.method: row.result for row in rows})
+    return [present(row.result) | row.figures() for row in rows]
+
+
+def choose(method: str) -> None:
+    """Make one row of the last comparison the answer at hand."""
+    if method not in _compared:
+        raise InputError("the comparison was lost when Python restarted", "Compare the methods again.")
+    remember(_compared[method])
 
 
 def step(

@@ -8,6 +8,7 @@ from collections.abc import Generator
 from dataclasses import dataclass
 from typing import Any
 
+from .. import textbook
 from ..catalog import QUESTIONS, methods_for
 from ..result import Result
 from ..task import Task
@@ -30,6 +31,8 @@ class Row:
 def compare(task: Task, pause: float) -> Generator[list[Run], None, list[Row]]:
     """Yields the runs after about every `pause` seconds. A KeyboardInterrupt ends them all with their best so far."""
     runs = [Run(task.using(method=method)) for method in methods_for(task.question, task.options.copies)]
+    for run in runs[1:]:
+        textbook.search(run.task)  # only loads the method's code, which should not count as its time
     results: dict[Run, Result] = {}
     going, spare = runs, task.options.time_limit
     try:

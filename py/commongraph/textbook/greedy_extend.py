@@ -55,9 +55,9 @@ def _place(task: Task, g: Tables, h: Tables, board: "_Scoreboard") -> Generator[
         if task.watched:
             board.scores += [(u, x, kept[x]) for x in free]
             tied = sum(kept[x] == kept[v] for x in free) > 1
-            rank = "the most, and comes first by degree among equals" if tied else "more than any other choice"
-            rank = rank if len(free) > 1 else "and is the only choice left"
-            yield board.step(f"{words.pair(task, u, v)} keeps {words.arcs(task, kept[v])}, {rank}.", mapping, row=u)
+            rank = "no choice keeps more, and the tie goes by degree" if tied else "every other choice keeps fewer"
+            rank = rank if len(free) > 1 else "it is the only choice left"
+            yield board.step(f"{words.pair(task, u, v)} keeps {words.arcs(task, kept[v])}: {rank}.", mapping, row=u)
         free.remove(v)
     return tuple(v for v in mapping if v is not None)
 

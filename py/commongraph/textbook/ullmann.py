@@ -102,6 +102,6 @@ class _Matrix:
 
     def drop(self, u: int, v: int, w: int, partners: int) -> Step:
         g, h = self.task.g.names, self.task.h.names
-        reason = f"{g[u]}'s neighbour {g[w]} has no candidate that is joined to {h[v]} in the same way"
+        reason = f"no candidate for the neighbour {g[w]} is joined to {h[v]}{words.in_h(self.task)} in the same way"
         sought = [(w, x) for x in members(partners)]
         return self.step(f"Drop {words.pair(self.task, u, v)}: {reason}.", failed=(u, v), row=w, sought=sought)

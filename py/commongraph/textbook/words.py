@@ -24,12 +24,12 @@ def why_too_small(task: Task, fit: Fitting, u: int, v: int) -> str:
     """For a pair that fails `Fitting.suffices`."""
     need, have, a, b = fit.g.profile[u], fit.h.profile[v], task.g.names[u], task.h.names[v]
     if not fit.enough(need.loops, have.loops):
-        reason = f"{a} has {plural(need.loops, 'loop')}, but {b}{_in_h(task)} has {have.loops or 'none'}"
+        reason = f"{a} has {plural(need.loops, 'loop')}, but {b}{in_h(task)} has {have.loops or 'none'}"
     elif need.out_degree > have.out_degree:
         what = f"{arcs(task, need.out_degree)}{' out' if task.g.directed else ''}"
-        reason = f"{a} has {what}, but {b}{_in_h(task)} has {have.out_degree or 'none'}"
+        reason = f"{a} has {what}, but {b}{in_h(task)} has {have.out_degree or 'none'}"
     else:
-        reason = f"{a} has {arcs(task, need.in_degree)} in, but {b}{_in_h(task)} has {have.in_degree or 'none'}"
+        reason = f"{a} has {arcs(task, need.in_degree)} in, but {b}{in_h(task)} has {have.in_degree or 'none'}"
     return f"{pair(task, u, v)} fails: {reason}."
 
 
@@ -40,7 +40,7 @@ def why_broken(task: Task, u: int, v: int, mapping: Sequence[int | None], arc: t
     here, there = _arc(task.g, *arc), _arc(task.h, tail, head)
     noun = "arc" if task.g.directed else "edge"
     if (need, have) == (1, 0):
-        reason = f"the {noun} {here} needs {there}{_in_h(task)}"
+        reason = f"the {noun} {here} needs {there}{in_h(task)}"
     elif need == 0:
         reason = f"H has the {noun} {there}, but G has no {here}"
     else:
@@ -58,6 +58,6 @@ def _arc(graph: Graph, tail: int, head: int) -> str:
     return f"{graph.names[tail]}{'→' if graph.directed else '–'}{graph.names[head]}"
 
 
-def _in_h(task: Task) -> str:
+def in_h(task: Task) -> str:
     """Needed only where a name alone does not tell the graphs apart."""
     return "" if set(task.g.names).isdisjoint(task.h.names) else " in H"
