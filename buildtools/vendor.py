@@ -75,4 +75,4 @@ def _licences(wheels: list[Path]) -> str:
         with zipfile.ZipFile(wheel) as archive:
             names = [name for name in archive.namelist() if "licen" in name.partition(".dist-info/")[2].lower()]
             texts[wheel.stem.replace("-", " ")] = "\n".join(archive.read(name).decode() for name in names)
-    return "\n\n\n".join(f"{name}\n{'=' * len(name)}\n\n{text.strip()}" for name, text in texts.items()) + "\n"
+    return "\n\n\n".join(f"######## {name}\n\n{text.strip()}" for name, text in texts.items()) + "\n"

@@ -63,7 +63,7 @@
  * @property {boolean} pasted Whether the text came all at once, and so is a new graph, or two.
  * @property {string | null} format The format that the user insists on.
  * @property {{format: string, title: string, notes: string[]} | null} read
- * @property {Problem | null} problem
+ * @property {(Problem & {behind: Side["behind"]}) | null} problem With what Python was doing.
  * @property {Point[] | null} positions Null when the graph is shown as a matrix picture.
  */
 

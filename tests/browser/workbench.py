@@ -41,7 +41,7 @@ class Workbench:
     def check(self):
         """Fail on anything that went wrong out of sight since the last check."""
         faults, self.faults = self.faults, []
-        assert not faults
+        assert not faults, faults
         assert not [url for url in self.requests if not url.startswith((self.host.address, "blob:", "data:"))]
 
     def hook(self, name):
@@ -62,6 +62,16 @@ class Workbench:
     def upload(self, *files):
         """Each file is a name and its bytes."""
         self.hook("file").set_input_files([{"name": n, "mimeType": "text/plain", "buffer": data} for n, data in files])
+
+    def drop(self, target, name, text):
+        target.evaluate(
+            """(element, [name, text]) => {
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File([text], name));
+                element.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+            }""",
+            [name, text],
+        )
 
     def ask(self, question):
         self.hook(f"question-{question}").click()

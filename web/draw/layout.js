@@ -22,8 +22,9 @@ function joinedPairs({ vertices, edges }) {
 }
 
 /** Whether dots and lines would say more than a picture of the matrix. @param {Graph} graph */
-export const isDrawable = (graph) =>
-  graph.vertices <= MOST_VERTICES && joinedPairs(graph).length <= Math.max(FEW_PAIRS, 1.75 * graph.vertices);
+export const isDrawable = (graph, leeway = 1) =>
+  graph.vertices <= leeway * MOST_VERTICES &&
+  joinedPairs(graph).length <= leeway * Math.max(FEW_PAIRS, 1.75 * graph.vertices);
 
 /** The same graph always gets the same picture. @param {Graph} graph @returns {Point[]} */
 export function layout(graph) {

@@ -1,7 +1,7 @@
 // The lines of a drawing, in pixels. The arcs between two vertices fan out side by side, one direction
 // after the other; more than three become one line and a count; loops lie where their vertex has most room.
 
-import { range } from "../model/graph.js";
+import { range, totalOf } from "../model/graph.js";
 import { angle, between, clamp, clearance, cross, distance, least, step } from "./plane.js";
 
 /** @import {Arc, Point} from "../types.js" */
@@ -62,8 +62,7 @@ export function shapesOf(arcs, points, radius, directed, corner) {
 
 /** @param {Arc[]} arcs All in one direction. @returns {Strand[]} */
 function strandsOf(arcs) {
-  if (arcs.reduce((sum, arc) => sum + arc.count, 0) > MOST_STRANDS)
-    return arcs.map((arc) => ({ arc, count: arc.count }));
+  if (totalOf(arcs) > MOST_STRANDS) return arcs.map((arc) => ({ arc, count: arc.count }));
   return arcs.flatMap((arc) => Array(arc.count).fill({ arc, count: 1 }));
 }
 

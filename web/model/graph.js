@@ -29,10 +29,23 @@ export const plainArcs = memo(
   4,
 );
 
+/** @param {Arc[]} arcs @param {number} u @param {number} v @param {boolean} directed */
+export const arcsBetween = (arcs, u, v, directed) =>
+  arcs.filter((arc) => (arc.u === u && arc.v === v) || (!directed && arc.u === v && arc.v === u));
+
+/** @param {Arc[]} arcs */
+export const totalOf = (arcs) => arcs.reduce((sum, arc) => sum + arc.count, 0);
+
 export const isSymmetric = memo((/** @type {Graph} */ graph) => {
   const count = counter(graph);
   return graph.edges.every(([u, v, k]) => count(v, u) === k);
 }, 4);
+
+/** Whether most joined pairs are joined in the other graph too, as after a small edit. @param {Graph} graph @param {Graph} other */
+export function resembles(graph, other) {
+  const count = counter(other);
+  return graph.edges.filter(([u, v]) => count(u, v)).length > 0.75 * Math.max(graph.edges.length, other.edges.length);
+}
 
 /** Each edge as an arc both ways; a loop stays one loop. */
 export const asDirected = memo((/** @type {Graph} */ graph) => {

@@ -23,7 +23,7 @@ export function setOptions(options) {
 export function setText(which, text, pasted) {
   const side = getState()[which];
   const typed = { ...side, text, behind: "graph", since: performance.now(), pasted: pasted || side.pasted };
-  change({ [which]: typed, source: withoutStory() }, pasted && !side.pasted ? "" : `text ${which}`);
+  change({ [which]: typed, source: withoutStory() }, `text ${which}`);
 }
 
 /** @param {Which} which @param {string | null} format */

@@ -56,7 +56,7 @@ async function open(opening) {
  * @param {number} since When it was opened or pasted. What the user has given since then stays.
  * @returns {Partial<State>}
  */
-export function workFrom(reading, origin, into, since) {
+export function workFrom(reading, origin, into = "g", since = performance.now()) {
   const { options, source } = getState();
   const { graphs, notes, settings } = reading;
   const pair = graphs.length > 1;

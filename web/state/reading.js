@@ -1,6 +1,7 @@
 // Keeping each text in step with its graph. An editor changes one of the two and marks the other as
 // behind; Python then reads the text or writes it. A reply that was overtaken by an edit is dropped.
 
+import { resembles } from "../model/graph.js";
 import { call, problemOf } from "../solver/client.js";
 import { workFrom } from "./opening.js";
 import { positionsFor } from "./side.js";
@@ -16,6 +17,12 @@ export function keepInStep(state) {
   for (const which of /** @type {Which[]} */ (["g", "h"])) {
     if (state[which].behind && state.python.status === "ready" && !busy[which]) catchUp(which);
   }
+}
+
+/** After a failure that was not the text's fault, such as a library that did not arrive. @param {Which} which */
+export function tryAgain(which) {
+  const side = getState()[which];
+  update({ [which]: { ...side, behind: side.problem?.behind, problem: null } });
 }
 
 /** @param {Which} which */
@@ -34,7 +41,9 @@ async function catchUp(which) {
       outcome = (side) => ({ [which]: { ...side, text, behind: null, read: { format, title, notes: [] } } });
     }
   } catch (error) {
-    outcome = (side) => ({ [which]: { ...side, behind: null, pasted: false, problem: problemOf(error) } });
+    outcome = (side) => ({
+      [which]: { ...side, behind: null, pasted: false, problem: { ...problemOf(error), behind: asked.behind } },
+    });
   }
   busy[which] = false;
   const side = getState()[which];
@@ -52,7 +61,7 @@ function afterReading(which, side, reading) {
     graphs.length > 1
       ? ["Only the first graph in this text is used. Paste it to fill both boxes.", ...reading.notes]
       : reading.notes;
-  const positions = positionsFor(graph, side.pasted ? [] : carried(side, graph.names));
+  const positions = positionsFor(graph, side.pasted && !resembles(graph, side.graph) ? [] : carried(side, graph.names));
   const changes = {
     [which]: { ...side, graph, positions, behind: null, pasted: false, problem: null, read: { format, title, notes } },
   };

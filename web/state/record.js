@@ -88,6 +88,7 @@ function sideFromRecord({ text, graph, pasted, format = null, positions = [] }) 
   return {
     ...side,
     text,
+    since: 0,
     behind: "graph",
     pasted: pasted === true,
     format,

@@ -4,8 +4,12 @@ import { completed, isDrawable } from "../draw/layout.js";
 
 /** @import {Graph, Point, Reading, Side} from "../types.js" */
 
+/** A drawing that someone is working on may grow well past what would be drawn unasked. */
+const LEEWAY = 1.5;
+
 /** @param {Graph} graph @param {(Point | null | undefined)[]} known */
-export const positionsFor = (graph, known = []) => (isDrawable(graph) ? completed(graph, known) : null);
+export const positionsFor = (graph, known = []) =>
+  isDrawable(graph, known.length ? LEEWAY : 1) ? completed(graph, known) : null;
 
 /** A side whose text Python has yet to write. @param {Graph} graph @param {Point[]} [known] @returns {Side} */
 export const sideOf = (graph, known) => ({

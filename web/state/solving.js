@@ -14,16 +14,23 @@ const TRAIL_LENGTH = 400;
 
 /** @type {Job | null} */
 let job = null;
+let stopEarly = false;
 
 /** @param {State} state */
 export function keepAnswering(state) {
   const task = currentTask(state);
+  if (state.opening?.problem || (!task && [state.g, state.h].some((side) => side.problem && !side.behind)))
+    stopEarly = false;
   if (task !== state.answer.task) ask(task);
 }
 
 export const askAgain = () => ask(getState().answer.task);
 
-export const stop = () => job?.stop();
+/** If the search has not begun, it stops after its first slice: there is always an answer to keep. */
+export function stop() {
+  if (job && getState().answer.trail.length) job.stop();
+  else stopEarly = true;
+}
 
 /** Take the search up again, for as long as it was allowed at first. */
 export function keepGoing() {
@@ -56,6 +63,7 @@ export const showStep = (step) => amend({ step });
 const amend = (changes) => update({ answer: { ...getState().answer, ...changes } });
 
 function drop() {
+  if (job) stopEarly = false;
   job?.cancel();
   job = null;
 }
@@ -70,35 +78,34 @@ function ask(task) {
 /** @param {string} op @param {object} args */
 async function follow(op, args) {
   let due = 0;
-  const mine = (job = startJob(op, args, (/** @type {Progress & {result?: Result}} */ { result, ...progress }) => {
+
+  /** @param {Progress & {result?: Result}} progress */
+  function onProgress({ result, ...now }) {
+    if (stopEarly) mine.stop();
     if (!result && performance.now() < due) return;
     due = performance.now() + REFRESH_MS;
-    amend({ trail: extended(progress), ...(result && { result, copy: null, step: null }) });
-  }));
-  try {
-    /** @type {Result | null} */
-    const result = await mine.done;
-    if (job !== mine) return;
-    if (!result)
-      return amend({
-        status: getState().answer.result ? "done" : "error",
-        problem: { message: "Stopped before the search began." },
-      });
-    const trail = extended({ seconds: result.seconds, value: result.value, bound: result.bound, steps: result.steps });
-    amend({
-      status: "done",
-      result,
-      trail,
-      resumable: result.stopped !== "finished",
-      problem: null,
-      copy: null,
-      step: null,
-    });
-  } catch (error) {
-    if (job !== mine) return;
-    const kept = error instanceof Lost ? getState().answer.result : null;
-    amend({ status: kept ? "done" : "error", result: kept, resumable: false, problem: problemOf(error) });
+    amend({ trail: extended(now), ...(result && { result, copy: null, step: null }) });
   }
+
+  const mine = (job = startJob(op, args, onProgress));
+  const ending = await mine.done.then(finished, failed);
+  if (job !== mine) return;
+  drop();
+  amend(ending);
+}
+
+/** @param {Result | null} result Null when a resumed search was stopped before it could go on. @returns {Partial<Answer>} */
+function finished(result) {
+  if (!result) return { status: "done" };
+  const { seconds, value, bound, steps, stopped } = result;
+  const trail = extended({ seconds, value, bound, steps });
+  return { status: "done", result, trail, resumable: stopped !== "finished", copy: null, step: null };
+}
+
+/** The best so far outlives the worker that found it. @param {unknown} error @returns {Partial<Answer>} */
+function failed(error) {
+  const result = error instanceof Lost ? getState().answer.result : null;
+  return { status: result ? "done" : "error", result, resumable: false, problem: problemOf(error) };
 }
 
 /** The trail keeps the moments at which best or bound changed, and the present. @param {Progress} now */

@@ -12,8 +12,7 @@ export function Headline({ state: { answer, opening, options } }) {
   const elapsed = (running ? trail.at(-1) : result)?.seconds;
   const limit = Number(options.time_limit) || 10;
 
-  function onStop() {
-    if (!opening) return stop();
+  function cancelOpening() {
     update({ opening: null });
     restartPython();
   }
@@ -30,8 +29,9 @@ export function Headline({ state: { answer, opening, options } }) {
           </p>`
     }
     <div class="row run">
+      ${opening && html`<button class="quiet pending" onClick=${cancelOpening}>Do not open it</button>`}
       ${elapsed !== undefined && html`<span class="muted time">${seconds(elapsed)}</span>`}
-      ${running && html`<button class="pending" data-test="stop" onClick=${onStop}><${Icon} name="stop" />Stop</button>`}
+      ${running && html`<button class="pending" data-test="stop" onClick=${stop}><${Icon} name="stop" />Stop</button>`}
       ${!running && resumable && !result?.proven && html`<button class="primary" onClick=${keepGoing}><${Icon} name="play" />Keep going</button>`}
       ${!running && problem && html`<button onClick=${askAgain}>Start again</button>`}
       ${!running && html`<button class="quiet" onClick=${() => update({ dialog: "export-answer" })}><${Icon} name="download" />Export</button>`}

@@ -1,4 +1,5 @@
 import { html } from "htm/preact";
+import { arcsBetween, totalOf } from "../../model/graph.js";
 import { Matrix } from "../parts/Matrix.js";
 import { MatrixPicture } from "../parts/MatrixPicture.js";
 
@@ -16,10 +17,9 @@ export function LayerMatrix({ label, layer: { graph, arcs, colours, ids, order }
 
   /** @param {number} i @param {number} j */
   function cell(i, j) {
-    const [u, v] = [order[i], order[j]];
-    const here = among.filter((arc) => (arc.u === u && arc.v === v) || (!graph.directed && arc.u === v && arc.v === u));
+    const here = arcsBetween(among, order[i], order[j], graph.directed);
     const notable = here.find(({ kind }) => kind !== "common" && kind !== "plain") ?? here[0];
-    return { text: here.reduce((sum, arc) => sum + arc.count, 0), class: notable?.kind };
+    return { text: totalOf(here), class: notable?.kind };
   }
   const rows = order.map((u) => ({ name: graph.names[u], colour: colours[u], id: ids[u] }));
   return html`<${Matrix} label=${label} rows=${rows} cell=${cell} pointed=${pointed} />`;

@@ -2,6 +2,7 @@ import { html } from "htm/preact";
 import { isSymmetric } from "../../model/graph.js";
 import { setUndirected, symmetrise } from "../../state/actions.js";
 import { openFiles } from "../../state/opening.js";
+import { tryAgain } from "../../state/reading.js";
 import { askAgain } from "../../state/solving.js";
 import { update } from "../../state/store.js";
 import { FormatSelect } from "../parts/FormatSelect.js";
@@ -37,8 +38,16 @@ function diagnose({ opening, g, h, answer, options }) {
         />`,
     };
   }
-  if (g.problem || h.problem)
-    return { title: `${g.problem ? "G" : "H"} cannot be read yet.`, message: (g.problem ?? h.problem)?.message };
+
+  const which = g.problem ? "g" : "h";
+  const unread = g.problem ?? h.problem;
+  if (unread) {
+    return {
+      title: `${which.toUpperCase()} cannot be read yet.`,
+      message: unread.message,
+      remedies: !unread.cause && html`<button onClick=${() => tryAgain(which)}>Try again</button>`,
+    };
+  }
 
   const message = answer.problem?.message;
   if (!answer.problem?.cause)

@@ -61,6 +61,7 @@ export function DrawingEditor({ which, ...props }) {
       aria-label="Drawing of ${name}. The arrow keys select a vertex, and Delete removes it."
       ...${handlers}
       onKeyDown=${onKeyDown}
+      onDblClick=${startRenaming}
     >
       <${Drawing} ...${props} ...${shown} view=${view} />
     </div>
@@ -93,4 +94,9 @@ export function DrawingEditor({ which, ...props }) {
       }
     </footer>
   `;
+}
+
+/** @param {{currentTarget: HTMLElement}} event */
+function startRenaming({ currentTarget: paper }) {
+  /** @type {HTMLInputElement | null | undefined} */ (paper.parentElement?.querySelector(".vertex-name"))?.select();
 }

@@ -104,6 +104,7 @@ export function GridEditor({ which, graph, link, colours, disabled }) {
         value=${value}
         onInput=${onInput}
         onFocus=${onFocus}
+        onClick=${onFocus}
       />
     </td>`;
   }

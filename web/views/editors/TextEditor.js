@@ -12,6 +12,7 @@ const HINT = "A matrix, or an edge list:\na -> b\nb -> c";
 /** @param {{which: Which, side: Side}} props */
 export function TextEditor({ which, side: { text, problem, behind } }) {
   const ref = useRef(/** @type {HTMLTextAreaElement | null} */ (null));
+  const manyLines = useRef(false);
   const tooLong = text.length > MOST_CHARACTERS;
   const line = tooLong ? null : problem?.line;
 
@@ -23,10 +24,12 @@ export function TextEditor({ which, side: { text, problem, behind } }) {
     if (!typing && (top < area.scrollTop || top > area.scrollTop + area.clientHeight - 30)) area.scrollTop = top - 30;
   }, [line]);
 
+  /** A script or an input method may insert a text line by line; it is whole only beforehand. @param {InputEvent} event */
+  const onBeforeInput = ({ data }) => (manyLines.current = Boolean(data?.includes("\n")));
+
   /** @param {InputEvent & {currentTarget: HTMLTextAreaElement}} event */
-  function onInput({ currentTarget: { value }, inputType = "insertFromScript", data }) {
-    const atOnce = inputType.startsWith("insertFrom") || (data?.length ?? 0) > 2 || value.length > text.length + 2;
-    setText(which, value, atOnce && !inputType.includes("Composition"));
+  function onInput({ currentTarget: { value }, inputType }) {
+    setText(which, value, manyLines.current || !inputType || inputType.startsWith("insertFrom"));
   }
 
   /** @param {ClipboardEvent} event */
@@ -56,6 +59,7 @@ export function TextEditor({ which, side: { text, problem, behind } }) {
     autocomplete="off"
     placeholder=${placeholder}
     value=${tooLong ? "" : text}
+    onBeforeInput=${onBeforeInput}
     onInput=${onInput}
     onPaste=${onPaste}
   ></textarea>`;

@@ -4,9 +4,9 @@ import { html } from "htm/preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { clamp } from "../../draw/plane.js";
 import { KINDS, rasterise } from "../../draw/raster.js";
-import { plainArcs, range } from "../../model/graph.js";
+import { arcsBetween, plainArcs, range, totalOf } from "../../model/graph.js";
 import { point } from "../../state/store.js";
-import { edgeName } from "../../words.js";
+import { edgeName, edgeWord, plural } from "../../words.js";
 import { token, useSize, useTheme } from "./hooks.js";
 
 /** @import {Arc, Graph, Link} from "../../types.js" */
@@ -39,21 +39,28 @@ export function MatrixPicture({ graph, label, arcs = plainArcs(graph), order, li
       point(link.ids[rows[rankAt(e.offsetY)]], link.ids[rows[rankAt(e.offsetX)]]),
     onPointerLeave: () => point(),
   };
-  const caption =
-    row < 0 || column < 0
-      ? `${rows.length} × ${rows.length} matrix${order ? ", ordered by the mapping" : ""}`
-      : ranks.length === 2
-        ? edgeName(graph, rows[row], rows[column])
-        : graph.names[rows[row]];
+
+  function caption() {
+    if (row < 0 || column < 0) return `${rows.length} × ${rows.length}${order ? ", matched rows first" : " matrix"}`;
+    const [u, v] = [rows[row], rows[column]];
+    if (ranks.length === 1) return `Vertex ${graph.names[u]}`;
+    return `${edgeName(graph, u, v)}: ${plural(totalOf(arcsBetween(arcs, u, v, graph.directed)), edgeWord(graph))}`;
+  }
 
   return html`<div class="drawing matrix-picture" ref=${ref}>
     <figure>
       <div class="sheet" style=${{ width: `${side}px`, height: `${side}px` }}>
-        <canvas ref=${canvas} role="img" aria-label=${label} ...${handlers}></canvas>
+        <canvas
+          ref=${canvas}
+          class=${side * devicePixelRatio >= 2 * size ? "crisp" : ""}
+          role="img"
+          aria-label=${label}
+          ...${handlers}
+        ></canvas>
         ${row >= 0 && html`<i class="band across" style=${{ top: band(row), height: band(1) }}></i>`}
         ${column >= 0 && html`<i class="band down" style=${{ left: band(column), width: band(1) }}></i>`}
       </div>
-      <figcaption>${caption}</figcaption>
+      <figcaption>${caption()}</figcaption>
     </figure>
   </div>`;
 }

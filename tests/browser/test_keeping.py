@@ -1,0 +1,99 @@
+"""Share links and saved work. The files in samples/ were made by released versions, and must always open."""
+
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from browser.pairs import PATH, SQUARE, fragment_of, generated
+
+SAMPLES = Path(__file__).parent / "samples"
+RECORD = {"version": 1, "question": "extend", "g": {"text": PATH}, "h": {"text": SQUARE}}
+
+
+def follow(bench, fragment):
+    bench.page.evaluate("fragment => { location.hash = fragment; }", fragment)
+    bench.page.wait_for_function("() => !location.hash")
+
+
+def share(bench):
+    bench.hook("share").click()
+    link = bench.page.get_by_label("Link", exact=True)
+    expect(link).not_to_have_value("")
+    return link.input_value()
+
+
+def work(bench):
+    bench.answer()
+    state = bench.state()
+    places = [round(point[axis], 3) for which in "gh" for point in state[which]["positions"] for axis in "xy"]
+    return state["g"]["text"], state["h"]["text"], state["question"], state["options"], state["overlay"], places
+
+
+def test_a_link_holds_the_whole_state(bench):
+    bench.fill("# Łódź\na -> b\nb -> c", SQUARE)
+    bench.ask("embed")
+    bench.option("Copies", 3)
+    bench.page.get_by_label("Overlay both graphs").check()
+    bench.page.get_by_label("Match positions").check()
+    shared, link = work(bench), share(bench)
+    assert link.startswith(bench.host.address + "#share=1.")
+
+    bench.reset()
+    opening = work(bench)
+    follow(bench, link[link.index("#") :])
+    expect(bench.hook("question-embed")).to_have_attribute("aria-pressed", "true")
+    assert work(bench) == shared
+    bench.button("Undo").click()
+    assert work(bench)[:3] == opening[:3]
+
+
+def test_a_link_of_version_1_opens(bench):
+    follow(bench, (SAMPLES / "link-1.txt").read_text("utf-8").strip())
+    expect(bench.hook("sentence")).to_have_text("H holds 3 copies of G.")
+    assert bench.graph("g")["names"] == ["a", "b", "c"]
+
+
+@pytest.mark.parametrize(
+    ("fragment", "words"),
+    [
+        (fragment_of(RECORD)[:-7], "damaged"),
+        ("#share=", "damaged"),
+        (fragment_of(RECORD | {"question": "riddle"}), "damaged"),
+        (fragment_of(RECORD | {"g": {"graph": {"names": ["a"], "edges": [[0, 5, 1]]}}}), "damaged"),
+        (fragment_of(RECORD | {"g": {"text": PATH, "positions": [["x", 0]]}}), "damaged"),
+        (fragment_of(RECORD | {"g": {"text": "0 " * 1_500_000}}), "too large"),
+        ("#share=1." + "A" * 70_000, "too large"),
+        ("#share=2.AAAA", "newer"),
+    ],
+    ids=["cut", "empty", "question", "edge", "position", "inflates", "long", "newer"],
+)
+def test_a_bad_link_gets_a_message_and_changes_nothing(bench, fragment, words):
+    before = bench.texts()
+    follow(bench, fragment)
+    expect(bench.hook("notice")).to_contain_text(words)
+    assert bench.texts() == before
+
+
+def test_graphs_too_large_for_a_link_get_a_message(bench):
+    bench.ask("embed")
+    bench.upload(generated(160, 2, density=1, multiplicity=1_000_000))
+    bench.answer()
+    bench.hook("share").click()
+    expect(bench.page.get_by_role("dialog")).to_contain_text("too large for a link")
+
+
+def test_work_saved_by_version_1_is_drawn_at_once_and_edits_survive_a_reload(visit):
+    bench = visit().open()
+    saved = (SAMPLES / "work-1.json").read_text("utf-8")
+    bench.page.evaluate("saved => localStorage.setItem(`commongraph ${location.pathname} work`, saved)", saved)
+    bench.host.gate_for = ".wasm"
+    bench.page.reload()
+    expect(bench.page.locator("[data-picture=g] .vertex")).to_have_text(["a", "b", "c"])
+
+    bench.option("Copies", 4)
+    bench.button("Dark theme").click()
+    bench.host.gate.set()
+    bench.page.reload()
+    assert bench.answer() == (4, True)
+    expect(bench.page.locator("html")).to_have_attribute("data-theme", "dark")
