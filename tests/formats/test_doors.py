@@ -38,7 +38,7 @@ def test_info_says_the_format_the_sizes_the_names_the_settings_and_the_notes(com
     Path("pair.txt").write_text("1\n0\n2\n0 1\n0 2\n3\n")
     status, said = command("info pair.txt g.txt")
     assert status == 0
-    for words in ["Course format, 2 graphs", "2 vertices, 3 arcs, size 5", "names: a, b", "copies: 3", "first two"]:
+    for words in ["Course format, 2 graphs", "2 vertices, 3 arcs, size 5", "names: a, b", "copies: 3", "3 graphs"]:
         assert words in said
 
 
@@ -85,6 +85,13 @@ def test_of_more_than_two_graphs_the_first_two_are_used_with_a_note(command):
     answer = json.loads(command("distance g.txt g.txt h.csv --json")[1])
     assert answer["value"] == 0
     assert "first two" in answer["notes"][-1]
+
+
+def test_of_two_files_each_gives_its_first_graph(command):
+    Path("two.txt").write_text("G:\nx -> y -> z\nH:\np -> q\n")
+    answer = json.loads(command("distance two.txt h.csv --json")[1])
+    assert answer["value"] == 0
+    assert "first of each" in answer["notes"][-1]
 
 
 @pytest.mark.parametrize("extension", [entry.extensions[0] for name, entry in OUTPUTS.items() if name != "json"])

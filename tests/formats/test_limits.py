@@ -10,6 +10,7 @@ import pytest
 
 from commongraph import Graph, InputError
 from commongraph.formats import read_graphs, write_graph
+from commongraph.formats.lines import Lines
 
 MANY = range(5001)
 
@@ -30,6 +31,7 @@ PAST_A_LIMIT = {
         lambda: "9" * 5000 + "\n0 1",
         lambda: "2\n5001\n0 1",
         lambda: "0," * 5000 + "0\n",
+        lambda: "," * 100_000,
         lambda: "[[" + "0, " * 5000 + "0]]",
         lambda: "\n".join(f"a v{u}" for u in MANY),
         lambda: "\n".join(f"a -> v{u}" for u in MANY),
@@ -133,3 +135,10 @@ for text in [*(texts[format] for format in texts if format not in ("dot", "graph
 print(sorted({"networkx", "numpy", "openpyxl", "pydot"} & set(sys.modules)))
 """
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "[]\n"
+
+
+def test_a_long_list_of_names_is_not_searched_for_a_size_to_its_end(monkeypatch):
+    looked_at = set()
+    monkeypatch.setattr(Lines, "is_text", lambda _, row: looked_at.add(row) or True)
+    assert read_graphs("a b\n" * 5000).graphs[0].edges == ((0, 1, 5000),)
+    assert len(looked_at) < 500

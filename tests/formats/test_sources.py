@@ -100,6 +100,7 @@ def test_an_error_names_the_file(tmp_path):
         (b"", "empty"),
         (b"\xef\xbb\xbf \r\n", "empty"),
         ("# only a comment", "empty"),
+        (",,,\n,,,", "empty"),
         (b"%PDF-1.7", "PDF"),
         (bytes(range(256)), "binary"),
         (gzip.compress(b"a b\n" * 99)[:-9], "gzip"),

@@ -44,16 +44,18 @@ def read_pair(
     paths: Sequence[str], format: str | None = None, undirected: bool = False
 ) -> tuple[Graph, Graph, dict[str, Any], list[str]]:
     """G, H, the settings and the notes. `undirected` says that the option needs no offering."""
-    reading = read_files(paths, format)
+    readings = [read_file(path, format) for path in paths]
+    reading = merge(paths, readings)
     if len(reading.graphs) < 2:
         remedy = "Add the second graph to the file, or name a second file."
         raise InputError(
             "two graphs are needed, and there is only one", remedy, file=paths[0] if paths != ["-"] else None
         )
-    g, h = reading.graphs[:2]
+    g, h = (part.graphs[0] for part in readings) if len(readings) == 2 else reading.graphs[:2]
     notes = list(reading.notes)
     if len(reading.graphs) > 2:
-        notes.append(f"There are {len(reading.graphs)} graphs; the first two are used.")
+        used = "the first of each file is" if len(readings) == 2 else "the first two are"
+        notes.append(f"There are {len(reading.graphs)} graphs; {used} used.")
     if not undirected:
         notes += symmetry_notes(g, h)
     return g, h, dict(reading.settings), notes

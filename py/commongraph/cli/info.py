@@ -31,7 +31,8 @@ def run(args: argparse.Namespace) -> int:
     graphs = _chosen(reading, args)
     notes = [*reading.notes, *(symmetry_notes(*graphs[:2]) if len(graphs) > 1 else [])]
     if len(graphs) > 2:
-        notes.append(f"There are {len(graphs)} graphs; a question uses the first two.")
+        used = "first of each file" if len(readings) == 2 else "first two"
+        notes.append(f"There are {len(graphs)} graphs; a question uses the {used}.")
     if args.output:
         _save(graphs, args.output)
     if args.json:

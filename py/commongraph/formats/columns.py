@@ -10,7 +10,6 @@ from .cells import Counts, whole
 from .lines import Lines
 from .reading import Found, shown
 from .splitting import SAMPLE
-from .spreadsheet import unguard
 
 _TAIL = re.compile(r"(?:source|src|from|tail|origin|start|parent)(?:[ _]?(?:id|node|vertex))?|(?:node|vertex)[ _]?[1a]")
 _HEAD = re.compile(
@@ -57,17 +56,17 @@ def read_columns(lines: Lines, rows: range, columns: Columns, directed: bool, fo
     if ignored := [shown(titles[at]) for at in others if at != count and titles[at]]:
         found.note(f"Ignored in the header: {', '.join(ignored[:9])}.")
     builder, counts, lone = Builder(), Counts(found), set()
-    for row in body:
-        cells, line = [*lines.filled(row)], lines.numbers[row]
+    for line, filled, times in lines.distinct(body):
+        cells = [*filled]
         if len(cells) > len(titles) + (len(titles) == 2):
             cause = f"the row has {len(cells)} cells under a header of {len(titles)}"
             raise InputError(cause, "Put quotes around a name that holds the separator.", line=line)
         cells += [""] * (len(titles) + 1 - len(cells))
-        tail, head = unguard(cells[columns.tail]), unguard(cells[columns.head])
+        tail, head = cells[columns.tail], cells[columns.head]
         number = cells[2] if len(titles) == 2 else cells[count] if count is not None else ""
         if tail and head:
             arc = directed and (kind is None or cells[kind].lower() != "undirected")
-            builder.add(tail, head, counts.at(number, line) if number else 1, arc, line)
+            builder.add(tail, head, times * (counts.at(number, line) if number else 1), arc, line)
         elif tail or head:
             lone.add(builder.vertex(tail or head, line))
     found.graphs.append(builder.graph(found, directed, natural_order(list(builder.index), len(lone))))

@@ -13,7 +13,7 @@ from typing import Any
 from ..errors import InputError
 from ..graph import Graph
 from .output import has_names
-from .splitting import STRING
+from .splitting import SAMPLE, STRING
 
 Marks = dict[str, Any]
 
@@ -24,18 +24,26 @@ _NAMES = re.compile(rf"\[\s*+(?:{STRING}\s*+,?\s*+)*+\]")
 _RULE = re.compile(r"[-=_|:+ \t─]{3,}+[,;]*+")
 
 
-def drop_comments(text: str, lines: list[str]) -> dict[int, Marks]:
-    """Take comments and rules out of the lines of `text`. Returns each comment's marks, if any, by its line."""
-    comments: dict[int, Marks] = {}
+def drop_comments(text: str, lines: list[str]) -> tuple[list[int], dict[int, Marks]]:
+    """Take comments and rules out of the lines of `text`. Returns the first comments' lines, and the marks by line."""
+    comments: list[int] = []
+    marks: dict[int, Marks] = {}
     signs = "|".join(re.escape(sign) for sign in _SIGNS if sign in text)
     for at in compress(count(), map(re.compile(signs).search, lines)) if signs else ():
-        line = lines[at].lstrip()
-        if _RULE.fullmatch(line):
-            lines[at] = ""
-        elif comment := next((match for match in _COMMENT.finditer(line) if match[1]), None):
-            lines[at] = lines[at][: len(lines[at]) - len(line) + comment.start()].rstrip(" ")
-            comments[at + 1] = marks_of(line[comment.start() :], at + 1)
-    return comments
+        line, start = lines[at], 0
+        if line[0] not in "#%":
+            if _RULE.fullmatch(line):
+                lines[at] = ""
+                continue
+            if not (comment := next((match for match in _COMMENT.finditer(line.lstrip()) if match[1]), None)):
+                continue
+            start = len(line) - len(line.lstrip()) + comment.start()
+        lines[at] = line[:start].rstrip(" ")
+        if _MARK.fullmatch(line, start):
+            marks[at + 1] = marks_of(line[start:], at + 1)
+        elif len(comments) < SAMPLE:
+            comments.append(at + 1)
+    return comments, marks
 
 
 def marks_of(comment: str, line: int | None = None) -> Marks:

@@ -16,6 +16,7 @@ from .layout import Layout, named_layout
 from .lines import Lines
 from .output import matrix_rows
 from .reading import Found, counted, shown
+from .splitting import SAMPLE
 
 _COPIES = re.compile(r"(?:k|n|(?:number of )?copies|(?:liczba )?kopii)\s*[:=]\s*(\d{1,15})?[,;\s]*", re.I)
 
@@ -45,7 +46,8 @@ def size_at(lines: Lines, row: int, twice: bool = False) -> int | None:
 
 
 def skip_titles(lines: Lines, row: int, found: Found) -> int:
-    while (row := lines.next_filled(row)) < len(lines) and lines.is_text(row) and size_at(lines, row) is None:
+    stop = min(len(lines), row + SAMPLE)
+    while (row := lines.next_filled(row)) < stop and lines.is_text(row) and size_at(lines, row) is None:
         found.skipped.append(lines.numbers[row])
         row += 1
     return row

@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from ..errors import InputError
 from ..graph import Graph, from_rows
-from ..limits import check_pairs
+from ..limits import MAX_PAIRS, check_pairs
 from .builder import MULTIPLICITY, Builder
 from .cells import count_of
 from .dottokens import NAME, tokens
@@ -53,6 +53,7 @@ class Block:
 def read_dot(text: str) -> Found:
     found, stream = Found("dot"), tokens(text)
     head: list[str] = []
+    _refuse_early(text)
     for kind, _, line in stream:
         if kind == "{" and re.fullmatch(f"(strict )?(di)?graph( {NAME})?", " ".join(head)):
             if found.is_full():
@@ -77,6 +78,14 @@ def write_dot(graph: Graph) -> str:
         many = f" [{MULTIPLICITY}={count}, label={count}]" * (count > 1)
         lines.append(f"  {names[u]} {arrow} {names[v]}{many};")
     return "\n".join([*lines, "}", ""])
+
+
+def _refuse_early(text: str) -> None:
+    """Parsing a million statements only to refuse the next would take long."""
+    if text.count("->") > MAX_PAIRS:
+        check_pairs(len(set(re.findall(r'(?<![\w"])[\w"]++ ?-> ?[\w"]++', text))))
+    if text.count("--") > MAX_PAIRS:
+        check_pairs(len(set(map(frozenset, re.findall(r'(?<![\w"])([\w"]++) ?-- ?([\w"]++)', text)))))
 
 
 class _Body:

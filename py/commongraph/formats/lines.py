@@ -11,12 +11,15 @@ from collections.abc import Iterator
 from itertools import compress, count
 
 from ..errors import InputError
+from ..limits import check_vertices
 from .cells import Cells, is_number, trimmed
 from .comments import Marks, drop_comments, marks_of
 from .reading import Found
 from .splitting import SAMPLE, SPACES, WIDE_SPACES, find_separator, join_broken_cells, joined, split, split_lines
 from .spreadsheet import unguard
 
+_MOST_CELLS = 20_000
+"""A spreadsheet may pad a row to its full width, which is less than this."""
 _ODD_SPACE = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff]")
 _TITLE = re.compile(r"[:=]$|\b(graph|graf|digraph|matri|macierz|adjacen|edge list|pattern|host|example|table)", re.I)
@@ -31,11 +34,12 @@ class Lines:
         lines = [line.strip(" ") for line in split_lines(text)]
         if declared := re.fullmatch(r'"?sep=([,;\t|])"?[,;\t]*', lines[0]):
             separator, lines[0] = declared[1], ""
-        comments = drop_comments(text, lines)
-        self.comments = [line for line, marks in comments.items() if not marks]
-        self.marks = {line: marks for line, marks in comments.items() if marks}
+        self.comments, self.marks = drop_comments(text, lines)
         self.notes: list[str] = []
         self.separator = separator or find_separator(lines)
+        for at in compress(count(), map(_MOST_CELLS.__lt__, map(len, lines))):
+            if lines[at].count(self.separator) > _MOST_CELLS and self.separator not in (SPACES, WIDE_SPACES):
+                check_vertices(_MOST_CELLS, at + 1)
         if '"' in text and self.separator not in (SPACES, WIDE_SPACES):
             join_broken_cells(lines, self.separator)
         self.hollow = self._is_hollow(lines)
@@ -92,7 +96,7 @@ class Lines:
             yield line, cells, times
 
     def next_filled(self, row: int) -> int:
-        while row < len(self) and not self.filled(row):
+        while self.hollow and row < len(self) and not self.texts[row].strip(self.separator + '" '):
             row += 1
         return row
 

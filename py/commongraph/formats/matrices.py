@@ -13,6 +13,7 @@ from .grid import read_grid
 from .layout import Layout, is_counting, named_layout, plain_layout
 from .lines import Lines
 from .reading import Found, counted
+from .splitting import SAMPLE
 
 _MATLAB_COLUMNS = re.compile(r"Columns? (\d+)(?: (?:through|and) \d+)?:?")
 _R_COLUMNS = re.compile(r"\[,(\d+)\]")
@@ -32,7 +33,7 @@ def read_matrices(lines: Lines, wary: bool = False) -> Found:
             linked = row or not set(cells).isdisjoint(lines.filled(1))
             if wary and linked and len(cells) <= 3 and not lines.sounds_like_title(row):
                 raise InputError("a few names are an edge")
-            if len(found.graphs) >= 2 and titles < 2 and read_ending(lines, row, found):
+            if ((len(found.graphs) >= 2 and titles < 2) or row > end + SAMPLE) and read_ending(lines, row, found):
                 break
             titles += row == end
             found.skipped.append(lines.numbers[row])

@@ -1,13 +1,12 @@
 """The limit on nesting, checked before any parser that recurses sees the text."""
 
 import re
-from itertools import accumulate, islice
 
 from ..errors import InputError
 from ..limits import MAX_NESTING
 from .reading import line_at
 
-_STEP = {"[": 1, "{": 1, "]": -1, "}": -1, "": 0}
+_STEP = {"[": 1, "{": 1, "]": -1, "}": -1, None: 0}
 
 
 def check_depth(depth: int, line: int | None = None) -> None:
@@ -18,6 +17,8 @@ def check_depth(depth: int, line: int | None = None) -> None:
 def check_brackets(text: str, strings: str) -> None:
     """`strings` matches the stretches in which brackets do not count."""
     tokens = re.compile(rf"{strings}|([\[\]{{}}])")
-    depths = accumulate(map(_STEP.__getitem__, tokens.findall(text)))
-    if (deep := next((at for at, depth in enumerate(depths) if depth > MAX_NESTING), None)) is not None:
-        check_depth(MAX_NESTING + 1, line_at(text, next(islice(tokens.finditer(text), deep, None)).start()))
+    depth = 0
+    for token in tokens.finditer(text):
+        depth += _STEP[token[1]]
+        if depth > MAX_NESTING:
+            check_depth(depth, line_at(text, token.start()))

@@ -30,7 +30,7 @@ _COULD_BE_EDGES = (
 
 def read_plain(text: str, separator: str | None = None) -> Found:
     lines = Lines(text, separator)
-    if not lines and not lines.has_mark("edge list"):
+    if lines.next_filled(0) == len(lines) and not lines.has_mark("edge list"):
         raise InputError("the input is empty but for comments and separators", "Give a matrix or a list of edges.")
     for line, row in zip(lines.numbers, lines.texts[:SAMPLE]):
         if ("..." in row or "…" in row) and re.search(r"\d[\s,]++(?:\.\.\.|…)[\s,]++\d", row):

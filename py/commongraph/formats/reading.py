@@ -52,7 +52,7 @@ class Found:
         if len(lines) < 2:
             return [*self.notes, *(f"A title or comment on line {line} was ignored." for line in lines)]
         shown = lines[:-1] if len(lines) <= 5 else lines[:4]
-        last = lines[-1] if len(lines) <= 5 else f"{len(lines) - 4:,} more"
+        last = lines[-1] if len(lines) <= 5 else "others"
         return [*self.notes, f"Titles or comments on lines {', '.join(map(str, shown))} and {last} were ignored."]
 
 

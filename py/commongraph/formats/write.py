@@ -3,6 +3,7 @@
 from ..convert import GraphLike, as_graph
 from ..errors import InputError
 from ..graph import Graph
+from ..limits import MAX_BYTES
 from .reading import shown
 from .source import check_bytes
 from .table import OUTPUTS, load
@@ -33,5 +34,5 @@ def editable_format(graph: Graph, like: str | None) -> str:
     """`course` or `edges`: the nearer to the format that the graph came in, unless a matrix would be mostly zeros."""
     if like not in (None, "course", "matrix", "printed", "latex", "csv", "xlsx"):
         return "edges"
-    sparse = 20 * len(graph.edges) < graph.vertices**2
+    sparse = 20 * len(graph.edges) < graph.vertices**2 or 3 * graph.vertices**2 > MAX_BYTES
     return "edges" if sparse and graph.vertices > (SMALL_MATRIX if like is None else 5 * SMALL_MATRIX) else "course"

@@ -1,0 +1,94 @@
+"""Files in the page: uploads, the libraries that some of them need, and names that must stay text."""
+
+import csv
+import io
+import json
+from xml.etree import ElementTree
+
+import networkx
+import openpyxl
+from playwright.sync_api import expect
+
+from commongraph import Graph
+from commongraph.formats import read_graphs
+from commongraph.formats.table import OUTPUTS
+
+TOWNS = Graph(3, [(0, 1, 2), (1, 2)], names=["Gdańsk", "東京", "Lima"])
+TABLE = [["", *TOWNS.names], *([name, *row] for name, row in zip(TOWNS.names, TOWNS.to_matrix()))]
+HOSTILE = Graph(3, [(0, 1), (1, 2)], names=["<b>x</b>", "=1+1", 'a"b'])
+HOSTILE_CSV = b'from,to\n<b>x</b>,=1+1\n=1+1,"a""b"\n'
+
+
+def opened(bench, name, data):
+    bench.upload((name, data))
+    expect(bench.hook("source")).to_contain_text(name, timeout=90_000)
+    bench.answer()
+    return Graph.from_json(bench.graph("g"))
+
+
+def libraries(bench):
+    return {name for name in ("networkx", "openpyxl", "pydot") if any(name in url for url in bench.requests)}
+
+
+def test_a_utf16_file_opens_with_its_names(bench):
+    text = "\r\n".join("\t".join(map(str, row)) for row in TABLE)
+    assert opened(bench, "towns.txt", text.encode("utf-16")) == TOWNS
+    assert "東京" in bench.texts()[0]
+
+
+def test_each_library_comes_from_the_site_when_a_file_first_needs_it_and_a_matrix_needs_none(visit):
+    bench = visit().open()
+    assert opened(bench, "plain.txt", b"2\n0 3\n0 0\n") == Graph(2, [(0, 1, 3)])
+    assert libraries(bench) == set()
+
+    book = openpyxl.Workbook()
+    for row in TABLE:
+        book.active.append(row)
+    book.save(xlsx := io.BytesIO())
+    assert opened(bench, "towns.xlsx", xlsx.getvalue()) == TOWNS
+    assert libraries(bench) == {"openpyxl"}
+
+    dot = "digraph {" + "{" * 49 + "a -> {b c} [color=red]" + "}" * 50
+    assert opened(bench, "deep.dot", dot.encode()) == Graph(3, [(0, 1), (0, 2)], names="abc")
+    assert libraries(bench) == {"openpyxl", "pydot"}
+
+    networkx.write_graphml(TOWNS.to_networkx(), graphml := io.BytesIO())
+    assert opened(bench, "towns.graphml", graphml.getvalue()) == TOWNS
+    assert libraries(bench) == {"openpyxl", "pydot", "networkx"}
+
+    # There is no NumPy here, which NetworkX's readers use where they find it.
+    for extension, write in [("gexf", networkx.write_gexf), ("gml", networkx.write_gml)]:
+        write(HOSTILE.to_networkx(), file := io.BytesIO())
+        assert opened(bench, f"other.{extension}", file.getvalue()) == HOSTILE
+    assert opened(bench, "path.s6", networkx.to_sparse6_bytes(networkx.path_graph(4))).edge_count == 3
+
+
+def test_a_bad_file_is_refused_by_its_line_and_leaves_the_graphs_as_they_were(bench):
+    before = bench.texts(), bench.graph("g"), bench.graph("h")
+    bench.upload(("good.txt", b"1\n0\n"), ("bad.txt", b"2\n0 1\n1 -1\n"))
+    assert "bad.txt, line 3" in bench.error()
+    assert "negative" in bench.error()
+    assert (bench.texts(), bench.graph("g"), bench.graph("h")) == before
+
+
+def test_markup_and_formulas_in_names_stay_text_in_the_page_and_in_every_export(bench):
+    bench.upload(("g.csv", HOSTILE_CSV), ("h.csv", HOSTILE_CSV))
+    expect(bench.hook("source")).to_contain_text("g.csv")
+    bench.ask("supergraph")
+    assert bench.answer() == (2, True)
+    for name in HOSTILE.names:
+        expect(bench.page.locator("svg text").get_by_text(name, exact=True).first).to_be_attached()
+    expect(bench.page.locator("b").get_by_text("x", exact=True)).to_have_count(0)
+
+    bench.button("Export").click()
+    files = {name: bench.download(bench.button(entry.title).click)[1] for name, entry in OUTPUTS.items()}
+    for data in files.values():
+        assert read_graphs(data).graphs == (HOSTILE,)
+    assert next(csv.reader(io.StringIO(files["csv"].decode())))[1:] == ["<b>x</b>", "'=1+1", 'a"b']
+
+    svg = ElementTree.fromstring(bench.download(bench.button("SVG").click)[1])
+    assert set(HOSTILE.names) <= set(svg.itertext())
+    assert svg.find(".//{*}b") is None
+
+    _, whole = bench.download(bench.button("Whole result (JSON)").click)
+    assert (json.loads(whole)["value"], read_graphs(whole).graphs) == (2, (HOSTILE, HOSTILE))
