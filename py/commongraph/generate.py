@@ -6,7 +6,7 @@ arithmetic that a platform's maths library could round in its own way.
 """
 
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import accumulate, repeat
 from math import isqrt
 from operator import mul
@@ -146,7 +146,7 @@ class _Maker:
                     break
 
     def graph(self, n: int, cells: Cells) -> Graph:
-        check_pairs(len(cells))
+        _within(check_pairs, len(cells))
         rows: list[dict[int, int]] = [{} for _ in range(n)]
         for (u, v), count in sorted(cells.items()):  # sorted, so that the order of a row betrays nothing
             rows[u][v] = count
@@ -156,7 +156,7 @@ class _Maker:
 
     def _random_pairs(self, n: int, chance: float) -> Iterator[tuple[int, int]]:
         """Draws the gap to the next joined pair, so the work follows the edges and not the n² pairs."""
-        check_pairs(int(chance * n * (n - 1)) // (2 if self.undirected else 1))
+        _within(check_pairs, int(chance * n * (n - 1)) // (2 if self.undirected else 1))
         # A gap is at least k with probability (1 − chance)^k. Negated, these ascend, as bisect wants.
         at_least = [-p for p in accumulate(repeat(1 - chance, n), mul)]
         for u in range(n):
@@ -186,5 +186,13 @@ def _regular_pairs(n: int, shape: str) -> Iterator[tuple[int, int]]:
 
 def _order(vertices: int) -> int:
     vertices = whole_number(vertices, "the number of vertices")
-    check_vertices(vertices)
+    _within(check_vertices, vertices)
     return vertices
+
+
+def _within(check_limit: Callable[[int], None], count: int) -> None:
+    """A limit's own remedy is meant for a file."""
+    try:
+        check_limit(count)
+    except InputError as error:
+        raise InputError(error.cause, "Ask for a smaller or sparser graph.") from None

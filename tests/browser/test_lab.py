@@ -214,7 +214,7 @@ def test_a_graph_and_a_number_are_checked_too(bench, panel):
     press(panel, "A graph")
     panel.get_by_role("textbox").fill("x -> y\ny -> x")
     assert verdict(bench, panel) == ("false", "false")
-    panel.get_by_label("Or from a file").set_input_files(
+    panel.get_by_label("Read it from a file").set_input_files(
         {"name": "a.txt", "mimeType": "text/plain", "buffer": b"x -> y\ny -> z"}
     )
     expect(bench.hook("verdict")).to_be_empty()

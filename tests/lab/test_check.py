@@ -1,7 +1,8 @@
 """The verdicts, against the brute force."""
 
 import json
-from itertools import product
+import operator
+from itertools import permutations, product
 
 import networkx
 import pytest
@@ -287,3 +288,17 @@ def test_a_saved_result_passes_its_own_check(command, save, tmp_path, question):
     pair, result = save("pair.txt", *generate_pair(5, 7, kind="planted", loops=True)), tmp_path / "result.txt"
     command(question, pair, "--output", result)
     assert command("check", question, pair, "--answer", result)[1].startswith("Valid and optimal")
+
+
+@given(pairs(3, 4, least=1), st.booleans(), st.data())
+def test_any_graph_on_the_hosts_vertices_is_a_copy_only_by_the_definition(pair, induced, data):
+    g, h = pair
+    cells = list(product(range(g.vertices), repeat=2))
+    images = {
+        f: Graph(h.vertices, [(f[u], f[w], k) for u, w, k in g.edges], directed=g.directed)
+        for f in permutations(range(h.vertices), g.vertices)
+    }
+    fits = operator.eq if induced else operator.le
+    copies = [a for f, a in images.items() if all(fits(g.count(u, w), h.count(f[u], f[w])) for u, w in cells)]
+    answer = data.draw(st.sampled_from([*copies, *copies, *images.values(), h]))
+    assert check_answer("embed", g, h, answer=answer, induced=induced).valid == (answer in copies)

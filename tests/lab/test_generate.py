@@ -97,7 +97,7 @@ def test_a_shape_is_planted_in_a_random_host_unless_another_is_named():
         ({"changes": 2}, "only a near copy"),
         ({"seed": -1}, "negative"),
         ({"h_vertices": 5001}, "5,000 vertices"),
-        ({"h_vertices": 5000}, "1,000,000 joined pairs"),
+        ({"h_vertices": 5000}, "1,000,000 joined pairs of vertices. Ask for a smaller or sparser"),
     ],
 )
 def test_a_bad_recipe_is_refused_with_its_cause(recipe, cause):

@@ -1,6 +1,7 @@
 // Working through a batch: one request to Python for each file, or for each pair of graphs.
 
 import { problemOf, startJob } from "../../../solver/client.js";
+import { bytesOf } from "../../../state/opening.js";
 
 /** @import {Job} from "../../../solver/client.js" */
 /** @import {Graph, Options} from "../../../types.js" */
@@ -24,8 +25,6 @@ import { problemOf, startJob } from "../../../solver/client.js";
  * @property {string} [problem]
  */
 
-/** Just past Python's limit, so that it can refuse a file that is never wholly in memory. */
-const MOST_BYTES = 26_000_000;
 const MOST_GRAPHS = 100;
 const BLANK = { g_size: null, h_size: null, value: null, bound: null, proven: null, seconds: null };
 const STOPPED = Symbol("stopped");
@@ -50,7 +49,7 @@ export function startBatch(files, order, onReport) {
 
   /** @param {string} op @param {object} args @param {File} [file] */
   async function ask(op, args, file) {
-    const data = file && new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
+    const data = file && (await bytesOf(file));
     if (report.status !== "running") throw STOPPED;
     return (job = startJob(op, { ...args, name: file?.name }, undefined, data)).done;
   }

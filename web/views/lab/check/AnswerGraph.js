@@ -4,6 +4,7 @@ import { html } from "htm/preact";
 import { problemOf } from "../../../solver/client.js";
 import { readFile } from "../../../state/opening.js";
 import { notify } from "../../../state/store.js";
+import { FileButton } from "../../parts/FileButton.js";
 
 /** @type {Record<string, string>} */
 const MEANINGS = {
@@ -17,15 +18,12 @@ const MEANINGS = {
 
 /** @param {{question: string, text: string, onText: (text: string) => void}} props */
 export function AnswerGraph({ question, text, onText }) {
-  /** @param {{target: HTMLInputElement}} event */
-  async function onFile({ target }) {
-    try {
-      if (target.files?.length) onText((await readFile(target.files[0])).texts.join("\n"));
-    } catch (error) {
-      notify(problemOf(error).message);
-    }
-    target.value = "";
-  }
+  const onFiles = (/** @type {File[]} */ [file]) =>
+    file &&
+    readFile(file).then(
+      ({ texts }) => onText(texts.join("\n")),
+      (error) => notify(problemOf(error).message),
+    );
 
   return html`<label class="lab-field check-graph">
       <span>${MEANINGS[question]}, in any format</span>
@@ -36,5 +34,5 @@ export function AnswerGraph({ question, text, onText }) {
         onInput=${(/** @type {any} */ event) => onText(event.target.value)}
       ></textarea>
     </label>
-    <label class="field">Or from a file <input type="file" onChange=${onFile} /></label>`;
+    <div><${FileButton} label="Read it from a file" look="" onFiles=${onFiles}>Read it from a file<//></div>`;
 }

@@ -73,7 +73,8 @@ export function Chart({ design, part, chart, lines, rows, caption }) {
       height: PRINT.height / 2,
     });
     made.destroy();
-    if (blob) download(`${design.name}-${chart.title.toLowerCase().replaceAll(" ", "-")}.png`, blob);
+    const name = [design.name, ...(design.parts.length > 1 ? [part.name] : []), chart.title].join(" ");
+    if (blob) download(`${name.toLowerCase().replaceAll(" ", "-")}.png`, blob);
   }
 
   const point = lines.find(({ name }) => name === picked?.name)?.points.find(({ x }) => x === picked?.x);
