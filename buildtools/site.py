@@ -61,9 +61,12 @@ def _index(template: str, release: str, files: dict[str, bytes]) -> str:
     # The shared styles come first, so that a view's own can override them; presenting and printing override all.
     sheets = sorted(name for name in files if name.endswith(".css"))
     sheets.sort(key=lambda name: (name == "styles/modes.css", name.startswith("views/")))
+    # Asked for all at once, the modules do not have to be discovered import by import.
+    modules = sorted(name for name in files if name.endswith(".js"))
     page = Template(template.replace("\r\n", "\n")).safe_substitute(
         release=release,
         styles="\n    ".join(f'<link rel="stylesheet" href="{release}/{name}" />' for name in sheets),
+        modules="\n    ".join(f'<link rel="modulepreload" href="{release}/{name}" />' for name in modules),
         imports=json.dumps({"imports": {name: f"./{release}/{module_path(name)}" for name in MODULES}}),
         built=json.dumps(_built(release, files)).replace("<", "\\u003c"),
     )

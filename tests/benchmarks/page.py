@@ -2,6 +2,8 @@
 
 import json
 from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from time import perf_counter
 
 from playwright.sync_api import expect
@@ -51,8 +53,8 @@ def booted():
 
 def measure():
     """Rows of a label and a figure."""
-    with workbench() as bench:
-        return [*_dense(bench), *_at_the_limits(bench)]
+    with workbench() as bench, TemporaryDirectory() as folder:
+        return [*_dense(bench), *_at_the_limits(bench, Path(folder))]
 
 
 def _dense(bench):
@@ -71,17 +73,19 @@ def _dense(bench):
     yield "150 vertices, 10,000 arcs, every question: longest main-thread task (target 100 ms)", _longest(bench)
 
 
-def _at_the_limits(bench):
+def _at_the_limits(bench, folder):
     each = MAX_PAIRS // MAX_VERTICES
     lines = [f"{u} {(u + 7 * k) % MAX_VERTICES}" for u in range(MAX_VERTICES) for k in range(1, each + 1)]
     lines[0] += f" {MAX_MULTIPLICITY}"
-    file = "limits.txt", "\n".join(lines).encode()
-    label = f"{MAX_VERTICES:,} vertices, {MAX_PAIRS:,} joined pairs ({len(file[1]) / 1e6:.0f} MB)"
+    # From the disk: bytes that Playwright hands over are decoded on the very thread that is being measured.
+    file = folder / "limits.txt"
+    file.write_text("\n".join(lines))
+    label = f"{MAX_VERTICES:,} vertices, {MAX_PAIRS:,} joined pairs ({file.stat().st_size / 1e6:.0f} MB)"
 
     bench.reset()
     bench.page.evaluate(_WATCH)
     start = perf_counter()
-    bench.upload(file)
+    bench.hook("file").set_input_files(file)
     expect(bench.hook("summary-g")).to_contain_text(f"{MAX_VERTICES:,} vertices", timeout=600_000)
     yield f"{label}: read and pictured in", f"{perf_counter() - start:.1f} s"
     expect(bench.hook("answer")).to_have_attribute("data-state", "done", timeout=600_000)

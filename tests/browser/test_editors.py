@@ -78,7 +78,7 @@ def test_the_grid_is_edited_from_the_keyboard(bench):
         bench.page.keyboard.press(key)
     expect(bench.page.locator("[data-picture=g] .count")).to_have_text(["×12"])
     bench.button("Text").first.click()
-    assert bench.texts()[0].split() == ["3", "0", "1", "0", "0", "0", "1", "12", "0", "3"]
+    assert bench.texts()[0] == "3\n0 1 0\n0 0 1\n12 0 3\n"
 
 
 def test_the_grid_adds_and_removes_vertices(bench):
@@ -114,7 +114,7 @@ def test_a_click_adds_a_vertex_and_a_drag_joins_it(bench):
     bench.page.mouse.click(*blank_spot(bench))
     place = vertex(bench, 3)
     drag(bench, place, vertex(bench, 0))
-    assert bench.texts()[0].split() == ["4", "0", "1", "0", "0", "0", "0", "1", "0", "0", "0", "0", "0", "1", "0", "0", "0"]
+    assert bench.texts()[0] == "4\n0 1 0 0\n0 0 1 0\n0 0 0 0\n1 0 0 0\n"
     assert vertex(bench, 3) == place
     assert bench.answer() == (3, True)
 
@@ -156,7 +156,7 @@ def test_an_undirected_edit_goes_both_ways(bench):
     bench.button("Undirected").click()
     bench.answer()
     drag(bench, vertex(bench, 1), vertex(bench, 0))
-    assert bench.texts()[0].split() == ["2", "0", "1", "1", "0"]
+    assert bench.texts()[0] == "2\n0 1\n1 0\n"
 
 
 def test_zooming_spreads_the_vertices(bench):

@@ -11,9 +11,12 @@ import { getState, notify, update } from "./store.js";
 /** Just past Python's limit: enough for it to refuse a file, without the whole file in memory. */
 const MOST_BYTES = 26_000_000;
 
+/** @param {File} file */
+export const bytesOf = async (file) => new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
+
 /** @param {File} file @param {string | null} [format] @returns {Promise<Reading>} */
 export async function readFile(file, format = null) {
-  return call("files.read", { name: file.name, format }, new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()));
+  return call("files.read", { name: file.name, format }, await bytesOf(file));
 }
 
 /** Files take effect in the order in which they were opened. */

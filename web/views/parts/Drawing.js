@@ -83,7 +83,7 @@ function vertex({ graph, colours, marks, tags, link, onVertex, bare }, u, { x, y
   const button = onVertex && {
     role: "button",
     tabindex: 0,
-    "aria-label": `Vertex ${name}`,
+
     onClick: () => onVertex(u),
     onKeyDown: (/** @type {KeyboardEvent} */ event) => {
       if (event.key !== "Enter" && event.key !== " ") return;
@@ -99,7 +99,7 @@ function vertex({ graph, colours, marks, tags, link, onVertex, bare }, u, { x, y
     ...${pointing(link, u)}
     ...${button}
   >
-    ${!inside && html`<title>${name}</title>`}
+    ${(button || !inside) && html`<title>Vertex ${name}</title>`}
     <circle class="halo" r=${1.42 * radius} />
     <circle class="dot" r=${radius} style=${{ fill: colours?.[u] }} />
     ${!bare && inside && radius >= 6 && html`<text class="name ${name.length === 3 ? "long" : ""}" dy="0.35em">${name}</text>`}
