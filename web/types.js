@@ -100,6 +100,7 @@
  * @property {Result | null} result While running, the best so far.
  * @property {Progress[]} trail Best and bound over time; the last entry is the present.
  * @property {Problem | null} problem
+ * @property {number} resumedAt The seconds that had been used at Keep going.
  * @property {boolean} resumable Whether Python still holds the search.
  * @property {{index: number, mapping: Mapping} | null} copy The copy on show, when it is not the first.
  * @property {number | null} step How many edits are done; null shows them all at once.

@@ -209,3 +209,12 @@ def test_pasting_nearly_the_same_graph_keeps_the_layout_and_another_does_not(ben
     bench.fill(generated(5, 0, shape="star")[1].decode().removesuffix("0\n"))
     bench.settle()
     assert bench.state()["g"]["positions"] != before
+
+
+def test_the_selection_and_the_zoom_do_not_outlast_their_drawing(bench):
+    bench.button("Zoom into G").click()
+    bench.page.locator(".panel.g .paper").press("ArrowRight")
+    expect(bench.page.get_by_label("Name of the vertex")).to_be_visible()
+    bench.fill(TRIANGLE)
+    expect(bench.page.get_by_label("Name of the vertex")).to_be_hidden()
+    expect(bench.button("Zoom out of G")).to_be_disabled()

@@ -16,7 +16,7 @@ export function toSvg(picture, background) {
   if (picture instanceof HTMLCanvasElement) {
     svg.append(element("image", { width, height, href: picture.toDataURL(), "image-rendering": "pixelated" }));
   } else {
-    svg.append(...Array.from(picture.children, styledCopy));
+    svg.append(...Array.from(picture.querySelectorAll(":scope > :not(.halo)"), styledCopy));
   }
   const text = new XMLSerializer().serializeToString(svg).replace(NOT_XML, "\ufffd");
   return new Blob([text], { type: "image/svg+xml" });

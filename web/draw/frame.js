@@ -21,6 +21,6 @@ export function frame(width, height, view = WHOLE) {
     /** @param {Point} p @returns {Point} */
     toPosition: (p) => ({ x: view.x + (p.x - width / 2) / sx, y: view.y + (p.y - height / 2) / sy }),
     /** The radius of a vertex, when there are so many. @param {number} vertices */
-    radius: (vertices) => clamp(0.52 * Math.sqrt((sx * sy) / Math.max(vertices, 8)), 3, Math.max(14, 0.42 * margin)),
+    radius: (vertices) => clamp(0.52 * Math.sqrt((sx * sy) / Math.max(vertices, 8)), 3, Math.max(14, 0.38 * margin)),
   };
 }

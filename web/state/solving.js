@@ -34,9 +34,9 @@ export function stop() {
 
 /** Take the search up again, for as long as it was allowed at first. */
 export function keepGoing() {
-  const { options } = getState();
+  const { options, answer } = getState();
   follow("solve.more", { seconds: Number(options.time_limit) || 10 });
-  amend({ status: "running" });
+  amend({ status: "running", resumedAt: answer.result?.seconds ?? 0 });
 }
 
 /** Show a result for the current task that was found elsewhere, by another method. @param {Result} result */

@@ -14,6 +14,7 @@ export const NO_ANSWER = {
   trail: [],
   problem: null,
   resumable: false,
+  resumedAt: 0,
   copy: null,
   step: null,
 };

@@ -57,6 +57,6 @@ function setting(name, value, question) {
   return html`<span>
     <span class="badge">${option.title}${value === true ? "" : `: ${value}`}</span> from the
     file${users.length ? ", for" : ""}
-    ${users.map((user) => html` <button class="link" onClick=${() => setQuestion(user.name)}>${user.title}</button>`)}
+    ${users.map((user, i) => html`${i ? " and " : " "}<button class="link" onClick=${() => setQuestion(user.name)}>${user.title}</button>`)}
   </span>`;
 }

@@ -42,6 +42,7 @@ export function Answer({ state, concealed }) {
   >
     <div class="answer-head">${head}</div>
     <p class="visually-hidden" role="status">${final && `${final.sentence} ${final.standing}.`}</p>
+    ${waiting && python.status === "loading" && html`<p class="muted welcome">It runs inside this tab, so nothing that you enter leaves your computer. Meanwhile, edit the graphs or drop a file.</p>`}
     ${result && html`<${Notes} state=${state} result=${result} />`}
     ${
       match &&

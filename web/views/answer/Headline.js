@@ -36,6 +36,6 @@ export function Headline({ state: { answer, opening, options } }) {
       ${!running && problem && html`<button onClick=${askAgain}>Start again</button>`}
       ${!running && html`<button class="quiet" onClick=${() => update({ dialog: "export-answer" })}><${Icon} name="download" />Export</button>`}
     </div>
-    ${running && elapsed !== undefined && html`<progress class="elapsed" aria-label="Time used" max=${limit} value=${elapsed % limit}></progress>`}
+    ${running && elapsed !== undefined && html`<progress class="elapsed" aria-label="Time used" max=${limit} value=${elapsed - answer.resumedAt}></progress>`}
   `;
 }

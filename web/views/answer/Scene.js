@@ -40,7 +40,7 @@ export function Scene({ state, result, match }) {
       link=${{ ids, pointed }}
     />
     <div class="scene-side">
-      <${Legend} kinds=${legend} cells=${!positions} tagged=${positions && tags.some(Boolean)} />
+      <${Legend} kinds=${legend} cells=${!positions} tag=${positions && tags.find(Boolean)} />
       <div class="scene-controls">
         ${result.question !== "supergraph" && toggle("Overlay both graphs", overlay, (on) => update({ overlay: on }))}
         ${positions && toggle("Match positions", matched, setMatched)}

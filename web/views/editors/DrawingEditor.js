@@ -1,5 +1,5 @@
 import { html } from "htm/preact";
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { counter, plainArcs, withCount } from "../../model/graph.js";
 import { editGraph, removeVertex, tidy } from "../../state/actions.js";
 import { Drawing } from "../parts/Drawing.js";
@@ -24,6 +24,19 @@ export function DrawingEditor({ which, ...props }) {
   const selected = valid ? selection.ends : [];
   const select = (/** @type {number[]} */ ends) => setSelection({ ends, place: positions[ends[0]] });
   const { view, zoomBy, drag, handlers } = useGestures(which, positions, selected, select);
+
+  const paper = useRef(/** @type {HTMLElement | null} */ (null));
+  const footer = useRef(/** @type {HTMLElement | null} */ (null));
+
+  useEffect(() => {
+    /** @param {Event} event */
+    function dropSelection(event) {
+      if (!event.composedPath().some((part) => part === paper.current || part === footer.current)) select([]);
+    }
+    const types = valid ? ["pointerdown", "focusin"] : [];
+    for (const type of types) addEventListener(type, dropSelection);
+    return () => types.forEach((type) => removeEventListener(type, dropSelection));
+  }, [valid]);
 
   function remove() {
     if (v === undefined) removeVertex(which, u);
@@ -55,17 +68,18 @@ export function DrawingEditor({ which, ...props }) {
 
   return html`
     <div
+      ref=${paper}
       class="paper"
       role="application"
       tabindex="0"
       aria-label="Drawing of ${name}. The arrow keys select a vertex, and Delete removes it."
       ...${handlers}
       onKeyDown=${onKeyDown}
-      onDblClick=${startRenaming}
+      onDblClick=${() => footer.current?.querySelector("input")?.select()}
     >
       <${Drawing} ...${props} ...${shown} view=${view} />
     </div>
-    <footer>
+    <footer ref=${footer}>
       ${
         valid
           ? html`<${Selection}
@@ -83,20 +97,8 @@ export function DrawingEditor({ which, ...props }) {
                 onClick=${() => zoomBy(1 / ZOOM_STEP)}
               />
               <${IconButton} icon="plus" label="Zoom into ${name}" onClick=${() => zoomBy(ZOOM_STEP)} />
-              <${IconButton}
-                icon="tidy"
-                label="Lay out ${name} afresh"
-                onClick=${() => {
-                  zoomBy(0);
-                  tidy(which);
-                }}
-              />`
+              <${IconButton} icon="tidy" label="Lay out ${name} afresh" onClick=${() => tidy(which)} />`
       }
     </footer>
   `;
-}
-
-/** @param {{currentTarget: HTMLElement}} event */
-function startRenaming({ currentTarget: paper }) {
-  /** @type {HTMLInputElement | null | undefined} */ (paper.parentElement?.querySelector(".vertex-name"))?.select();
 }

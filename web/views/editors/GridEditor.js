@@ -130,7 +130,12 @@ export function GridEditor({ which, graph, link, colours, disabled }) {
   const name = which.toUpperCase();
 
   return html`
-    <div class="grid-editor" ref=${ref} onScroll=${onScroll}>
+    <div
+      class="grid-editor"
+      style=${{ "--more-right": Number(left + wide < n), "--more-below": Number(top + tall < n) }}
+      ref=${ref}
+      onScroll=${onScroll}
+    >
       <div style=${extent}>
         <table class="matrix" aria-label="${name} as a grid" onKeyDown=${onKeyDown} onPaste=${onPaste}>
           <thead>

@@ -35,14 +35,16 @@ export function Selection({ which, graph, ends, onRemove }) {
 
   const taken = draft !== null && isTaken(draft.trim());
   const usable = draft === null || taken || !draft.trim() || draft.trim() === graph.names[u];
-  return html`<input
-      class="vertex-name"
-      aria-label="Name of the vertex"
-      aria-invalid=${taken}
-      value=${(usable ? draft : null) ?? graph.names[u]}
-      onInput=${onInput}
-      onBlur=${() => setDraft(null)}
-    />
+  return html`<label class="field"
+      ><span>Name</span
+      ><input
+        class="vertex-name"
+        aria-label="Name of the vertex"
+        aria-invalid=${taken}
+        value=${(usable ? draft : null) ?? graph.names[u]}
+        onInput=${onInput}
+        onBlur=${() => setDraft(null)}
+    /></label>
     <p class="hint" role="status">
       ${taken ? "That name is taken." : html`<span class="visually-hidden">Vertex ${graph.names[u]}</span>`}
     </p>

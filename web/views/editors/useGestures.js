@@ -4,7 +4,7 @@
 //   from a vertex, elsewhere      move it            click on the paper            add a vertex, or deselect
 //   from the paper                pan, when zoomed   Ctrl and the wheel            zoom
 
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { WHOLE, frame } from "../../draw/frame.js";
 import { WIDE, clamp, distance } from "../../draw/plane.js";
 import { counter, withCount, withVertex } from "../../model/graph.js";
@@ -30,6 +30,13 @@ const EDGE = 1.25;
 export function useGestures(which, positions, selected, select) {
   const [view, setView] = useState(WHOLE);
   const [drag, setDrag] = useState(/** @type {Drag | null} */ (null));
+
+  // A drawing that shares no position with the last one is a new drawing, and is shown whole.
+  const last = useRef(positions);
+  useEffect(() => {
+    if (!positions.some((p) => last.current.includes(p))) setView(WHOLE);
+    last.current = positions;
+  }, [positions]);
 
   /** @param {MouseEvent} event */
   function locate(event) {

@@ -56,6 +56,14 @@ export function Drawing(props) {
     </g>`;
   });
 
+  // Beneath the lines, so that no arrowhead is hidden.
+  const glows = points.map(({ x, y }, u) => {
+    const lit = props.marks?.[u]?.includes("active") || link?.pointed.includes(link.ids[u]);
+    return (
+      lit && props.marks?.[u] !== "absent" && html`<circle class="halo glow" cx=${x} cy=${y} r=${1.45 * radius} />`
+    );
+  });
+
   return html`<div class="drawing" ref=${ref}>
     <svg
       viewBox="0 0 ${width} ${height}"
@@ -63,7 +71,7 @@ export function Drawing(props) {
       aria-label=${props.label}
       style=${{ "--radius": `${radius}px` }}
     >
-      ${width > 0 && [lines, points.map((centre, u) => vertex(props, u, centre, radius, gaps[u]))]}
+      ${width > 0 && [glows, lines, points.map((centre, u) => vertex(props, u, centre, radius, gaps[u]))]}
     </svg>
   </div>`;
 }

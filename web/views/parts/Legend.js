@@ -2,9 +2,9 @@ import { html } from "htm/preact";
 
 /**
  * What each kind of line means; or each colour of cell, for a matrix picture.
- * @param {{kinds: Partial<Record<import("../../types.js").Kind, string>>, cells?: boolean, tagged?: boolean}} props
+ * @param {{kinds: Partial<Record<import("../../types.js").Kind, string>>, cells?: boolean, tag?: string}} props
  */
-export function Legend({ kinds, cells, tagged }) {
+export function Legend({ kinds, cells, tag }) {
   /** @param {string} kind */
   const sample = (kind) =>
     cells
@@ -13,6 +13,6 @@ export function Legend({ kinds, cells, tagged }) {
 
   return html`<ul class="legend" aria-label="Legend">
     ${Object.entries(kinds).map(([kind, meaning]) => html`<li><svg viewBox="0 0 32 14" aria-hidden="true">${sample(kind)}</svg>${meaning}</li>`)}
-    ${tagged && html`<li><span class="tag" aria-hidden="true">1</span>its name in G</li>`}
+    ${tag && html`<li><span class="tag" aria-hidden="true">${[...tag].slice(0, 3)}</span>its name in G</li>`}
   </ul>`;
 }
