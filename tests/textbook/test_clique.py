@@ -58,6 +58,16 @@ def kite(tmp_path):
     return str(tmp_path / "kite.txt")
 
 
+@pytest.mark.parametrize(
+    ("text", "flags"), [("a b\nb c\nc a\nc d\n", []), ("3\n0 1 0\n0 0 1\n1 0 0\n", ["--undirected"])]
+)
+def test_an_edge_list_or_the_flag_makes_every_arc_an_edge(tmp_path, capsys, text, flags):
+    (tmp_path / "once.txt").write_text(text)
+    assert main(["clique", str(tmp_path / "once.txt"), "--json", *flags]) == 0
+    printed = json.loads(capsys.readouterr().out)
+    assert (printed["clique"], printed["notes"][-1]) == ([0, 1, 2], "Every arc was read as an edge.")
+
+
 def test_the_command_names_the_clique(kite, capsys):
     assert main(["clique", kite]) == 0
     out = capsys.readouterr().out

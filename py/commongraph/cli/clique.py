@@ -4,7 +4,7 @@ import argparse
 from dataclasses import replace
 
 from ..catalog import OPTIONS, methods_for
-from ..questions.clique import clique_task
+from ..questions.clique import clique_task, simplified
 from ..questions.compare import best_row
 from ..result import Result
 from ..sentences import plural
@@ -21,7 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--method", metavar="NAME", help=", ".join([*methods_for("common-induced"), "all"]))
     parser.add_argument("--time-limit", metavar="S", help=OPTIONS["time_limit"].meaning)
     parser.add_argument("--seed", metavar="N", help=OPTIONS["seed"].meaning)
-    parser.add_argument("--undirected", action="store_true", default=None, help="implied")
+    parser.add_argument("--undirected", action="store_true", default=None, help="read every arc as an edge")
     parser.add_argument("--json", action="store_true", help="print the answer as JSON")
 
 
@@ -30,9 +30,14 @@ def run(args: argparse.Namespace) -> int:
     options = {"at_least": reading.settings.get("at_least")} | given_options(args)
     if args.method == "all":
         del options["method"]
-    task = clique_task(reading.graphs[0], **options)
-    others = ["The file holds more than one graph; the first was used."] * (len(reading.graphs) > 1)
-    task = replace(task, notes=(*reading.notes, *others, *task.notes))
+    graph, notes = reading.graphs[0], list(reading.notes)
+    if len(reading.graphs) > 1:
+        notes.append("The file holds more than one graph; the first was used.")
+    if (args.undirected or reading.format == "edges") and graph.rows != graph.columns:  # a list names an edge once
+        graph = simplified(graph)
+        notes.append("Every arc was read as an edge.")
+    task = clique_task(graph, **options)
+    task = replace(task, notes=(*notes, *task.notes))
     rows = compare_with_progress(task) if args.method == "all" else []
     result = best_row(rows).result if rows else run_with_progress(task)
     clique = [u for u, v in enumerate(result.mappings[0]) if v is not None]

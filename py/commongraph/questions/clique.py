@@ -39,8 +39,8 @@ def clique_task(graph: GraphLike, **options: Any) -> Task:
     try:
         given = given.as_undirected()
     except InputError as error:
-        remedy = "Give each edge both ways, or the graph in an undirected format."
-        raise InputError(f"cliques are sought in undirected graphs: {error.cause}", remedy) from None
+        remedy = "Cliques are sought in undirected graphs: give each edge both ways (the command has --undirected)."
+        raise InputError(error.cause, remedy) from None
     g = simplified(given)
     h = complete_for(g)
     notes = []
