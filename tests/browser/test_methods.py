@@ -164,12 +164,23 @@ def test_graphs_too_large_to_follow_get_a_message(bench):
 
 
 def test_stepping_is_accessible_and_fits_a_phone(bench):
-    watch(bench, "extend", "murty", FORK, copies=2)
+    watch(bench, "extend", "murty", FORK)
     bench.button("Next solution").click()
     expect(bench.hook("step")).to_have_attribute("data-kind", "solution")
     bench.page.set_viewport_size({"width": 390, "height": 800})
     assert bench.accessibility_faults() == []
     assert bench.page.evaluate("document.documentElement.scrollWidth") <= 390
+
+
+def test_a_projector_shows_the_sentence_the_drawings_and_the_state_at_once(bench):
+    watch(bench, "embed", "clique")
+    bench.button("Present").click()
+    bench.button("Step forwards").click()
+    expect(bench.hook("step-state").locator("[data-pivot]")).to_be_visible()
+    bench.page.evaluate("scrollTo(0, 0)")
+    for part in "step", "step-mapping", "step-state":
+        expect(bench.hook(part)).to_be_in_viewport(ratio=0.99)
+    bench.button("Stop presenting").click()
 
 
 def test_choosing_a_row_of_the_comparison_shows_its_answer(bench):

@@ -16,6 +16,7 @@ from ..search import Found, Step
 from ..sentences import number, plural, sentence, standing
 from ..task import Task
 from ..textbook import words
+from .extend import Extend
 from .run import Run
 
 MOST_VERTICES = 16
@@ -56,8 +57,8 @@ class Walk:
     @property
     def host(self) -> Graph:
         """H, with the vertices that extend adds to it."""
-        host: Graph | None = getattr(self.run.question, "host", None)
-        return host if host and self.task.question == "extend" else self.task.h
+        question = self.run.question
+        return question.host if isinstance(question, Extend) and question.host else self.task.h
 
     def seek(self, index: int, until: str, pause: float) -> Generator[int, None, Frame]:
         """The first frame from `index` on that is of the kind `until` (any will do for step), or else the end.
@@ -105,10 +106,8 @@ class Walk:
                 continue
             index += 1
         result = self.run.result()
-        ending = f"{sentence(result)} {standing(result)}."
-        yield Frame(
-            index, "end", Step(ending, result.mappings[-1] if result.mappings else (), last.state), result.value, result
-        )
+        ending = Step(f"{sentence(result)} {standing(result)}.", ((), *result.mappings)[-1], last.state)
+        yield Frame(index, "end", ending, result.value, result)
 
     def _found(self, found: Found, value: float, last: Step) -> Step:
         task, mapping = replace(self.task, h=self.host), found.mappings[-1]

@@ -48,7 +48,7 @@ class _Scoreboard:
         self.recent.append((number, mapping, kept))
         if kept > best:
             self.best = self.recent[-1]
-        verdict = "" if best < 0 else f", {'more than' if kept > best else 'no more than'} the best so far, {best}"
+        verdict = "" if best < 0 else f", {'more than' if kept > best else 'no more than'} the best so far, {best:,}"
         return Step(
             f"Mapping {number:,} of {self.total:,} keeps {words.arcs(self.task, kept)}{verdict}.",
             mapping,

@@ -91,7 +91,7 @@ def _choose(task: Task, groups: list[list[Entry]], best: float) -> Generator[Fou
         rises = {cell: count - union[cell] for cell, count in entry.missing.items() if count > union[cell]}
         cost += sum(rises.values())
         if task.watched:
-            verdict = f", no fewer than the best, {best}: cut" if cost >= best else ""
+            verdict = f", no fewer than the best, {best:,}: cut" if cost >= best else ""
             sentence = (
                 f"With mapping {_number(groups, choice)} as copy {len(chosen) + 1}, H needs {words.arcs(task, cost)}"
             )

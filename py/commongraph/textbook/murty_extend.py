@@ -33,9 +33,8 @@ def extend(task: Task) -> Search:
     pool, adds = yield from _rank(task, g, h, show)
     host = [dict(row) for row in task.h.rows]
     picked = Copies(task, g)
-    left = list(range(len(pool)))
+    left = sorted(range(len(pool)), key=adds.__getitem__)
     while len(picked.taken) < task.options.wanted:
-        left.sort(key=lambda i: (adds[i], i))
         while not picked.take(pool[left[0]]):
             del left[0]
             yield None
@@ -49,6 +48,7 @@ def extend(task: Task) -> Search:
             for i in left:
                 adds[i] -= _saving(task.g, host, pool[i], missing)
                 yield None
+            left.sort(key=lambda i: (adds[i], i))
         yield from add_arcs(host, missing, task.h.directed)
         yield 1
         if show:

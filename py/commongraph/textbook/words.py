@@ -24,12 +24,12 @@ def why_too_small(task: Task, fit: Fitting, u: int, v: int) -> str:
     """For a pair that fails `Fitting.suffices`."""
     need, have, a, b = fit.g.profile[u], fit.h.profile[v], task.g.names[u], task.h.names[v]
     if not fit.enough(need.loops, have.loops):
-        reason = f"{a} has {plural(need.loops, 'loop')}, but {b}{in_h(task)} has {have.loops or 'none'}"
+        reason = f"{a} has {plural(need.loops, 'loop')}, but {b}{in_h(task)} has {_some(have.loops)}"
     elif need.out_degree > have.out_degree:
         what = f"{arcs(task, need.out_degree)}{' out' if task.g.directed else ''}"
-        reason = f"{a} has {what}, but {b}{in_h(task)} has {have.out_degree or 'none'}"
+        reason = f"{a} has {what}, but {b}{in_h(task)} has {_some(have.out_degree)}"
     else:
-        reason = f"{a} has {arcs(task, need.in_degree)} in, but {b}{in_h(task)} has {have.in_degree or 'none'}"
+        reason = f"{a} has {arcs(task, need.in_degree)} in, but {b}{in_h(task)} has {_some(have.in_degree)}"
     return f"{pair(task, u, v)} fails: {reason}."
 
 
@@ -44,7 +44,7 @@ def why_broken(task: Task, u: int, v: int, mapping: Sequence[int | None], arc: t
     elif need == 0:
         reason = f"H has the {noun} {there}, but G has no {here}"
     else:
-        reason = f"G has {arcs(task, need)} {here}, but H has {have or 'no'} {there}"
+        reason = f"G has {arcs(task, need)} {here}, but H has {arcs(task, have) if have else 'no'} {there}"
     return f"{pair(task, u, v)} fails: {reason}."
 
 
@@ -52,6 +52,10 @@ def added_edges(task: Task, host: Rows) -> list[tuple[int, int, int]]:
     """What a growing host has gained over H, for the drawing."""
     gains = ((v, x, count - task.h.count(v, x)) for v, row in enumerate(host) for x, count in row.items())
     return [(v, x, gain) for v, x, gain in gains if gain and (task.h.directed or v <= x)]
+
+
+def _some(count: int) -> str:
+    return f"{count:,}" if count else "none"
 
 
 def _arc(graph: Graph, tail: int, head: int) -> str:

@@ -68,7 +68,7 @@ export function CompareMethods({ state, task }) {
       </td>
       <td class="num">${now && number(now.steps)}</td>
       <td class="num">
-        ${now && (now.seconds < 0.1 ? `${(1000 * now.seconds).toFixed(1)} ms` : seconds(now.seconds))}
+        ${now && (now.seconds < 0.1 ? `${(1000 * now.seconds).toFixed(1)}\u00a0ms` : seconds(now.seconds))}
       </td>
       <td class="race-bar" aria-hidden="true">
         ${now && html`<span style=${{ width: `${(100 * now.seconds) / (longest || 1)}%` }} />`}

@@ -6,9 +6,9 @@ import { colourOf, mappingColours } from "../../draw/colours.js";
 import { completed } from "../../draw/layout.js";
 import { counter, range } from "../../model/graph.js";
 import { split } from "../../model/match.js";
-import { edgeWord } from "../../words.js";
 import { Chip } from "../parts/Chip.js";
 import { Drawing } from "../parts/Drawing.js";
+import { Legend } from "../parts/Legend.js";
 import { classTags } from "./states/Classes.js";
 
 /** @import {Arc, Edge, Graph, Mapping, Point} from "../../types.js" */
@@ -80,16 +80,7 @@ export function Placement({ question, g, frame, positions }) {
       ${pairs.map(([u, v]) => html`<span><${Chip} name=${g.names[u]} colour=${colourOf(u)} />→<${Chip} name=${h.names[v]} colour=${colourOf(u)} /></span>`)}
       ${!pairs.length && html`<span class="muted">Nothing is placed.</span>`}
     </p>
-    <p class="walk-key">
-      ${Object.entries(key).map(
-        ([kind, meaning]) =>
-          html`<span
-            ><svg class="walk-line" viewBox="0 0 28 8" aria-hidden="true">
-              <g class="arc ${kind}"><path class="line" d="M1 4H27" /></g></svg
-            >${edgeWord(g)} ${meaning}</span
-          >`,
-      )}
-    </p>
+    <${Legend} kinds=${key} />
   </div>`;
 }
 

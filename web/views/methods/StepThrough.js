@@ -14,6 +14,15 @@ import { useWalk } from "./useWalk.js";
 /** @import {State, Task} from "../../types.js" */
 /** @import {Frame} from "./useWalk.js" */
 
+/** What the best value so far is called. McSplit has its incumbent instead. @type {Record<string, string>} */
+const TALLIES = {
+  "common-edges": "Most in common",
+  supergraph: "Smallest supergraph",
+  distance: "Cheapest edits",
+  embed: "Copies found",
+  extend: "Fewest to add",
+};
+
 /** @param {{state: State, task: Task}} props */
 export function StepThrough({ state, task }) {
   const methods = methodsFor(task.question, task.options).filter(({ name }) => name !== "auto");
@@ -39,7 +48,7 @@ export function StepThrough({ state, task }) {
         value=${method.name}
         onChange=${(/** @type {string} */ name) => setOptions({ method: name })}
       />
-      <span class="muted">${method.idea}</span>
+      <span class="muted walk-idea">${method.idea}</span>
     </div>
     ${
       problem
@@ -54,9 +63,9 @@ export function StepThrough({ state, task }) {
                 data-kind=${frame?.kind}
                 data-value=${frame?.value}
               >
-                ${frame?.sentence ?? "Getting ready…"}
+                ${frame?.sentence.replaceAll(" → ", "\u00a0→\u00a0") ?? "Getting ready…"}
               </p>
-              ${frame && frame.state.view !== "classes" && html`<span class="badge ${frame.kind === "step" ? "" : "good"}">${tally(task, frame)}</span>`}
+              ${frame && task.question in TALLIES && html`<span class="badge ${frame.kind === "step" ? "" : "good"}">${tally(task, frame)}</span>`}
             </div>
             <div class="walk-stage">
               ${
@@ -75,8 +84,6 @@ export function StepThrough({ state, task }) {
 }
 
 /** @param {Task} task @param {Frame} frame */
-function tally({ question }, { kind, value }) {
-  if (value === null) return "No solution yet";
-  if (question === "embed") return `Copies found: ${number(value)}`;
-  return `${kind === "end" ? "Answer" : "Best so far"}: ${number(value)}`;
+function tally({ question }, { value }) {
+  return value === null ? "No solution yet" : `${TALLIES[question]}: ${number(value)}`;
 }

@@ -2,11 +2,14 @@
 
 import { html } from "htm/preact";
 import { colourOf } from "../../../draw/colours.js";
+import { number } from "../../../words.js";
 import { Panel } from "./Panel.js";
 
 /** @typedef {{u: number, v: number, x: number, y: number, role: "member" | "candidate" | "excluded" | "out", pivot: boolean}} Pair */
 
-const [MARGIN, RADIUS] = [34, 9];
+const RADIUS = 9;
+/** The width of a letter, about. */
+const LETTER = 8;
 /** With more edges than this, those that play no part in the step are left out. */
 const MOST_EDGES = 400;
 const LAYERS = ["out", "open", "pivot", "member"];
@@ -17,8 +20,9 @@ export function Product({ g, h, mapping, state, ended }) {
   const { joined, candidates, excluded } = /** @type {any} */ (state);
   const has = (/** @type {number} */ set, /** @type {number} */ v) => Boolean((set >> v) & 1);
   const [dx, dy] = [Math.max(30, Math.min(84, 480 / h.vertices)), Math.max(28, Math.min(70, 260 / g.vertices))];
+  const margin = 26 + LETTER * Math.min(8, Math.max(1, ...g.names.map((name) => name.length)));
   const [xOf, yOf] = [
-    (/** @type {number} */ v) => MARGIN + dx * (v + 0.5),
+    (/** @type {number} */ v) => margin + dx * (v + 0.5),
     (/** @type {number} */ u) => 20 + dy * (u + 0.5),
   ];
 
@@ -45,29 +49,29 @@ export function Product({ g, h, mapping, state, ended }) {
   const layers = LAYERS.map((look) => edges.filter((edge) => edge.look === look));
   const hidden = edges.length <= MOST_EDGES ? 0 : edges.length - layers[0].length <= MOST_EDGES ? 1 : 2;
 
-  const [width, height] = [MARGIN + dx * h.vertices, 20 + dy * g.vertices];
+  const [width, height] = [margin + dx * h.vertices, 20 + dy * g.vertices];
   const legend = [
     ["walk-pair member", "", "in the clique"],
     ["walk-pair candidate", "", "candidate"],
     ["walk-pair excluded", "×", "excluded: tried already"],
     ["walk-pair candidate pivot", "", "pivot"],
   ];
-  const title = `The modular product: ${pairs.length} pairs, ${edges.length} edges${hidden ? ", not all drawn" : ""}`;
+  const title = `The modular product: ${pairs.length} pairs, ${number(edges.length)} edges${hidden ? ", not all drawn" : ""}`;
   return html`<${Panel} title=${title} legend=${legend}>
     <svg
-      class="walk-product"
+      class="walk-product ${hidden ? "crowded" : ""}"
       viewBox="0 0 ${width} ${height}"
-      style=${{ width: `${width / 16}rem` }}
+      style=${{ "--width": width }}
       role="img"
       aria-label=${title}
     >
-      ${state.row !== undefined && html`<rect class="band" x="0" y=${yOf(state.row) - 14} width=${width} height="28" rx="6" />`}
-      ${h.names.map((name, v) => html`<text x=${xOf(v)} y="12">${short(name)}</text>`)}
-      ${g.names.map((name, u) => html`<text x=${MARGIN / 2} y=${yOf(u)}>${short(name)}</text>`)}
+      ${state.row !== undefined && html`<rect class="walk-band" x="0" y=${yOf(state.row) - 14} width=${width} height="28" rx="6" />`}
+      ${h.names.map((name, v) => html`<text x=${xOf(v)} y="12">${short(name, Math.floor(dx / LETTER))}</text>`)}
+      ${g.names.map((name, u) => html`<text x=${margin / 2} y=${yOf(u)}>${short(name, 8)}</text>`)}
       ${layers.map((layer, i) => i >= hidden && html`<path class="edges ${LAYERS[i]}" d=${layer.map(({ a, b }) => curve(a, b)).join("")} />`)}
       ${pairs.map(
         ({ u, v, x, y, role, pivot }) =>
-          html`<g class="pair ${role}" transform="translate(${x} ${y})" data-pivot=${pivot ? `${u},${v}` : null}>
+          html`<g class="walk-node ${role}" transform="translate(${x} ${y})" data-pivot=${pivot ? `${u},${v}` : null}>
             <title>${g.names[u]} → ${h.names[v]}</title>
             ${pivot && html`<circle class="ring" r=${RADIUS + 4.5} />`}
             <circle
@@ -94,5 +98,5 @@ function curve(a, b) {
   return `M${a.x},${a.y}Q${(a.x + b.x) / 2 + bow * (b.y - a.y)},${(a.y + b.y) / 2 - bow * (b.x - a.x)} ${b.x},${b.y}`;
 }
 
-/** @param {string} name */
-const short = (name) => ([...name].length > 4 ? `${[...name].slice(0, 3).join("")}…` : name);
+/** @param {string} name @param {number} most */
+const short = (name, most) => ([...name].length > most ? `${[...name].slice(0, most - 1).join("")}…` : name);
