@@ -106,7 +106,13 @@ def test_doubtful_lists_are_read_as_their_author_meant(text, expected):
 
 
 @pytest.mark.parametrize(
-    "text", ["G:\n1 2\n2 3\n3 1\nH:\n1 2\n", "3 3\n1 2\n2 3\n3 1\n2 1\n1 2", "G:\n1->2->3->1\nH:\n1->2"]
+    "text",
+    [
+        "G:\n1 2\n2 3\n3 1\nH:\n1 2\n",
+        "3 3\n1 2\n2 3\n3 1\n2 1\n1 2",
+        "G\n1->2->3->1\nH\n1->2",
+        "Graph 1\n1 2\n2 3\n3 1\nGraph 2\n1 2",
+    ],
 )
 def test_titles_or_sizes_divide_two_edge_lists(text):
     assert read_graphs(text).graphs == (Graph(3, [(0, 1), (1, 2), (2, 0)]), Graph(2, [(0, 1)]))
@@ -125,7 +131,10 @@ def test_titles_or_sizes_divide_two_edge_lists(text):
         ("from,to,weight\nx,y,2", "number of parallel edges"),
         ("from,to,weight\nx,y,0.2", "Ignored"),
         ("a b {'weight': 3}", "ignored"),
-        ("1 2 5\n2 3 1", "edges with counts"),
+        ("1 2 5\n2 3 1", "do not form a square"),
+        ("0,1,\n1,2,\n2,1,", "do not form a square"),
+        ("K\u00f6ln a\nKo\u0308ln b", "look the same"),
+        ("5 0", "not as the size"),
         ("alpha\nbeta\ngamma", "No edges"),
     ],
 )
@@ -149,6 +158,8 @@ def test_the_format_overrides_the_guess():
         ("{1 -> 2, 2 -> 3}", 1, "not one name"),
         ("a -> b\nb ->", 2, "no vertex"),
         ("a -> b\nb -> c, d", 2, "not one name"),
+        ("from,to,count\na,b,2\nTotal,,2", 3, "one end"),
+        ("from,to,count\n", 1, "no edges"),
         ("from,to\na,b\nb,c,1,d", 3, "4 cells"),
         ('a,b\nb,"c\nc,a', 2, "does not end"),
         ("2 3 2\na b c\nx y\n1 1\na b\nx c", 6, "not an edge of H"),

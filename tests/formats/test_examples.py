@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from commongraph import Graph, InputError
@@ -74,6 +74,8 @@ FORMATS = st.none() | st.sampled_from(list(INPUTS))
 
 @settings(max_examples=700)
 @given(damaged(), FORMATS)
+@example(b")>\n\t\t\n\n;2\n;...{", None)
+@example(b"directed,'=1+1,b,c\n'=1+1,0\t", None)
 def test_damaged_files_give_graphs_or_our_own_error(data, format):
     read_or_refuse(data, format)
 

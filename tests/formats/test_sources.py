@@ -74,6 +74,11 @@ def test_a_legacy_code_page_is_guessed_and_named_in_a_note(names, page):
     assert page in reading.notes[0]
 
 
+def test_a_stray_byte_or_a_terminals_colours_leave_the_other_names_intact():
+    data = "Łódź -> \x1b[1mKöln\x1b[0m\n".encode() + "Zoë".encode("cp1252")
+    assert read_graphs(data).graphs[0].names == ("Łódź", "Köln", "Zoë")
+
+
 def test_text_bytes_paths_and_open_files_are_all_sources(tmp_path):
     (path := tmp_path / "g.txt").write_text("a -> b")
     with path.open() as text_file, path.open("rb") as binary_file:
@@ -100,6 +105,7 @@ def test_an_error_names_the_file(tmp_path):
         (b"", "empty"),
         (b"\xef\xbb\xbf \r\n", "empty"),
         ("# only a comment", "empty"),
+        ("Dear all, here is my graph\nand I hope that it works", "only words"),
         (",,,\n,,,", "empty"),
         (b"%PDF-1.7", "PDF"),
         (bytes(range(256)), "binary"),

@@ -76,6 +76,8 @@ def test_graph6_and_sparse6_agree_with_networkx(write, order, header):
     ("text", "expected"),
     [
         ("digraph { a -> b -> c; d }", named("abcd", "ab bc")),
+        ("digraph\xa0{\xa0a\xa0->\xa0b\xa0}", named("ab", "ab")),
+        ('```json\n// mine\n{"nodes": [1, 2], "links": [{"source": 1.0, "target": 2}]}\n```', named("12", "12")),
         ("graph{a--b b--a a--a}", named("ab", "ab ab aa", False)),
         ("strict graph { a -- b; b -- a }", named("ab", "ab", False)),
         ("digraph { a -> {b c} -> d }", named("abcd", "ab ac bd cd")),

@@ -62,12 +62,10 @@ def read_arrows(lines: Lines) -> Found:
 
 
 def sections(lines: Lines, found: Found) -> Iterator[range]:
-    """The rows of each graph: a line that ends in a colon is the title of a new one."""
-    titles = [
-        row
-        for row in compress(count(), (":" in text for text in lines.texts))
-        if lines.texts[row].rstrip(",;\t").endswith(":")
-    ]
+    """The rows of each graph. A line such as `Graph 2`, or one that ends in a colon, is the title of a new one."""
+    lettered = lines.texts[:1] == ["G"] and not lines.has_mark("edge list")
+    is_title = re.compile(r"(?:.*:|Graph [A-Z\d]\d?" + "|[GH]" * lettered + r")[,;\t]*").fullmatch
+    titles = list(compress(count(), map(is_title, lines.texts)))
     found.skipped += [lines.numbers[row] for row in titles]
     ranges = (range(start + 1, end) for start, end in zip([-1, *titles], [*titles, len(lines)]))
     for rows in filter(None, ranges) if len(titles) < len(lines) else [range(0)]:

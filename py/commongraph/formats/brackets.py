@@ -79,7 +79,10 @@ def _check_between(between: str, line: int, stack: list[tuple[str, int, bool]], 
     in_list = bool(stack) and stack[-1][0] != "(" and not stack[-1][2]
     if in_list and (dots := re.search(r"\.\.\.|…", between)):
         raise shortened(line + between.count("\n", 0, dots.start()))
-    stray = re.search(r"(?<![\w\"'])\d.*" if in_list else r"(?m)^[ \t]*+\d++[ \t,]++\d.*", re.sub(LITERAL, "", between))
+    stray = re.search(
+        r"(?<![\w\"'])\d.*" if in_list else r"(?m)^[ \t]*+\d++[ \t,]++\d.*|\A[ \t]++\d\S*$",
+        re.sub(LITERAL, "", between),
+    )
     if stray:
         cause = f"{shown(stray[0])} stands outside the rows of a matrix"
         raise InputError(cause, "Write it as [[0, 1], [1, 0]].", line=line + stray.string.count("\n", 0, stray.start()))

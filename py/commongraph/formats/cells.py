@@ -46,7 +46,9 @@ def count_of(cell: str, line: int | None = None) -> int:
     if cell in _DOTS:
         raise shortened(line)
     fault = "not a number" if not is_number(cell) else "negative" if _value(cell) < 0 else "not a whole number"
-    raise InputError(f"{shown(cell)} is {fault}", "It counts edges: use 0, 1, 2 and so on.", line=line)
+    grouped = re.fullmatch(r"[1-9]\d{0,2}(?:[., ]\d{3})+", cell)
+    remedy = "Write thousands without a separator." if grouped else "It counts edges: use 0, 1, 2 and so on."
+    raise InputError(f"{shown(cell)} is {fault}", remedy, line=line)
 
 
 def shortened(line: int | None) -> InputError:

@@ -2,6 +2,8 @@
 
 import os
 import re
+import unicodedata
+from collections import Counter
 
 from ..errors import InputError
 from .lines import Lines
@@ -27,7 +29,7 @@ _SIGNS = (
     ("pajek", rf"(?i){_LINE}\*vertices[ \t]+\d"),
     ("dimacs", rf"{_LINE}p[ \t]+(?:edges?|col|clq|sp|arcs?|tw|max|min)[ \t]+\d+[ \t]+\d"),
     ("graph6", r"\A\s*>>(?:graph|sparse|digraph)6<<"),
-    ("json", r'\A\s*(?:\[\s*)?\{\s*"'),
+    ("json", r'\A(?:\s++|//[^\r\n]*+)*+(?:\[\s*)?\{\s*"'),
     ("tikz", rf"{_LINE}\\begin\{{tikzpicture\}}"),
     ("latex", r"\\begin\s*\{(?:\w*matrix\*?|array|tabular|\w*Nice\w+)\}|\\(?:k?border|p)?matrix\s*\{"),
     ("latex", r"(?m)^[ \t]*+\d++ *+&[ \d&]++\\\\"),
@@ -36,7 +38,7 @@ _SIGNS = (
         "printed",
         r"\A\s*+(?:[\[{(]{9}|\[\s*\]\s*\Z)|\bmatrix\(['\"]\d|\bmatrix\s*\(\s*(?:data\s*=\s*)?c\(|\b[rc]bind\s*\(",
     ),
-    ("printed", rf"(?:{_LINE}|[=:(]\s*+|<-\s*+|\w\[)(?:[\[{{(]\s*+){{2,}}+(?:{_CELL}|\])"),
+    ("printed", rf"(?:{_LINE}|[=:(]\s*+|<-\s*+|\*\)\s*+|\w\[)(?:[\[{{(]\s*+){{2,}}+(?:{_CELL}|\])"),
     ("printed", rf"(?:{_LINE}|=\s*+)(?:\[\s*+[-\d.]++(?:[\s,;]++[-\d.]|\];?\s*$)|[{{(]\d++, ?\d)"),
 )
 
@@ -80,10 +82,14 @@ def _read(content: str | bytes, format: str | None, name: str) -> Found:
         raise InputError("this is not an Excel workbook", "Choose another format, or let it be recognised.")
     text, notes = decode(content) if isinstance(content, bytes) else (content, [])
     text = text.lstrip("\ufeff")
+    if fenced := re.fullmatch(r"(\s*+)```\w*+(.*)```\s*+", text, re.DOTALL):  # copied from Markdown
+        text = fenced[1] + fenced[2]
     if not text or text.isspace():
         raise InputError("the input is empty", "Give a matrix or a list of edges; the graph with no vertices is 0.")
     found = read_text(text, format or _recognise(text, name))
     found.notes[:0] = notes
+    if not text.isascii():
+        _note_lookalikes(found)
     return found
 
 
@@ -92,6 +98,16 @@ def read_text(text: str, format: str | None, separator: str | None = None) -> Fo
         return read_plain(text, separator)
     found: Found = load(INPUTS[format].reader)(Lines(text, separator) if format in _BY_LINES else text)
     return found
+
+
+def _note_lookalikes(found: Found) -> None:
+    """An accent may be part of its letter or a character of its own."""
+    for graph in found.graphs:
+        for name, times in Counter(unicodedata.normalize("NFC", name) for name in graph.names).most_common(1):
+            if times > 1:
+                found.note(
+                    f"Two names look the same, {shown(name)}, but are encoded differently: they are two vertices."
+                )
 
 
 def _recognise(text: str, name: str) -> str | None:

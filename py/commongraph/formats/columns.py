@@ -9,7 +9,7 @@ from .builder import Builder
 from .cells import Counts, whole
 from .lines import Lines
 from .reading import Found, shown
-from .splitting import SAMPLE
+from .splitting import SAMPLE, SPACES
 
 _TAIL = re.compile(r"(?:source|src|from|tail|origin|start|parent)(?:[ _]?(?:id|node|vertex))?|(?:node|vertex)[ _]?[1a]")
 _HEAD = re.compile(
@@ -32,7 +32,10 @@ def find_columns(lines: Lines, start: int = 0) -> Columns | None:
     for row in range(start, min(start + 6, len(lines))):
         titles = [cell.lower() for cell in lines.filled(row)[:SAMPLE]]
         ends = [next((at for at, title in enumerate(titles) if end.fullmatch(title)), -1) for end in (_TAIL, _HEAD)]
-        if -1 not in ends:
+        if not lines.is_text(row) and titles:
+            break
+        # In a title such as `Roads from A to B` they do not stand side by side.
+        if -1 not in ends and (lines.separator != SPACES or abs(ends[0] - ends[1]) == 1):
             # In `start end / end stop` they are vertices.
             below = {cell.lower() for at in range(row + 1, row + SAMPLE) for cell in lines.cells(at)[:SAMPLE]}
             return None if {titles[end] for end in ends} & below else Columns(row, ends[0], ends[1], titles)
@@ -67,6 +70,10 @@ def read_columns(lines: Lines, rows: range, columns: Columns, directed: bool, fo
         if tail and head:
             arc = directed and (kind is None or cells[kind].lower() != "undirected")
             builder.add(tail, head, times * (counts.at(number, line) if number else 1), arc, line)
+        elif number:
+            raise InputError("the row has a count, but only one end", "Remove it if it is a total.", line=line)
         elif tail or head:
             lone.add(builder.vertex(tail or head, line))
+    if not builder.index:
+        raise InputError("there are no edges under the header", "Add a row for each.", line=lines.numbers[columns.row])
     found.graphs.append(builder.graph(found, directed, natural_order(list(builder.index), len(lone))))

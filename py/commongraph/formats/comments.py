@@ -17,11 +17,12 @@ from .splitting import SAMPLE, STRING
 
 Marks = dict[str, Any]
 
-_SIGNS = ("#", "%", "//", "```", "---", "===", "___", "─", "|-", ":-")
+_SIGNS = ("#", "%", "//", "```", "---", "===", "___", "─", "|-", ":-", " rows x ")
+_SPREADSHEET_ERRORS = ("#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!")
 _COMMENT = re.compile(rf"{STRING}|(?<!\S)(#(?!\S)|//|(?<=^)[#%]|(?<=^)```|(?<=\d\s)#)")
 _MARK = re.compile(r"[#%] ?(?:(undirected|edge list)|names: (\[.*\]))[ \t,;]*")
 _NAMES = re.compile(rf"\[\s*+(?:{STRING}\s*+,?\s*+)*+\]")
-_RULE = re.compile(r"[-=_|:+ \t─]{3,}+[,;]*+")
+_RULE = re.compile(r"[-=_|:+ \t─]{3,}+[,;]*+|\[\d+ rows x \d+ columns\]")
 
 
 def drop_comments(text: str, lines: list[str]) -> tuple[list[int], dict[int, Marks]]:
@@ -31,6 +32,8 @@ def drop_comments(text: str, lines: list[str]) -> tuple[list[int], dict[int, Mar
     signs = "|".join(re.escape(sign) for sign in _SIGNS if sign in text)
     for at in compress(count(), map(re.compile(signs).search, lines)) if signs else ():
         line, start = lines[at], 0
+        if line.startswith(_SPREADSHEET_ERRORS):
+            continue
         if line[0] not in "#%":
             if _RULE.fullmatch(line):
                 lines[at] = ""

@@ -19,6 +19,7 @@ from .reading import Found, counted, shown
 from .splitting import SAMPLE
 
 _COPIES = re.compile(r"(?:k|n|(?:number of )?copies|(?:liczba )?kopii)\s*[:=]\s*(\d{1,15})?[,;\s]*", re.I)
+_COUNTED_COPIES = re.compile(r"\d+\W+(?:(?:number of )?cop(?:y|ies)|(?:liczba )?kopi\w+)(?: of \w+)?\W*", re.I)
 
 
 def read_course(lines: Lines) -> Found:
@@ -59,8 +60,10 @@ def read_ending(lines: Lines, row: int, found: Found) -> bool:
     if said := _COPIES.fullmatch(lines.texts[row][:80]):
         row += not said[1] and size_at(lines, row + 1) is not None
         number = int(said[1]) if said[1] else size_at(lines, row)
-    rest = lines.next_filled(row + 1) if number is not None else row
-    if rest < len(lines) and not (lines.is_text(rest) and size_at(lines, rest) is None):
+    elif number is not None and len(lines.filled(row)) > 1 and not _COUNTED_COPIES.fullmatch(lines.texts[row][:80]):
+        number = None  # a remark that begins with a number
+    rest = row if number is None else lines.next_filled(row + 1)
+    if rest < len(lines) and not lines.is_text(rest) and not _is_worded(lines, rest):
         return False
     if number:
         found.settings["copies"] = number
@@ -70,6 +73,10 @@ def read_ending(lines: Lines, row: int, found: Found) -> bool:
     if rest < len(lines):
         found.note(f"The remarks from line {lines.numbers[rest]} on were ignored.")
     return True
+
+
+def _is_worded(lines: Lines, row: int) -> bool:
+    return len(lines.filled(row)) > 1 and size_at(lines, row) is not None
 
 
 def _read(lines: Lines, found: Found, count_first: bool) -> None:

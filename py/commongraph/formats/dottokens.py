@@ -10,7 +10,7 @@ NAME = "name"
 
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
 _QUOTED = r'"(?:[^"\\]++|\\.)*+"'
-_BARE = r"-?(?:\.\d++|\d++\.\d*+)|-?[\w\x80-\U0010ffff]++"
+_BARE = r"-?(?:\.\d++|\d++\.\d*+)|-?(?:\w++|[^\x00-\x7f\s])++"
 _TOKEN = re.compile(
     rf"(?:[\s\ufeff]++|(?://|#|```)[^\r\n]*+|/\*.*?\*/|:\s*+(?:{_QUOTED}|{_BARE}|<\w*+>))*+"
     rf"(?:(->|--|[{{}}\[\];,=])|({_BARE})|({_QUOTED}(?:\s*+\+\s*+{_QUOTED})*+)|(.)|\Z)",

@@ -15,6 +15,7 @@ from .dialects import rewrite_dialects
 from .lines import Lines
 from .reading import Found, counted, shown
 from .splitting import SAMPLE, SPACES
+from .spreadsheet import unguard
 
 
 def read_edges(lines: Lines) -> Found:
@@ -125,12 +126,16 @@ def _add_rows(lines: Lines, rows: range, builder: Builder, directed: bool, found
 def _note_doubts(lines: Lines, rows: range, builder: Builder, found: Found) -> None:
     if not builder.pairs:
         if not lines.has_mark("edge list"):
+            if any(name.count(" ") > 2 for name in builder.index):
+                raise InputError("there are only words here, and no graph", "Give a matrix or a list of edges.")
             found.note("No edges were found: each line was read as the name of a vertex.")
         return
     first, line = lines.filled(rows.start), lines.numbers[rows.start]
-    ends = [builder.index[name] for name in first[:2]]
+    ends = [builder.index[unguard(name)] for name in first[:2]]
     uses = [len(builder.arcs[u]) + sum(u in row for row in builder.arcs) for u in ends]
-    if len(first) == 1 and uses == [0] and not lines.has_mark("edge list"):
+    if len(rows) == 1 and is_number(first[0]) and first[1] == "0":
+        found.note(f"Line {line} was read as an edge, not as the size of a graph with no edges.")
+    elif len(first) == 1 and uses == [0] and not lines.has_mark("edge list"):
         found.note(f"Line {line} was read as a vertex named {shown(first[0])}.")
     elif (
         len(first) == 2

@@ -1,6 +1,7 @@
 """JSON: our own graphs and results, node-link data, and objects that hold matrices or edges."""
 
 import json
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -25,7 +26,7 @@ def read_json(text: str) -> Found:
         return read_printed(text)
     check_brackets(text, r'"(?:[^"\\]++|\\.)*+"?')
     found, decoder, position = Found("json"), json.JSONDecoder(), 0
-    text = text.rstrip()
+    text = re.sub(r"(?m)^[ \t]*+//.*", "", text).rstrip() if "//" in text else text.rstrip()
     while position < len(text) and not found.is_full():  # several values may follow each other
         try:
             value, position = decoder.raw_decode(text, len(text) - len(text[position:].lstrip()))
@@ -131,7 +132,7 @@ def _read_node_link(data: dict[str, Any], nodes: list[Any], edges: list[Any], fo
 def _ends(edges: list[Any]) -> Iterator[tuple[Any, Any]]:
     for number, edge in enumerate(edges, 1):
         keys = ("source", "target") if isinstance(edge, dict) and "source" in edge else ("from", "to")
-        if not isinstance(edge, dict) or not all(key in edge for key in keys):
+        if not isinstance(edge, dict) or any(edge.get(key) is None for key in keys):
             raise InputError(f"edge {number} has no source or no target", 'Write it as {"source": 0, "target": 1}.')
         tail, head = (end.get("id") if isinstance(end := edge[key], dict) else end for key in keys)
         yield tail, head
@@ -144,6 +145,8 @@ def _directed(data: dict[str, Any], default: bool) -> bool:
 
 
 def _name(value: Any) -> str:
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
     return str(tuple(value) if isinstance(value, list) else value)
 
 

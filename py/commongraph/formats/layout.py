@@ -21,7 +21,7 @@ class Layout:
 def named_layout(lines: Lines, at: int, order: int | None = None) -> Layout | None:
     """How the names stand, if the matrix that begins at this row has any. `order` is its size, where that is known."""
     first, second = lines.filled(at), lines.filled(at + 1)
-    if isinstance(first, str) or not first or at + 1 >= len(lines):
+    if not first or at + 1 >= len(lines):
         return None
     if _mostly_words(second[1:]) or (lines.separator == SPACES and len(second) < 2):
         return None
@@ -29,15 +29,16 @@ def named_layout(lines: Lines, at: int, order: int | None = None) -> Layout | No
     named_row = bool(second and second[0]) and not is_number(second[0])
     width = len(lines.cells(at + 1))
     shapes = []
-    if first[0] and len(second) == len(first) + 1:  # no cell in the corner
+    if first[0] and len(second) == len(first) + 1 and (len(first) > 1 or is_number(first[0])):  # no corner
         shapes.append(Layout(len(first), tuple(first), True))
-    if len(first) > 1 and not is_number(first[0]) and (width >= len(first) or lines.hollow):
+    fits = len(second) <= len(first) and (width >= len(first) or lines.hollow)
+    if len(first) > 1 and not is_number(first[0]) and (named_row or (fits and not _is_title(lines, at))):
         shapes.append(Layout(len(first) - 1, tuple(first[1:]), True, first[0]))
     for shape in shapes:
         check_vertices(shape.order, lines.numbers[at])
         if order not in (None, shape.order) or not all(shape.header or ()):
             continue
-        if words and (named_row or not first[0] or (not shape.corner and is_counting(_labels(lines, at, shape)))):
+        if words and (named_row or not first[0] or _is_indexed(lines, at, shape)):
             return shape
         if second and second[0] in first and _labels_repeat_header(lines, at, shape):
             return shape
@@ -84,6 +85,12 @@ def _is_title(lines: Lines, at: int) -> bool:
 
 def _labels(lines: Lines, at: int, shape: Layout) -> list[str]:
     return ["".join(lines.cells(row)[:1]) for row in range(at + 1, min(at + 1 + shape.order, len(lines)))]
+
+
+def _is_indexed(lines: Lines, at: int, shape: Layout) -> bool:
+    """Names above, and row numbers beside; unless one more row makes it a title above a square."""
+    square = len(lines.filled(at + shape.order + 1)) == shape.order + 1 and not lines.is_text(at + shape.order + 1)
+    return not shape.corner and not square and is_counting(_labels(lines, at, shape))
 
 
 def _labels_repeat_header(lines: Lines, at: int, shape: Layout) -> bool:

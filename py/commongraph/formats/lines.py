@@ -22,7 +22,10 @@ _MOST_CELLS = 20_000
 """A spreadsheet may pad a row to its full width, which is less than this."""
 _ODD_SPACE = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff]")
-_TITLE = re.compile(r"[:=]$|\b(graph|graf|digraph|matri|macierz|adjacen|edge list|pattern|host|example|table)", re.I)
+_TITLE = re.compile(
+    r"[:=]$|\b(?:[^\W\d]{2,}+ ){4}|\b(graph|graf|digraph|matri|macierz|adjacen|edge list|pattern|host|example|table)",
+    re.I,
+)
 
 
 class Lines:
@@ -96,7 +99,7 @@ class Lines:
             yield line, cells, times
 
     def next_filled(self, row: int) -> int:
-        while self.hollow and row < len(self) and not self.texts[row].strip(self.separator + '" '):
+        while row < len(self) and not self.filled(row):
             row += 1
         return row
 

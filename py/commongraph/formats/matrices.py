@@ -7,7 +7,7 @@ import re
 from itertools import compress, count
 
 from ..errors import InputError
-from .cells import Matrix, trimmed
+from .cells import Matrix, is_number, trimmed
 from .course import read_ending, size_at
 from .grid import read_grid
 from .layout import Layout, is_counting, named_layout, plain_layout
@@ -28,10 +28,11 @@ def read_matrices(lines: Lines, wary: bool = False) -> Found:
         layout = named_layout(lines, row)
         if wary and layout and layout.header is None:
             raise InputError("a name and two numbers are an edge")
-        if not layout and lines.is_text(row):
+        if not layout and lines.is_text(row) and not _begins_badly(lines, row):
             cells = lines.filled(row)
             linked = row or not set(cells).isdisjoint(lines.filled(1))
-            if wary and linked and len(cells) <= 3 and not lines.sounds_like_title(row):
+            heading = len(cells) == 1 and row + 1 < len(lines)
+            if wary and linked and len(cells) <= 3 and not heading and not lines.sounds_like_title(row):
                 raise InputError("a few names are an edge")
             if ((len(found.graphs) >= 2 and titles < 2) or row > end + SAMPLE) and read_ending(lines, row, found):
                 break
@@ -50,6 +51,12 @@ def read_matrices(lines: Lines, wary: bool = False) -> Found:
     if not found.graphs:
         raise InputError("there is no matrix here", "Write one row of numbers on each line.")
     return found
+
+
+def _begins_badly(lines: Lines, row: int) -> bool:
+    """A first row with a slip in its first cell is no title."""
+    cells = lines.filled(row)
+    return len(cells) > 2 and len(cells) == len(lines.filled(row + 1)) and all(map(is_number, cells[1:]))
 
 
 def _unnamed_layout(lines: Lines, row: int, wary: bool) -> Layout:

@@ -29,6 +29,8 @@ _COULD_BE_EDGES = (
 
 
 def read_plain(text: str, separator: str | None = None) -> Found:
+    if text.startswith("%%MatrixMarket"):
+        raise InputError("Matrix Market files are not read", "Save the graph as a list of edges.", line=1)
     lines = Lines(text, separator)
     if lines.next_filled(0) == len(lines) and not lines.has_mark("edge list"):
         raise InputError("the input is empty but for comments and separators", "Give a matrix or a list of edges.")
@@ -45,7 +47,9 @@ def read_plain(text: str, separator: str | None = None) -> Found:
         if other and not separator and "limit" not in error.cause and (other == SPACES or "  " in text):
             with suppress(InputError):
                 lines = Lines(text, other)
-                return _choose(lines) if other == SPACES else read_matrices(lines)
+                found = _choose(lines) if other == SPACES else read_matrices(lines)
+                if other == SPACES or any(" " in name for graph in found.graphs for name in graph.names):
+                    return found
         raise
 
 
@@ -58,7 +62,7 @@ def _choose(lines: Lines) -> Found:
             if other := _instead_of_course(lines, start):
                 return other
             raise
-        if len(found.graphs) == 1 and size_at(lines, start) is None and _could_be_edges(lines):
+        if size_at(lines, start) is None and _could_be_edges(lines):
             found.note(_COULD_BE_EDGES)
         return found
     if is_decision(lines):
@@ -89,7 +93,7 @@ def _instead_of_course(lines: Lines, start: int) -> Found | None:
     ):
         return _matrices_or_edges(lines)
     if len(first) == 2 and first[0] == first[1]:
-        sized_twice = len(second) == size and (size > 2 or size_at(lines, start + size + 1, twice=True) is not None)
+        sized_twice = len(second) == size and (size > 2 or (size_at(lines, start + size + 1, twice=True) or 0) > 1)
         return None if sized_twice and not (size == 3 and _could_be_edges(lines)) else _matrices_or_edges(lines)
     if lines.hollow or (len(second) == 1 and len(second[0]) == len(first[0]) > 1):
         with suppress(InputError):
@@ -119,9 +123,9 @@ def _matrices_or_edges(lines: Lines) -> Found:
         found.note(_COULD_BE_EDGES)
         return found
     found = read_edges(lines)
-    numeric = [lines.filled(row) for row in range(min(len(lines), SAMPLE)) if not lines.is_text(row)]
+    numeric = [lines.cells(row) for row in range(min(len(lines), SAMPLE)) if not lines.is_text(row)]
     if any(len(cells) == 3 for cells in numeric) and len(numeric) < 8:
-        found.note("The numbers do not form a square, so they were read as edges with counts.")
+        found.note("The numbers do not form a square, so they were read as an edge list.")
     return found
 
 

@@ -47,7 +47,7 @@ def add_pairs(
     builder = builder or Builder()
     declared = len(builder.index)
     for cells, line in edges:
-        if len(cells) not in (2, 3):
+        if len(cells) not in (2, 3) or ":" in cells:
             raise InputError(
                 f"{shown(', '.join(cells))} is no edge", "Give two names and an optional count.", line=line
             )

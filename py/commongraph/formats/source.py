@@ -79,7 +79,7 @@ def decode(data: bytes) -> tuple[str, list[str]]:
             return data.decode(wide), []
         except UnicodeError:
             raise InputError(f"the {wide.upper()} text is damaged or cut off", "Save it again as UTF-8.") from None
-    data = data.removesuffix(b"\x1a")  # the end-of-file mark of DOS
+    data = re.sub(rb"\x1b\[[\d;]*m", b"", data.removesuffix(b"\x1a"))  # a terminal's colours, and DOS's end of file
     if len(data.translate(None, _CONTROL)) < len(data):
         raise InputError("this is a binary file, not text", _SAVE_AS_TEXT)
     declared = re.match(rb"\s*<\?xml[^>]{0,60}encoding=[\"']((?:iso|windows|latin|shift|gb|euc|koi)[\w-]*)", data, re.I)
@@ -88,11 +88,15 @@ def decode(data: bytes) -> tuple[str, list[str]]:
             return data.decode(encoding), []
         except (UnicodeError, LookupError):
             pass
-    page = _code_page(data)
-    note = f"The file is not UTF-8, and was read as {page}. If a name looks wrong, save the file as UTF-8."
+    text = data.decode("utf-8", "surrogateescape")
+    stray = "".join(re.findall("[\udc80-\udcff]+", text)).encode("utf-8", "surrogateescape")
+    if len(data) - len(text) <= len(stray):  # too little of it is UTF-8 for that to be more than chance
+        text, stray = data.removeprefix(codecs.BOM_UTF8).decode("ascii", "surrogateescape"), data
+    page = _code_page(stray)
+    note = f"The file is not all UTF-8, and was read as {page}. If a name looks wrong, save the file as UTF-8."
     # A byte that the page lacks keeps its Latin-1 meaning, so that different names stay different.
-    letters = "".join(bytes([byte]).decode(page, "ignore") or chr(byte) for byte in range(256))
-    return data.removeprefix(codecs.BOM_UTF8).decode("latin-1").translate(letters), [note]
+    letters = {0xDC00 + byte: bytes([byte]).decode(page, "ignore") or chr(byte) for byte in range(128, 256)}
+    return text.translate(letters), [note]
 
 
 def _unpacked(data: bytes) -> bytes:

@@ -20,7 +20,7 @@ def read_workbook(data: bytes, format: str | None) -> Found:
     has_formulas = _check_archive(data)
     import openpyxl
 
-    found, errors = Found("xlsx"), []
+    found = Found("xlsx")
     with parsing("workbook"):
         # Once for the values that the spreadsheet worked out, and once for cells where it has not.
         books = [
@@ -39,11 +39,10 @@ def read_workbook(data: bytes, format: str | None) -> Found:
         try:
             part = read_text(text, format, "\t")
         except InputError as error:
-            error.cause = f"in {place}, {error.cause}"
-            if any(line[:1].isdigit() or "\t" in line for line in map(str.strip, text.split("\n"))):
+            if len(sheets) == 1 or _has_table(text):
+                error.cause = f"in {place}, {error.cause}"
                 raise
-            errors.append(error)
-            continue
+            part = Found("edges")
         if len(sheets) > 1 and part.format == "edges" and not any(graph.edges for graph in part.graphs):
             found.note(f"The {place} has only words, and was ignored.")
             continue
@@ -51,12 +50,13 @@ def read_workbook(data: bytes, format: str | None) -> Found:
         found.settings |= part.settings
         for note in part.all_notes():
             found.note(f"In {place}: {note}" if len(sheets) > 1 else note)
-    if errors and not found.graphs:
-        raise errors[0]
-    found.notes += [f"A sheet was ignored: {error.cause}." for error in errors]
     if not found.graphs:
         raise InputError("the workbook is empty", "Put a matrix or a list of edges on a sheet.")
     return found
+
+
+def _has_table(text: str) -> bool:
+    return any(line[:1].isdigit() or "\t" in line for line in map(str.strip, text.split("\n")))
 
 
 def _check_archive(data: bytes) -> bool:
