@@ -1,12 +1,12 @@
 """Every question, through the public functions, against the definitions."""
 
-import oracle
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
-from strategies import graphs, pairs
 
 import commongraph as cg
+import oracle
+from strategies import graphs, pairs
 
 DISTINCT = ["mappings", "vertices", "subgraphs"]
 costs = st.tuples(*[st.sampled_from([0, 0.5, 1, 2, 3.25])] * 4)

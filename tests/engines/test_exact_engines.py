@@ -2,12 +2,11 @@
 
 from itertools import permutations
 
-import oracle
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from strategies import engine_pairs, twinned_pairs
 
+import oracle
 from commongraph.engines.assignment import PackedMatrix
 from commongraph.engines.backtrack import first_copy
 from commongraph.engines.board import Board
@@ -20,6 +19,7 @@ from commongraph.engines.mcsplit import mcsplit
 from commongraph.engines.paths import add_two_step_paths
 from commongraph.engines.twins import find_twins
 from commongraph.search import finish
+from strategies import engine_pairs, twinned_pairs
 
 any_pairs = engine_pairs(5, 6) | twinned_pairs()
 

@@ -4,7 +4,7 @@ import argparse
 import textwrap
 
 from ..graph import Graph, Mapping
-from ..result import Result, target
+from ..result import Edit, Result, target
 from ..sentences import plural, sentence, standing
 from .common import add_files, add_options, print_json, run_with_progress, task_from
 from .console import shown
@@ -48,7 +48,7 @@ def print_result(result: Result) -> None:
     if len(result.mappings) > MOST_COPIES:
         print(f"\n... and {len(result.mappings) - MOST_COPIES:,} more copies, which --json lists.")
     print_section("Added to H", [_edge(target(result), *edge) for edge in result.added])
-    print_section("Edits", [_edit(result, *edit) for edit in result.edits])
+    print_section("Edits", [_edit(result, edit) for edit in result.edits])
     if result.graph:
         print_section("Result", _matrix(result.graph))
     print_notes(result)
@@ -81,8 +81,8 @@ def _edge(graph: Graph, u: int, v: int, count: int) -> str:
     return f"{graph.names[u]} {'->' if graph.directed else '--'} {graph.names[v]}" + f"  x{count}" * (count > 1)
 
 
-def _edit(result: Result, kind: str, *where: int) -> str:
-    verb, thing = kind.split("-")
+def _edit(result: Result, edit: Edit) -> str:
+    (verb, thing), where = edit[0].split("-"), edit[1:]
     graph, label = (result.g, "G") if verb == "delete" else (result.h, "H")
     if thing == "vertex":
         return f"{verb} {label}'s vertex {graph.names[where[0]]}"
@@ -97,5 +97,8 @@ def _matrix(graph: Graph) -> list[str]:
         return [summary]
     if graph.vertices >= MOST_LINES or (width + 1) * (graph.vertices + 1) > WIDTH:
         return [f"{summary}: too large to show. Save it with --output FILE."]
-    table = [["", *graph.names], *([name, *row] for name, row in zip(graph.names, graph.to_matrix()))]
+    table: list[list[object]] = [
+        ["", *graph.names],
+        *([name, *row] for name, row in zip(graph.names, graph.to_matrix())),
+    ]
     return [summary, *(" ".join(f"{cell:>{width}}" for cell in line) for line in table)]

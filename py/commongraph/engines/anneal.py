@@ -13,7 +13,7 @@ from random import Random
 from typing import NamedTuple
 
 from .board import Board
-from .digraph import APART, Digraph, deficit, shared
+from .digraph import APART, Digraph, shared
 
 
 class Swap(NamedTuple):
@@ -91,6 +91,10 @@ def cool(
     cost = 3 + m // 1000 + pattern.pairs * len(pattern.sides) // (3 * n)
     unsaved = False  # whether the mapping is the best so far, but not yet on the board
     for move in range(length):
+        if not move % 32:
+            if unsaved:
+                board.offer(images[:n], current)
+            yield 32 * cost
         u = int(random() * n)
         v, x = images[u], int(random() * m)
         if near[u] and random() < 0.9 and (there := around[images[near[u][int(random() * len(near[u]))]]]):
@@ -109,9 +113,7 @@ def cool(
             images[u], images[w], sources[v], sources[x] = x, v, w, u
             current -= gain
             unsaved = current < board.best
-        if every_move or not move % 32:
-            if unsaved:
-                board.offer(images[:n], current)
-            yield Swap(v, x, gain, accepted, temperature, images, current) if every_move else 32 * cost
-    board.offer(images[:n], deficit(pattern, host, images))
-    yield cost
+        if every_move:
+            board.offer(images[:n], current)
+            yield Swap(v, x, gain, accepted, temperature, images, current)
+    board.offer(images[:n], current)

@@ -26,7 +26,8 @@ class Leaves(NamedTuple):
 
     def copies(self) -> Iterator[tuple[int, ...]]:
         images = list(self.images)
-        for images[self.u] in members(self.choices):
+        for v in members(self.choices):
+            images[self.u] = v
             yield tuple(images)
 
 

@@ -45,9 +45,9 @@ class Engine:
     clock: float = 0.0
 
 
-def fading(patience: float, first: float = 1.0, last: float = 0.02) -> Callable[[int], float]:
-    """A share that is halved after `patience` units of work without progress, and sinks on towards `last`."""
-    return lambda idle: last + first / (1 + (idle / patience) ** 2)
+def fade(idle: float, patience: float) -> float:
+    """1 at first, a half when `idle` reaches `patience`, and soon nearly nothing."""
+    return 1 / (1 + (idle / patience) ** 2)
 
 
 def take_turns(board: Board, engines: list[Engine]) -> Work[None]:

@@ -72,7 +72,7 @@ class BranchAndBound:
     def mappings(
         self, budget: Callable[[], int], twins: Twins, prove: Callable[[int], None]
     ) -> Iterator[int | tuple[int, ...]]:
-        """Yields work, and the mappings of deficit ≤ `budget()`, which may fall meanwhile. `prove` gets the root's bound."""
+        """Yields work, and the mappings of deficit ≤ `budget()`, which may fall. `prove` gets the root's bound."""
         pattern, matrix = self.pattern, self.matrix
         n, m, width, stride, field = pattern.order, self.host.order, matrix.width, matrix.stride, matrix.field
         unit = 1 + self.size * (6 + len(self.planes)) // 30_000

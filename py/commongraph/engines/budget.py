@@ -40,7 +40,7 @@ class BudgetSearch:
                 if (tied := pattern.reaching(side, u, layer.need))
             ]
         )
-        """For each layer at u: its weight, the rows that it does not concern, and by image the pairs that satisfy it."""
+        """For each layer at u: its weight, the rows that it spares, and by image the pairs that satisfy it."""
 
     @staticmethod
     def suits(pattern: Digraph, host: Digraph) -> bool:
@@ -77,7 +77,8 @@ class BudgetSearch:
                     continue
                 row = self._fewest(levels[0], guards)
                 if not guards & guards - 1:
-                    for images[vertex[row]] in members(levels[-1] >> row * stride):
+                    for v in members(levels[-1] >> row * stride):
+                        images[vertex[row]] = v
                         yield tuple(images)
                     continue
                 choices = levels[0] >> row * stride & everyone
@@ -127,7 +128,7 @@ class BudgetSearch:
         return levels
 
     def _settle(self, levels: list[int], guards: int) -> list[int]:
-        """Charge each row with no pair left on level 0 to the slack, and move it down. Empty when the slack runs out."""
+        """Charge each row with no pair on level 0 to the slack, and move it down. Empty when the slack runs out."""
         while empty := guards ^ (levels[0] + self.full & guards):
             remaining = len(levels) - empty.bit_count()
             if remaining <= 0:

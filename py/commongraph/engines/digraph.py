@@ -7,9 +7,10 @@ each arc once, so the engines need no undirected case.
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
-from ..graph import Graph, Rows
+from ..graph import Edge, Graph, Rows
 from .bits import Lazy, bit_set
 from .board import Work
 
@@ -48,6 +49,13 @@ class Digraph:
     @cached_property
     def edge_count(self) -> int:
         return sum(self.side_degrees[0]) // (1 if self.directed else 2) + sum(self.loops)
+
+    @cached_property
+    def edges(self) -> list[Edge]:
+        """Loops included, and an undirected edge once."""
+        rows, directed = self.sides[0], self.directed
+        edges = [(u, w, k) for u, row in enumerate(rows) for w, k in row.items() if directed or u < w]
+        return edges + [(u, u, k) for u, k in enumerate(self.loops) if k]
 
     @cached_property
     def multiplicities(self) -> set[int]:
@@ -101,7 +109,7 @@ def shared(ours: Label, theirs: Label) -> int:
 
 
 class Layer(NamedTuple):
-    """`weight` units of multiplicity: a pattern pair with `need` arcs has them all, a host pair with fewer than `have` none."""
+    """`weight` units of multiplicity: a pair with `need` arcs has them all, one with fewer than `have` none."""
 
     weight: int
     need: int
@@ -113,7 +121,7 @@ def layers(pattern: Digraph, host: Digraph, most: int) -> list[Layer]:
     top = max(pattern.multiplicities, default=0)
     steps = sorted(k for k in pattern.multiplicities | host.multiplicities if k <= top)
     cuts = sorted({len(steps) * i // most for i in range(most + 1)})
-    return [Layer(steps[j - 1] - (steps[i - 1] if i else 0), steps[j - 1], steps[i]) for i, j in zip(cuts, cuts[1:])]  # noqa: RUF007
+    return [Layer(steps[j - 1] - (steps[i - 1] if i else 0), steps[j - 1], steps[i]) for i, j in pairwise(cuts)]
 
 
 def _without_loops(rows: Rows) -> list[dict[int, int]]:

@@ -79,9 +79,9 @@ class Embedding:
                 continue
             partial = self.partial()
             yield self.pattern.order
-            if partial.pin([(u, v) for u, v in enumerate(event) if v >= 0]):
-                if copy := (yield from first_copy(partial, self.plan)):
-                    return copy
+            pinned = partial.pin([(u, v) for u, v in enumerate(event) if v >= 0])
+            if pinned and (copy := (yield from first_copy(partial, self.plan))):
+                return copy
         return False
 
     def _with_restarts(self, seeded: Work[Outcome] | None, rng: Random) -> Work[Outcome]:
@@ -100,6 +100,6 @@ class Embedding:
             probe = Plan(weights, rank, self.plan.twins, hall=True, learning=True)
             yield host.order
             searches = [(steady, length), (first_copy(Partial(rules, self.domains), probe), length)]
-            for search, limit in [*searches, (seeded, 4 * length)] if seeded else searches:
+            for search, limit in [*searches, (seeded, 8 * length)] if seeded else searches:
                 if (outcome := (yield from within(limit, search))) is not None:
                     return outcome

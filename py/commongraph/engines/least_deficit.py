@@ -1,15 +1,15 @@
-"""The mapping of least deficit: four engines take turns until the best mapping meets the bound.
+"""The mapping of least deficit: six engines take turns until the best mapping meets the bound.
 
-Annealing finds good mappings of unrelated graphs, and the near-copy search those that almost fit. The budget
-search proves small deficits, and branch and bound proves any on small graphs. An engine that makes no progress
-for long loses most of its turns, but never all.
+Annealing finds good mappings of unrelated graphs. The searches for an exact copy, for near copies and from
+seeds find the mappings that fit or almost fit. The budget search proves small deficits, and branch and bound
+proves any on small graphs. `shares.py` says who gets how many turns.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from random import Random
 
 from .anneal import anneal
-from .board import Board, Engine, Work, fading, take_turns
+from .board import Board, Engine, Work, take_turns
 from .bounds import degree_bound
 from .branch_bound import BranchAndBound
 from .budget import MOST_BUDGET, BudgetSearch
@@ -20,6 +20,7 @@ from .greedy import by_degree, complete
 from .near_copy import Finisher, near_copies
 from .partial import Rules
 from .seeds import Seeds
+from .shares import Shares
 from .swap_table import SwapTable
 from .table_anneal import table_anneal
 from .twins import Twins, find_twins
@@ -41,41 +42,23 @@ def least_deficit(pattern: Digraph, host: Digraph, board: Board, seed: int) -> W
     board.offer(images, deficit(pattern, host, images))
 
     budget = BudgetSearch(pattern, host) if BudgetSearch.suits(pattern, host) else None
-
-    def close() -> bool:
-        """Whether the deficit is so small that the proof is all that is left to do."""
-        return board.best <= (3 + n // 3 if n <= 30 else 13) or board.best - board.bound <= 1
-
-    def engine(work: Work[None], share: Callable[[int], float], when_close: float) -> None:
-        engines.append(Engine(work, lambda idle: min(when_close, share(idle)) if n > 30 and close() else share(idle)))
-
-    engines: list[Engine] = []
-    annealing = (table_anneal if SwapTable.suits(pattern, host) else anneal)(pattern, host, board, rng)
-    engine(
-        annealing, fading(max(1000, 0.5 * n**2 * m**1.5), first=2, last=0.03 if n <= 16 else 0.1 if n <= 26 else 1), 0.1
-    )
-    engine(_exact_copy(pattern, host, board, seed), fading(20 * n * m, first=1 + n / 500, last=0.1), 1)
+    shares = Shares(n, m, board)
+    annealer = table_anneal if SwapTable.suits(pattern, host) else anneal
+    engines = [
+        Engine(annealer(pattern, host, board, rng), shares.annealing),
+        Engine(_exact_copy(pattern, host, board, seed), shares.exact_copy),
+    ]
     if n > 12:
-        engine(
-            near_copies(pattern, host, False, _finisher(pattern, host, board, rng), rng),
-            fading(10 * n * m, last=0.02),
-            0.1,
-        )
+        finish = _finisher(pattern, host, board, rng)
+        engines.append(Engine(near_copies(pattern, host, False, finish, rng), shares.near_copies))
     if n > 20 and 8 * board.bound < pattern.edge_count:
-        seeds, seeking = Seeds(Rules(pattern, host, induced=False)), fading(60 * n * m, first=3, last=0.01)
-
-        def seed_share(idle: int) -> float:
-            return (3 if n > 30 else 0.2) if close() else seeking(max(idle, 20 * n * m * (seeds.count - 1)))
-
-        engines.append(
-            Engine(_follow_seeds(seeds, board, twins, budget, _finisher(pattern, host, board, rng)), seed_share)
-        )
+        seeds, finish = Seeds(Rules(pattern, host, induced=False)), _finisher(pattern, host, board, rng)
+        following = _follow_seeds(seeds, board, twins, budget, finish)
+        engines.append(Engine(following, lambda idle: shares.seeds(idle, seeds.count)))
     if budget:
-        hopeful = fading(2 * n * m, first=0.5, last=0.02)
-        engines.append(Engine(_raise_budget(budget, board, twins), lambda idle: 1 if close() else hopeful(idle)))
+        engines.append(Engine(_raise_budget(budget, board, twins), shares.budget))
     if BranchAndBound.suits(pattern, host):
-        proving = fading(1e6 if n <= 26 else 1e5, first=0.5 if n <= 26 else 0.1, last=0.2 if n <= 26 else 0.02)
-        engine(_branch_and_bound(pattern, host, board, twins), lambda idle: 1 if n <= 16 else proving(idle), 1)
+        engines.append(Engine(_branch_and_bound(pattern, host, board, twins), shares.branch_and_bound))
     yield from take_turns(board, engines)
 
 
@@ -93,7 +76,7 @@ def _exact_copy(pattern: Digraph, host: Digraph, board: Board, seed: int) -> Wor
 
 
 def _finisher(pattern: Digraph, host: Digraph, board: Board, rng: Random) -> Finisher:
-    """Completes a partial mapping greedily, polishes it if it is promising, and offers it. It serves one engine only."""
+    """Completes a partial mapping, polishes it if it is promising, and offers it. Each engine needs its own."""
     polisher = SwapTable(pattern, host, rng) if SwapTable.suits(pattern, host) else None
 
     def finish(partial: list[int]) -> Work[None]:

@@ -10,7 +10,7 @@ from itertools import islice
 from random import Random
 from typing import Any
 
-from .board import Board, Engine, Work, fading, take_turns
+from .board import Board, Engine, Work, fade, take_turns, within
 from .copies import Tally, list_copies
 from .cover import cheapest_cover
 from .digraph import Digraph
@@ -18,6 +18,8 @@ from .least_deficit import least_deficit
 from .twins import find_twins
 from .union_search import Copy, UnionSearch
 from .variations import variations
+
+SYMMETRY_PATIENCE = 200_000
 
 
 def least_union(pattern: Digraph, host: Digraph, board: Board, wanted: int, distinct: str, seed: int) -> Work[None]:
@@ -30,43 +32,33 @@ def least_union(pattern: Digraph, host: Digraph, board: Board, wanted: int, dist
     while single.solution is None:
         yield next(search)
     yield from _offer_variations(pattern, host, board, single.solution, wanted, distinct)
-    engines = [
-        Engine(_relay(search, single, board, None), lambda idle: 2),
-        Engine(_many(pattern, host, board, single, wanted, distinct, seed)),
-    ]
-    yield from take_turns(board, engines)
 
-
-def _many(
-    pattern: Digraph, host: Digraph, board: Board, single: Board, wanted: int, distinct: str, seed: int
-) -> Work[None]:
     symmetries = [tuple(range(pattern.order))]
+    twins = [1 << u for u in range(pattern.order)]
     if distinct == "mappings":
-        symmetries = yield from _take(list_copies(pattern, pattern, False, "mappings", Tally(wanted), seed), wanted)
+        listing = _take(list_copies(pattern, pattern, False, "mappings", Tally(wanted), seed), wanted)
+        patience = SYMMETRY_PATIENCE + 10 * wanted * pattern.order
+        symmetries = (yield from within(patience, listing)) or symmetries
         distinct = "subgraphs" if len(symmetries) > 1 else distinct
+    if distinct != "mappings":
+        twins = yield from find_twins(pattern)
     needed = -(-wanted // len(symmetries))
 
     def spread(copies: Iterable[Copy]) -> Iterable[Copy]:
         return islice((tuple(map(copy.__getitem__, s)) for copy in copies for s in symmetries), wanted)
 
     if needed == 1:
-        while not board.closed:
-            board.offer(spread([single.solution]), single.best)
-            board.prove(single.bound)
-            yield 1_000_000 if not single.closed else 1  # nothing to do but wait for the single search
+        yield from _relay(search, single, board, lambda mapping: spread([mapping]))
         return
-    reduced = Board()
-    yield from _offer_variations(pattern, host, reduced, single.solution, needed, distinct)
-    twins = yield from find_twins(pattern)
+    reduced = board if needed == wanted else Board()
+    if reduced is not board:
+        yield from _offer_variations(pattern, host, reduced, single.solution, needed, distinct)
     local = UnionSearch(pattern, host, needed, distinct, Random(seed)).run(reduced, single)
-
-    def proving(idle: int) -> float:
-        reduced.prove(single.bound)
-        return 1 if single.closed else 0.05
-
+    cover = cheapest_cover(pattern, host, reduced, needed, distinct, twins)
     engines = [
-        Engine(local, fading(300 * needed * (pattern.order + pattern.pairs), last=0.1)),
-        Engine(cheapest_cover(pattern, host, reduced, needed, distinct, twins), proving),
+        Engine(_relay(search, single, reduced, None), lambda idle: 2),
+        Engine(local, lambda idle: 0.1 + fade(idle, 300 * needed * (pattern.order + pattern.pairs))),
+        Engine(cover, lambda idle: 1 if single.closed else 0.05),
     ]
     yield from _relay(take_turns(reduced, engines), reduced, board, spread)
 
@@ -78,19 +70,17 @@ def _offer_variations(
     added: dict[tuple[int, int], int] = {}
     last: Copy = (-1,) * pattern.order
     for f in copies:
-        moved = [u for u, v in enumerate(f) if v != last[u]]
-        for u in moved:
-            v = f[u]
-            shorts = [((v, v), pattern.loops[u] - host.loops[v])]
-            for ours, theirs, step in zip(pattern.sides, host.sides, (1, -1)):
-                have = theirs[v].get
-                shorts += [((v, f[w])[::step], short) for w, k in ours[u].items() if (short := k - have(f[w], 0)) > 0]
-            for pair, short in shorts:
-                if not pattern.directed and pair[0] > pair[1]:
-                    pair = pair[::-1]
+        for u in [u for u, v in enumerate(f) if v != last[u]]:  # the other edges are counted already
+            v, have = f[u], host.sides[0][f[u]].get
+            shorts = [(v, f[w], short) for w, k in pattern.sides[0][u].items() if (short := k - have(f[w], 0)) > 0]
+            if pattern.directed:
+                have = host.sides[1][v].get
+                shorts += [(f[w], v, short) for w, k in pattern.sides[1][u].items() if (short := k - have(f[w], 0)) > 0]
+            for tail, head, short in (*shorts, (v, v, pattern.loops[u] - host.loops[v])):
+                pair = (tail, head) if pattern.directed or tail < head else (head, tail)
                 if short > added.get(pair, 0):
                     added[pair] = short
-            yield 2 + len(shorts)
+            yield 2 + len(shorts) // 2
         last = f
     board.offer(copies, sum(added.values()))
 

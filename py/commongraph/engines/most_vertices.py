@@ -1,6 +1,7 @@
-"""The maximum common induced subgraph: McSplit for the proof, and beside it searches for good matches.
+"""The maximum common induced subgraph: a complete search for the proof, and others for good matches.
 
-The board's cost is the number of pattern vertices left out. A second McSplit works from the other end,
+The board's cost is the number of pattern vertices left out. The complete search is McSplit, or the
+clique search where that is the stronger. A second one works from the other end,
 asking for a match that leaves out no more than the bound: each time it fails, the bound rises.
 """
 
@@ -9,7 +10,7 @@ from functools import partial
 from random import Random
 
 from .association import MOST_PAIRS, agreement, largest_clique
-from .board import Board, Engine, Work, fading, take_turns
+from .board import Board, Engine, Work, fade, take_turns
 from .digraph import Digraph
 from .embedding import Embedding
 from .induced_search import InducedSearch
@@ -24,7 +25,7 @@ Prover = Callable[[Callable[[], int]], Work[None]]
 def most_vertices(
     pattern: Digraph, host: Digraph, board: Board, connected: bool, at_least: int | None, seed: int
 ) -> Work[None]:
-    """The pattern must have no more vertices than the host. With `at_least`, that question gets an engine of its own."""
+    """The pattern must have no more vertices than the host. `at_least` gets a search of its own."""
     n, m, rng = pattern.order, host.order, Random(seed)
     board.offer([None] * n, n)
     twins = (yield from find_twins(pattern)), (yield from find_twins(host))
@@ -38,11 +39,12 @@ def most_vertices(
     if at_least is not None and 0 < at_least <= n:
         engines.append(Engine(_rule_out(prover, board, n - at_least)))
     if n > 14:
+        needles = _near_copies(pattern, host, board, connected, seed, rng)
         search = InducedSearch(pattern, host, connected, rng)
         engines += [
-            Engine(_raise_bound(prover, board), fading(10 * n * m, first=0.1 if small else 0.3)),
-            Engine(search.run(board), fading(n**2 * m**1.5 / 6, first=2)),
-            Engine(_near_copies(pattern, host, board, connected, seed, rng), fading(20 * n * m, last=0.01)),
+            Engine(_raise_bound(prover, board), lambda idle: 0.02 + (0.1 if small else 0.3) * fade(idle, 10 * n * m)),
+            Engine(search.run(board), lambda idle: (0.02 if small else 0.5) + 2 * fade(idle, n**2 * m**1.5 / 8)),
+            Engine(needles, lambda idle: 0.01 + fade(idle, (10 if small else 40) * n * m)),
         ]
     yield from take_turns(board, engines)
 

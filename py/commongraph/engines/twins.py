@@ -17,7 +17,7 @@ def find_twins(graph: Digraph) -> Work[list[int]]:
     # Twins that are not joined have equal links. Joined twins have equal links once each is linked to itself
     # as it is to the other. So a sum of hashes finds the suspects, and an exact comparison confirms them.
     suspects: dict[int, list[list[int]]] = {}
-    classes = []
+    classes: list[list[int]] = []
     for u in range(graph.order):
         links = graph.links[u]
         digest = sum(map(hash, links.items())) + graph.loops[u]

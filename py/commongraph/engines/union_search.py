@@ -21,10 +21,6 @@ class UnionSearch:
     def __init__(self, pattern: Digraph, host: Digraph, wanted: int, distinct: str, rng: Random) -> None:
         self.pattern, self.host, self.wanted, self.distinct, self.rng = pattern, host, wanted, distinct, rng
         self.prints = Fingerprints(pattern, host.order, distinct)
-        self.edges = [
-            (u, w, k) for u, row in enumerate(pattern.sides[0]) for w, k in row.items() if pattern.directed or u < w
-        ]
-        self.edges += [(u, u, k) for u, k in enumerate(pattern.loops) if k]
         self.given = [row | {v: k} if k else row for v, (row, k) in enumerate(zip(host.sides[0], host.loops))]
         self.rows = [dict(row) for row in self.given]
         """The host with the added edges."""
@@ -149,7 +145,7 @@ class UnionSearch:
     def _demand(self, f: Copy, sign: int) -> int:
         """Count a copy's needs in or out, and make the host follow. Returns the work done."""
         given, rows, columns = self.given, self.rows, self.columns
-        needs = [(f[u], f[w], k) for u, w, k in self.edges if given[f[u]].get(f[w], 0) < k]
+        needs = [(f[u], f[w], k) for u, w, k in self.pattern.edges if given[f[u]].get(f[w], 0) < k]
         for v, x, k in needs:
             pair = (v, x) if self.pattern.directed or v < x else (x, v)
             if pair not in self.demands:
@@ -168,4 +164,4 @@ class UnionSearch:
             if not count:
                 del rows[v][x]
                 columns[x].pop(v, None)
-        return 3 + len(self.edges) // 8 + len(needs)
+        return 3 + len(self.pattern.edges) // 8 + len(needs)

@@ -28,7 +28,7 @@ def least_order(pattern: Digraph, order: int, wanted: int, distinct: str) -> Wor
 
 
 def variations(pattern: Digraph, order: int, first: tuple[int, ...], distinct: str) -> Iterator[int | tuple[int, ...]]:
-    """Work, and all the distinct copies from `first` on. Vertices of low degree move first: they add the fewest edges."""
+    """Work, and all distinct copies from `first` on. Vertices of low degree move first, as they cost least."""
     n, ranked = pattern.order, pattern.by_degree
     pool = [*(first[u] for u in ranked), *sorted(set(range(order)) - set(first))]
     position = sorted(range(n), key=ranked.__getitem__)

@@ -1,0 +1,217 @@
+"""The benchmark's tables. Each suite yields its title, its header, and then rows or remarks as they are measured."""
+
+from itertools import pairwise
+from statistics import geometric_mean, median
+
+from benchmarks import solvers
+from benchmarks.families import FAMILIES, near_copy, planted, random_digraph, sparse, unrelated
+from benchmarks.runner import timed
+from commongraph import InputError, read_graphs, write_graph
+from commongraph.catalog import QUESTIONS
+from commongraph.task import make_task
+
+LIMIT = 10
+disagreements = []
+
+
+def ours(question, pair, limit=LIMIT):
+    timing = timed(solvers.ours, question, *pair, limit, cut_off=limit + 20)
+    if timing.value is None:
+        disagreements.append(f"ours gave no answer to {question} on {pair}")
+    return timing
+
+
+def peer(solver, question, pair, mine, limit=LIMIT):
+    """Time a peer, and hold its answer against ours."""
+    theirs = timed(solver, question, *pair, limit)
+    if theirs.proven and mine.proven and theirs.value != mine.value:
+        disagreements.append(f"{question} on {pair}: ours {mine.value}, {solver.__name__} {theirs.value}")
+    return theirs
+
+
+def seconds(value):
+    return f"{value * 1000:.2g} ms" if value < 0.0995 else f"{value:.2f} s"
+
+
+def took(*timings):
+    """The median time; a run without a proof counts at its limit."""
+    unproven = sum(not timing.proven for timing in timings)
+    if unproven > len(timings) // 2:
+        return f"> {median(timing.seconds for timing in timings):.0f} s"
+    return seconds(median(timing.seconds for timing in timings))
+
+
+def ratio(mine, theirs):
+    """The geometric mean. A peer that was cut off makes it a lower bound."""
+    mean = geometric_mean(b.seconds / a.seconds for a, b in zip(mine, theirs))
+    return f"{'' if all(b.proven for b in theirs) else '≥ '}{mean:,.{0 if mean >= 10 else 1}f}×"
+
+
+def memory(*timings):
+    return f"{peak:.0f} MB" if (peak := max(timing.megabytes for timing in timings)) else "–"
+
+
+def proofs(title, question, rows):
+    yield title
+    yield "Graphs", "Vertices", "Proven", "Ours", "Slowest", "NetworkX", "Ratio", "Memory: ours, NetworkX"
+    for family, n, seeds, compared in rows:
+        pairs = [unrelated(family, n, seed) for seed in range(seeds)]
+        mine = [ours(question, pair, 30) for pair in pairs]
+        figures = f"{sum(t.proven for t in mine)} of {seeds}", took(*mine), took(max(mine))
+        if compared:
+            theirs = [peer(solvers.networkx, question, pair, t, 30) for pair, t in zip(pairs, mine)]
+            yield family, n, *figures, took(*theirs), ratio(mine, theirs), f"{memory(*mine)}, {memory(*theirs)}"
+        else:
+            yield family, n, *figures, "", "", memory(*mine)
+
+
+def distance():
+    rows = [("random", 8, 7, True), *(("random", n, 9, False) for n in (10, 12, 14))]
+    rows += [(family, 8, 3, True) for family in ("regular", "grid", "tree")]
+    rows += [(family, 12, 3, False) for family in FAMILIES if family != "random"]
+    return proofs("Edit distance", "distance", rows)
+
+
+def induced():
+    rows = [("random", 12, 5, True), ("undirected", 12, 3, True), ("random", 24, 9, False)]
+    rows += [(family, 24, 3, False) for family in FAMILIES if family != "random"]
+    return proofs("Common induced subgraph", "common-induced", rows)
+
+
+def embed():
+    yield "Finding a planted copy"
+    yield "Graphs", "Pattern in host", "Ours", "NetworkX VF2", "igraph LAD", "igraph VF2", "Memory"
+    all_mine, all_theirs, by_igraph, lost = [], [], 0, 0
+    for family in FAMILIES:
+        for n in (20, 50, 100, 300):
+            pair = planted(family, n, 2 * n, seed=n)
+            mine = ours("embed", pair)
+            theirs = peer(solvers.networkx, "embed", pair, mine)
+            simple = (solvers.igraph_lad, solvers.igraph_vf2) if family != "multigraph" else ()
+            others = [peer(solver, "embed", pair, mine) for solver in simple]
+            all_mine.append(mine)
+            all_theirs.append(theirs)
+            by_igraph += any(t.proven for t in others)
+            lost += any(t.proven for t in others) and not mine.proven
+            yield family, f"{n} in {2 * n}", took(mine), took(theirs), *([*map(took, others)] or "––"), memory(mine)
+    solved = [sum(t.proven for t in timings) for timings in (all_mine, all_theirs)]
+    yield (
+        f"Of {len(all_mine)} cases ours solves {solved[0]}, NetworkX {solved[1]} and igraph {by_igraph}, of which "
+        f"ours misses {lost}. Ours is {ratio(all_mine, all_theirs)} as fast as NetworkX."
+    )
+
+
+def quality():
+    yield "Common edges of unrelated graphs in 3 s"
+    yield "Graphs", "Vertices", "Ours", "SciPy FAQ", "Difference", "Ours wins, ties, loses", "Memory: ours, SciPy"
+    rows = [("random", n, 3) for n in (30, 60, 100, 150)] + [(f, 100, 1) for f in FAMILIES if f != "random"]
+    for family, n, seeds in rows:
+        pairs = [unrelated(family, n, seed) for seed in range(seeds)]
+        mine = [ours("common-edges", pair, 3) for pair in pairs]
+        theirs = [timed(solvers.faq, "common-edges", *pair, 3, cut_off=20) for pair in pairs]
+        if any(b.value > a.bound for a, b in zip(mine, theirs)):
+            disagreements.append(f"FAQ beats our bound on {family} graphs of {n} vertices")
+        a, b = (sum(t.value for t in timings) / seeds for timings in (mine, theirs))
+        signs = [(x.value > y.value) - (x.value < y.value) for x, y in zip(mine, theirs)]
+        record = ", ".join(str(signs.count(sign)) for sign in (1, 0, -1))
+        yield family, n, f"{a:.0f}", f"{b:.0f}", f"{a / b - 1:+.1%}", record, f"{memory(*mine)}, {memory(*theirs)}"
+
+
+def near():
+    yield "Extending a near copy"
+    yield "Graphs", "Proven", "Median", "Slowest", "Found a mapping as good as the planted one", "Memory"
+    sizes = [(50, 75, 1), (60, 90, 4), (64, 149, 2), (100, 150, 3), (140, 150, 4)]
+    for family in ("random", "multigraph", "sparse", "undirected"):
+        mine = [ours("extend", near_copy(family, n, m, n, extra)) for n, m, extra in sizes]
+        found = sum(t.value <= extra for t, (_, _, extra) in zip(mine, sizes))
+        proven = f"{sum(t.proven for t in mine)} of {len(sizes)}"
+        yield family, proven, took(*mine), took(max(mine)), f"{found} of {len(sizes)}", memory(*mine)
+
+
+def scale():
+    yield "Large sparse graphs"
+    yield "Vertices", "Question", "Time taken with a limit of 2 s", "of 10 s", "Memory after 2 s", "after 10 s"
+    for n in (500, 5000):
+        for question in QUESTIONS:
+            pair = planted("tree", n * 4 // 5, n, seed=0) if question == "embed" else unrelated("sparse", n, 0)
+            runs = [ours(question, pair, limit) for limit in (2, LIMIT)]
+            yield f"{n:,}", question, *(seconds(t.seconds) for t in runs), *map(memory, runs)
+
+
+def reading():
+    yield "Reading"
+    yield "Format", "Vertices", "File", "Time", "Memory"
+    for name, n in [("course", 500), ("course", 3500), *((f, n) for f in ("edges", "graphml") for n in (500, 5000))]:
+        graph = sparse(n, 0)
+        text = write_graph(graph, name).encode()
+        timing = timed(solvers.reader, None, text, None, 60)
+        if timing.value != graph.edge_count:
+            disagreements.append(f"{name} with {n} vertices read back as {timing.value} edges")
+        yield name, f"{n:,}", f"{len(text) / 1e6:.2f} MB", took(timing), memory(timing)
+
+
+def browser():
+    from benchmarks import page
+
+    yield "In Chromium"
+    yield "Work", "Measured"
+    with page.booted() as bridge:
+
+        def ask(question, pair, limit):
+            g, h = (graph.to_json() for graph in pair)
+            return bridge.request("solve.ask", question=question, g=g, h=h, options={"time_limit": limit})
+
+        for question, n in [*(("distance", n) for n in (8, 10, 12, 14)), ("common-induced", 24)]:
+            answers = [ask(question, unrelated("random", n, seed), 60) for seed in range(5)]
+            proven = sum(answer["value"]["proven"] for answer in answers)
+            figure = seconds(median(answer["seconds"] for answer in answers))
+            yield f"{question}, random, {n} vertices", f"median {figure}, {proven} of 5 proven"
+        answer = ask("extend", near_copy("random", 100, 150, 100, 3), LIMIT)
+        yield (
+            "extend, near copy, 100 in 150",
+            seconds(answer["seconds"]) + " unproven" * (not answer["value"]["proven"]),
+        )
+        for question in QUESTIONS:
+            pair = (
+                planted("undirected", 75, 150, 0) if question == "embed" else (random_digraph(150, s) for s in (1, 2))
+            )
+            progress = ask(question, pair, 3)["progress"]
+            first = next(step["at"] for step in progress if step["answered"])
+            gaps = {False: [0], True: [0]}
+            for before, after in pairwise(progress):
+                gaps[after["answered"]].append(after["at"] - before["at"])
+            figures = seconds(first), seconds(max(gaps[False])), seconds(max(gaps[True]))
+            yield (
+                f"{question}, 150 vertices",
+                "first answer {}; longest slice {}, or {} with an answer".format(*figures),
+            )
+    yield from page.measure()
+
+
+def folder(path, question, undirected):
+    yield f"{question} on {path.name}"
+    yield "File", "Vertices", "Value", "Bound", "Ours", "Memory", "Peer", "Its value", "Its time", "Ratio"
+    for file in sorted(filter(lambda entry: entry.is_file(), path.iterdir())):
+        try:
+            graphs = read_graphs(file).graphs
+            if len(graphs) < 2:
+                raise InputError("it does not hold two graphs")
+            task = make_task(question, *graphs[:2], undirected=undirected)
+        except InputError as error:
+            yield file.name, error.cause, *[""] * 8
+            continue
+        pair = task.g, task.h
+        mine = ours(question, pair)
+        row = file.name, f"{task.g.vertices}, {task.h.vertices}", mine.value, mine.bound, took(mine), memory(mine)
+        plain = all(k == 1 and u != w for graph in pair for u, w, k in graph.edges)  # NetworkX miscounts loops
+        if question == "embed" or (plain and question in ("distance", "common-induced")):
+            theirs = peer(solvers.networkx, question, pair, mine)
+            yield *row, "NetworkX", theirs.value, took(theirs), ratio([mine], [theirs])
+        elif question == "common-edges":
+            theirs = timed(solvers.faq, question, *pair, mine.seconds, cut_off=LIMIT + 20)
+            yield *row, "SciPy FAQ", theirs.value, seconds(theirs.seconds), ""
+        else:
+            yield *row, *[""] * 4
+
+
+SUITES = {suite.__name__: suite for suite in (distance, induced, embed, quality, near, scale, reading, browser)}
