@@ -4,7 +4,8 @@
 
 /**
  * @typedef {{name: string, title: string, meaning: string, maximised: boolean}} Question
- * @typedef {{name: string, title: string, idea: string, questions: string[], exact: boolean, one_copy: string[]}} Method
+ * @typedef {{name: string, title: string, idea: string, questions: string[], exact: boolean,
+ *   one_copy: string[]}} Method
  * @typedef {{name: string, title: string, meaning: string, kind: string, default: any, questions: string[],
  *   choices: string[], method: string | null}} Option
  * @typedef {{name: string, title: string, extension: string, media_type: string}} OutputFormat

@@ -147,3 +147,10 @@ def test_stop_while_the_file_is_still_read_gives_the_first_answer(bench):
     bench.run("state/opening.js", open_and_stop, endless()[1].decode())
     value, proven = bench.answer()
     assert value > 0 and not proven
+
+
+def test_an_answer_chosen_in_a_tool_comes_into_view(bench):
+    bench.hook("tool-methods").click()
+    bench.hook("tool").get_by_text("Degree sort").click()
+    expect(bench.hook("standing")).to_contain_text("Best found")
+    expect(bench.page.locator(".scene .drawing")).to_be_in_viewport(ratio=0.9)

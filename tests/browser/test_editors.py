@@ -218,3 +218,11 @@ def test_the_selection_and_the_zoom_do_not_outlast_their_drawing(bench):
     bench.fill(TRIANGLE)
     expect(bench.page.get_by_label("Name of the vertex")).to_be_hidden()
     expect(bench.button("Zoom out of G")).to_be_disabled()
+
+
+def test_an_emptied_box_offers_a_blank_drawing(bench):
+    bench.fill("")
+    bench.button("Draw it instead").click()
+    bench.answer()
+    bench.page.mouse.click(*blank_spot(bench))
+    assert bench.texts()[0] == "1\n0\n"

@@ -17,7 +17,11 @@ const GOLDEN_ANGLE = 137.508;
 /** The colour of G's vertex u, and so of its image. @param {number} u */
 export const colourOf = (u) => FIRST[u] ?? `hsl(${Math.round(u * GOLDEN_ANGLE) % 360} 70% ${u % 2 ? 76 : 84}%)`;
 
-/** The colours of G's and H's vertices under a mapping. @param {(number | null)[]} mapping @param {number} hostVertices */
+/**
+ * The colours of G's and H's vertices under a mapping.
+ * @param {(number | null)[]} mapping
+ * @param {number} hostVertices
+ */
 export function mappingColours(mapping, hostVertices) {
   const g = mapping.map((v, u) => (v === null ? null : colourOf(u)));
   /** @type {(string | null)[]} */

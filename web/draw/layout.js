@@ -99,7 +99,11 @@ function levelled(points) {
   return points.map((p) => ({ x: p.x * cos + p.y * sin, y: p.y * cos - p.x * sin }));
 }
 
-/** Scaled to fill the box, with limited distortion; a very small graph fills less. @param {Point[]} points @returns {Point[]} */
+/**
+ * Scaled to fill the box, with limited distortion; a very small graph fills less.
+ * @param {Point[]} points
+ * @returns {Point[]}
+ */
 function fitted(points, widening = 1.1) {
   const [xs, ys] = [points.map((p) => p.x), points.map((p) => p.y)];
   const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
@@ -121,7 +125,12 @@ function clutter(points, pairs) {
   return total;
 }
 
-/** Clear of vertices and lines, and near its neighbours. @param {number} u @param {(Point | null)[]} points @param {Pair[]} pairs */
+/**
+ * Clear of vertices and lines, and near its neighbours.
+ * @param {number} u
+ * @param {(Point | null)[]} points
+ * @param {Pair[]} pairs
+ */
 function freeSpot(u, points, pairs) {
   const placed = points.filter((point) => point !== null);
   const near = pairs.filter((pair) => pair.includes(u)).flatMap(([v, w]) => points[v + w - u] ?? []);

@@ -23,13 +23,23 @@ export const between = (a, b, t) => ({ x: a.x + t * (b.x - a.x), y: a.y + t * (b
 /** @param {number} value @param {number} low @param {number} high */
 export const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
 
-/** Positive on one side of the line from a to b, negative on the other. @param {Point} a @param {Point} b @param {Point} p */
+/**
+ * Positive on one side of the line from a to b, negative on the other.
+ * @param {Point} a
+ * @param {Point} b
+ * @param {Point} p
+ */
 const side = (a, b, p) => (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
 
 /** Whether the segments ab and cd cross. @param {Point} a @param {Point} b @param {Point} c @param {Point} d */
 export const cross = (a, b, c, d) => side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
 
-/** From p to the segment ab. Layout spends its time here, so it makes no objects. @param {Point} p @param {Point} a @param {Point} b */
+/**
+ * From p to the segment ab. Layout spends its time here, so it makes no objects.
+ * @param {Point} p
+ * @param {Point} a
+ * @param {Point} b
+ */
 export function clearance(p, a, b) {
   const dx = b.x - a.x;
   const dy = b.y - a.y;

@@ -102,7 +102,14 @@ const outside = ({ x, y }, corner) => Math.max(0, -x, -y, x - corner.x, y - corn
 /** @param {Point} a @param {Point} b @param {number} bow */
 const controlOf = (a, b, bow) => step(between(a, b, 0.5), angle(a, b) + Math.PI / 2, 1.6 * bow);
 
-/** From rim to rim, `bow` pixels to the side at its middle. @param {Point} a @param {Point} b @param {number} bow @param {number} radius @param {number} arrow */
+/**
+ * From rim to rim, `bow` pixels to the side at its middle.
+ * @param {Point} a
+ * @param {Point} b
+ * @param {number} bow
+ * @param {number} radius
+ * @param {number} arrow
+ */
 function curve(a, b, bow, radius, arrow) {
   const control = controlOf(a, b, bow);
   const start = step(a, angle(a, control), radius);
@@ -115,7 +122,13 @@ function curve(a, b, bow, radius, arrow) {
   };
 }
 
-/** @param {Point} centre @param {number} direction @param {number} nth Loops nest. @param {number} radius @param {number} arrow */
+/**
+ * @param {Point} centre
+ * @param {number} direction
+ * @param {number} nth Loops nest.
+ * @param {number} radius
+ * @param {number} arrow
+ */
 function loop(centre, direction, nth, radius, arrow) {
   const spread = 0.52 + 0.36 * nth;
   const [reach, open] = [radius * (3.5 + 1.5 * nth), 0.62 + 0.16 * nth];

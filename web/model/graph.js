@@ -41,7 +41,11 @@ export const isSymmetric = memo((/** @type {Graph} */ graph) => {
   return graph.edges.every(([u, v, k]) => count(v, u) === k);
 }, 4);
 
-/** Whether most joined pairs are joined in the other graph too, as after a small edit. @param {Graph} graph @param {Graph} other */
+/**
+ * Whether most joined pairs are joined in the other graph too, as after a small edit.
+ * @param {Graph} graph
+ * @param {Graph} other
+ */
 export function resembles(graph, other) {
   const count = counter(other);
   return graph.edges.filter(([u, v]) => count(u, v)).length > 0.75 * Math.max(graph.edges.length, other.edges.length);

@@ -70,7 +70,12 @@ const matchOf = memo(
   },
 );
 
-/** The arcs of `graph`, each parted into what `other` has too, and the rest. @param {Graph} graph @param {Graph} other @param {Mapping} mapping */
+/**
+ * The arcs of `graph`, each parted into what `other` has too, and the rest.
+ * @param {Graph} graph
+ * @param {Graph} other
+ * @param {Mapping} mapping
+ */
 export function split(graph, other, mapping) {
   const countInOther = counter(other);
   /** @type {Arc[]} */

@@ -21,7 +21,13 @@ const MOST_VERTICES = 80;
 const MOST_EDGES = 400;
 
 export const sceneOf = memo(
-  /** @param {Match} match @param {Result} result @param {boolean} overlay @param {number | null} step @returns {Scene} */
+  /**
+   * @param {Match} match
+   * @param {Result} result
+   * @param {boolean} overlay
+   * @param {number | null} step
+   * @returns {Scene}
+   */
   (match, result, overlay, step) => {
     if (overlay || result.question === "supergraph") return overlaid(match);
     if (result.question === "distance") return editPath(match, result.edits, step);
@@ -40,7 +46,13 @@ export const sceneOf = memo(
  * would tangle that drawing, and positions need not match, it is laid out afresh. Null for a matrix picture.
  */
 export const scenePositions = memo(
-  /** @param {Match} match @param {Result} result @param {Point[] | null} g @param {Point[] | null} h @param {boolean} matched */
+  /**
+   * @param {Match} match
+   * @param {Result} result
+   * @param {Point[] | null} g
+   * @param {Point[] | null} h
+   * @param {boolean} matched
+   */
   ({ both, place }, { question, graph: grown }, g, h, matched) => {
     if (!g || !h || both.graph.vertices > MOST_VERTICES) return null;
     const known = g.length > h.length ? range(both.graph.vertices).map((v) => g[place.indexOf(v)]) : h;
@@ -71,7 +83,12 @@ export function editedVertices({ place }, [action, u, v]) {
   return (v === undefined ? [u] : [u, v]).map((vertex) => (action.startsWith("delete") ? place[vertex] : vertex));
 }
 
-/** A look for the vertices of G alone, and one for those of H alone. @param {Match} match @param {string} gOnly @param {string} hOnly */
+/**
+ * A look for the vertices of G alone, and one for those of H alone.
+ * @param {Match} match
+ * @param {string} gOnly
+ * @param {string} hOnly
+ */
 function marked({ inverse, h }, gOnly, hOnly) {
   return inverse.map((u, v) => (u !== null ? "" : v < h.graph.vertices ? hOnly : gOnly));
 }

@@ -46,6 +46,10 @@ export function currentTask({ question, g, h, options, opening }) {
   return opening || unread ? null : makeTask(question, g.graph, h.graph, options);
 }
 
+/** Whether Python has refused an input, so that no task is on its way. @param {State} state */
+export const isRefused = ({ opening, g, h }) =>
+  opening ? Boolean(opening.problem) : [g, h].some((side) => side.problem && side.behind !== "graph");
+
 /** A graph as the editors show it. @param {Graph} graph @param {Options} options */
 export const asShown = (graph, { undirected }) => (undirected && isSymmetric(graph) ? asUndirected(graph) : graph);
 

@@ -52,7 +52,12 @@ export function removeVertex(which, vertex) {
   editGraph(which, (graph) => withoutVertex(graph, vertex), { known });
 }
 
-/** With matched positions, the partner in the other graph comes along. @param {Which} which @param {number} vertex @param {Point} to */
+/**
+ * With matched positions, the partner in the other graph comes along.
+ * @param {Which} which
+ * @param {number} vertex
+ * @param {Point} to
+ */
 export function moveVertex(which, vertex, to) {
   const state = getState();
   const match = state.matched ? currentMatch(state) : null;

@@ -85,7 +85,11 @@ export function chooseGraph(which, index) {
   });
 }
 
-/** Two files as one reading: the first graph of each, then the others. @param {Reading[]} readings @returns {Reading} */
+/**
+ * Two files as one reading: the first graph of each, then the others.
+ * @param {Reading[]} readings
+ * @returns {Reading}
+ */
 function joined([a, b]) {
   /** @template T @param {T[]} first @param {T[]} second */
   const firstsFirst = (first, second) => [first[0], second[0], ...first.slice(1), ...second.slice(1)];

@@ -70,7 +70,11 @@ function afterReading(which, side, reading) {
   return { ...changes, options, source };
 }
 
-/** A vertex keeps its place by name; one that is being renamed, by number. @param {Side} side @param {string[]} names */
+/**
+ * A vertex keeps its place by name; one that is being renamed, by number.
+ * @param {Side} side
+ * @param {string[]} names
+ */
 function carried({ graph, positions }, names) {
   if (!positions || !graph.vertices) return positions ?? [];
   return names.map((name, u) => {

@@ -1,7 +1,7 @@
 // Answering. `keepAnswering` sees every state before the views do, and drops the answer the moment that
 // its task is no longer the current one: a result cannot stand beside inputs that it does not belong to.
 
-import { currentTask } from "../model/task.js";
+import { currentTask, isRefused } from "../model/task.js";
 import { call, problemOf, startJob } from "../solver/client.js";
 import { Lost } from "../solver/connection.js";
 import { NO_ANSWER, getState, notify, update } from "./store.js";
@@ -19,8 +19,7 @@ let stopEarly = false;
 /** @param {State} state */
 export function keepAnswering(state) {
   const task = currentTask(state);
-  if (state.opening?.problem || (!task && [state.g, state.h].some((side) => side.problem && !side.behind)))
-    stopEarly = false;
+  if (isRefused(state)) stopEarly = false;
   if (task !== state.answer.task) ask(task);
 }
 
@@ -94,7 +93,10 @@ async function follow(op, args) {
   amend(ending);
 }
 
-/** @param {Result | null} result Null when a resumed search was stopped before it could go on. @returns {Partial<Answer>} */
+/**
+ * @param {Result | null} result Null when a resumed search was stopped before it could go on.
+ * @returns {Partial<Answer>}
+ */
 function finished(result) {
   if (!result) return { status: "done" };
   const { seconds, value, bound, steps, stopped } = result;

@@ -12,7 +12,11 @@ export function load(name) {
   }
 }
 
-/** False if it could not be kept; the old value is gone either way. @param {string} name @param {string | null} value */
+/**
+ * False if it could not be kept; the old value is gone either way.
+ * @param {string} name
+ * @param {string | null} value
+ */
 export function store(name, value) {
   try {
     localStorage.removeItem(key(name));

@@ -22,7 +22,12 @@ export function Export({ state }) {
     document.querySelector(`[data-picture="${subject}"] .drawing :is(svg, canvas)`)
   );
 
-  /** @param {string} title @param {string} name @param {() => BlobPart | Promise<BlobPart>} make @param {string} [type] */
+  /**
+   * @param {string} title
+   * @param {string} name
+   * @param {() => BlobPart | Promise<BlobPart>} make
+   * @param {string} [type]
+   */
   function button(title, name, make, type) {
     async function save() {
       setStatus({ text: `Writing ${name}…`, failed: false });

@@ -18,7 +18,9 @@ export function Header({ state: { page, past, future, presenting, theme } }) {
   return html`<header class="masthead">
     <a class="brand" href="#compare"><img src=${addressOf("icon.svg")} alt="" />commongraph</a>
     <nav aria-label="Pages">
-      ${Object.entries(PAGES).map(([name, title]) => html`<a href="#${name}" aria-current=${name === page ? "page" : null}>${title}</a>`)}
+      ${Object.entries(PAGES).map(
+        ([name, title]) => html`<a href="#${name}" aria-current=${name === page ? "page" : null}>${title}</a>`,
+      )}
     </nav>
     <div class="commands">
       <span class="history" hidden=${page !== "compare"}>

@@ -4,7 +4,10 @@ import { startPython } from "../solver/python.js";
 /** @param {number} bytes */
 const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
 
-/** Python or a library on its way, or the reason that it did not come. @param {{python: import("../types.js").Python}} props */
+/**
+ * Python or a library on its way, or the reason that it did not come.
+ * @param {{python: import("../types.js").Python}} props
+ */
 export function Loading({ python: { status, download, message } }) {
   if (status === "failed") {
     return html`<div class="loading">

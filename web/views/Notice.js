@@ -3,7 +3,10 @@ import { update } from "../state/store.js";
 import { Loading } from "./Loading.js";
 import { IconButton } from "./parts/IconButton.js";
 
-/** The foot of the window: a message, and Python's progress where the answer cannot show it. @param {{state: import("../types.js").State}} props */
+/**
+ * The foot of the window: a message, and Python's progress where the answer cannot show it.
+ * @param {{state: import("../types.js").State}} props
+ */
 export function Notice({ state: { notice, python, page } }) {
   const loading = python.status === "ready" ? python.download : page === "experiments";
   return html`<aside class="notices" aria-label="Messages" aria-live="polite">

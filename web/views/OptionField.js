@@ -42,7 +42,13 @@ export function OptionField({ option, question, options, onChange = setOptions }
     const setCost = (i, text) => set(COSTS.map((_, j) => (j === i ? (text ?? "").replaceAll(",", ".") : costs[j])));
     return html`<div class="row costs" role="group" aria-label=${title} title=${meaning}>
       <span class="muted">${title}</span>
-      ${COSTS.map((cost, i) => html`<label class="field"><span aria-hidden="true">${cost.replace("add ", "+").replace("delete ", "−")}</span>${box(`Cost to ${cost}`, costs[i], "", (text) => setCost(i, text))}</label>`)}
+      ${COSTS.map(
+        (cost, i) =>
+          html`<label class="field"
+            ><span aria-hidden="true">${cost.replace("add ", "+").replace("delete ", "−")}</span
+            >${box(`Cost to ${cost}`, costs[i], "", (text) => setCost(i, text))}</label
+          >`,
+      )}
     </div>`;
   }
 
@@ -56,7 +62,12 @@ export function OptionField({ option, question, options, onChange = setOptions }
   `;
 }
 
-/** @param {string} title @param {string} meaning @param {boolean} checked @param {(checked: boolean) => void} onChange */
+/**
+ * @param {string} title
+ * @param {string} meaning
+ * @param {boolean} checked
+ * @param {(checked: boolean) => void} onChange
+ */
 function flag(title, meaning, checked, onChange) {
   return html`<label class="field" title=${meaning}>
     <input
@@ -68,7 +79,13 @@ function flag(title, meaning, checked, onChange) {
   </label>`;
 }
 
-/** Empty means the default. @param {string} label @param {unknown} value @param {unknown} hint @param {(text: string | null) => void} onInput */
+/**
+ * Empty means the default.
+ * @param {string} label
+ * @param {unknown} value
+ * @param {unknown} hint
+ * @param {(text: string | null) => void} onInput
+ */
 function box(label, value, hint, onInput) {
   const text = String(value ?? "");
   return html`<input

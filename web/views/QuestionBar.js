@@ -57,7 +57,10 @@ export function QuestionBar({ state }) {
     <div class="row asked">
       <p class="meaning">${catalog.questions.find(({ name }) => name === question)?.meaning}</p>
       ${fields(false)}
-      ${["common-edges", "common-induced", "embed"].includes(question) && html`<${InducedHint} induced=${question === "common-induced" || Boolean(options.induced)} />`}
+      ${
+        ["common-edges", "common-induced", "embed"].includes(question) &&
+        html`<${InducedHint} induced=${question === "common-induced" || Boolean(options.induced)} />`
+      }
     </div>
     <div class="tools" role="group" aria-label="Tools">
       ${tools.map(

@@ -7,7 +7,10 @@ import { FormatSelect } from "./parts/FormatSelect.js";
 
 /** @import {Reading, Source, State, Which} from "../types.js" */
 
-/** What was opened: its name, format, notes and settings, and a choice when it holds more than two graphs. @param {{state: State}} props */
+/**
+ * What was opened: its name, format, notes and settings, and a choice when it holds more than two graphs.
+ * @param {{state: State}} props
+ */
 export function SourceLine({ state: { source, question } }) {
   if (!source?.title && !source?.notes.length) return null;
   const { title, notes, files, format, reading, chosen } = source;
@@ -18,9 +21,19 @@ export function SourceLine({ state: { source, question } }) {
   return html`<section class="source" data-test="source" aria-label="What was opened">
     <strong>${title}</strong>
     ${source.edited && html`<span>edited</span>`}
-    ${reading && (files ? html`<${FormatSelect} label="Format of the file" guess=${reading.title} value=${format} onChange=${reopen} />` : html`<span>${reading.title}</span>`)}
+    ${
+      reading &&
+      (files
+        ? html`<${FormatSelect} label="Format of the file" guess=${reading.title} value=${format} onChange=${reopen} />`
+        : html`<span>${reading.title}</span>`)
+    }
     ${count === 1 && html`<span>One graph, now ${into.toUpperCase()}.</span>`}
-    ${reading && count > 2 && html`<span>${plural(count, "graph")}; two are used.</span> ${chooser("g", reading, source)} ${chooser("h", reading, source)}`}
+    ${
+      reading &&
+      count > 2 &&
+      html`<span>${plural(count, "graph")}; two are used.</span> ${chooser("g", reading, source)}
+        ${chooser("h", reading, source)}`
+    }
     ${Object.entries(reading?.settings ?? {}).map(([name, value]) => setting(name, value, question))}
     ${notes.map((note) => html`<span class="remark">${note}</span>`)}
   </section>`;
@@ -47,7 +60,12 @@ function chooser(which, { graphs }, { chosen }) {
   </label>`;
 }
 
-/** A setting from the file, with a way to the questions that use it. @param {string} name @param {unknown} value @param {string} question */
+/**
+ * A setting from the file, with a way to the questions that use it.
+ * @param {string} name
+ * @param {unknown} value
+ * @param {string} question
+ */
 function setting(name, value, question) {
   const option = catalog.options.find((entry) => entry.name === name);
   if (!option) return null;
@@ -57,6 +75,9 @@ function setting(name, value, question) {
   return html`<span>
     <span class="badge">${option.title}${value === true ? "" : `: ${value}`}</span> from the
     file${users.length ? ", for" : ""}
-    ${users.map((user, i) => html`${i ? " and " : " "}<button class="link" onClick=${() => setQuestion(user.name)}>${user.title}</button>`)}
+    ${users.map(
+      (user, i) =>
+        html`${i ? " and " : " "}<button class="link" onClick=${() => setQuestion(user.name)}>${user.title}</button>`,
+    )}
   </span>`;
 }

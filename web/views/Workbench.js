@@ -18,7 +18,12 @@ export function Workbench({ state }) {
   const match = concealed ? null : currentMatch(state);
   return html`<div class="workbench">
     <h1 class="visually-hidden">Compare two graphs</h1>
-    ${batch && html`<${Card} title="Batch" hook="batch" onClose=${() => update({ batch: null })}><${Batch} state=${state} files=${batch} /><//>`}
+    ${
+      batch &&
+      html`<${Card} title="Batch" hook="batch" onClose=${() => update({ batch: null })}
+        ><${Batch} state=${state} files=${batch}
+      /><//>`
+    }
     <${SourceLine} state=${state} />
     <div class="pair">
       <${GraphPanel} state=${state} which="g" layer=${match?.g} />

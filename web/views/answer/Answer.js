@@ -1,5 +1,7 @@
 import { html } from "htm/preact";
+import { useEffect, useRef } from "preact/hooks";
 import { currentMatch } from "../../model/match.js";
+import { isRefused } from "../../model/task.js";
 import { Loading } from "../Loading.js";
 import { Boundary } from "../parts/Boundary.js";
 import { Details } from "./Details.js";
@@ -11,11 +13,11 @@ import { Trouble } from "./Trouble.js";
 /** @import {State} from "../../types.js" */
 
 /** @param {State} state @returns {"loading" | "running" | "done" | "error"} */
-function phaseOf({ python, answer, opening, g, h }) {
+function phaseOf(state) {
+  const { python, answer } = state;
   if (answer.status !== "running") return answer.status;
   if (python.status !== "ready") return python.status === "failed" ? "error" : "loading";
-  const refused = opening ? opening.problem : [g, h].some((side) => side.problem && side.behind !== "graph");
-  return refused ? "error" : "running";
+  return isRefused(state) ? "error" : "running";
 }
 
 /** @param {{state: State, concealed: boolean}} props */
@@ -27,11 +29,17 @@ export function Answer({ state, concealed }) {
   const final = phase === "done" ? result : null;
   const waiting = python.status !== "ready" && answer.status === "running";
 
+  // A result without a trail was chosen in a tool, which has pushed the answer down the page.
+  const ref = useRef(/** @type {HTMLElement | null} */ (null));
+  const chosen = answer.trail.length ? null : final;
+  useEffect(() => void (chosen && ref.current?.scrollIntoView({ block: "nearest" })), [chosen]);
+
   let head = html`<${Headline} state=${state} />`;
   if (waiting) head = html`<${Loading} python=${python} />`;
   else if (phase === "error") head = html`<${Trouble} state=${state} />`;
 
   return html`<section
+    ref=${ref}
     class="card answer"
     aria-label="Answer"
     hidden=${concealed}
@@ -42,7 +50,14 @@ export function Answer({ state, concealed }) {
   >
     <div class="answer-head">${head}</div>
     <p class="visually-hidden" role="status">${final && `${final.sentence} ${final.standing}.`}</p>
-    ${waiting && python.status === "loading" && html`<p class="muted welcome">It runs inside this tab, so nothing that you enter leaves your computer. Meanwhile, edit the graphs or drop a file.</p>`}
+    ${
+      waiting &&
+      python.status === "loading" &&
+      html`<p class="muted welcome">
+        It runs inside this tab, so nothing that you enter leaves your computer. Meanwhile, edit the graphs or drop a
+        file.
+      </p>`
+    }
     ${result && html`<${Notes} state=${state} result=${result} />`}
     ${
       match &&

@@ -9,7 +9,11 @@ import { editInWords } from "./Changes.js";
 /** However many edits there are, playing them takes about this long at most. */
 const WHOLE_MS = 20_000;
 
-/** The edit path, from G to H. @param {{match: import("../../model/match.js").Match, edits: import("../../types.js").Edit[], step: number | null}} props */
+/**
+ * The edit path, from G to H.
+ * @param {{match: import("../../model/match.js").Match, edits: import("../../types.js").Edit[], step: number | null}}
+ *   props
+ */
 export function EditPlayer({ match, edits, step }) {
   const [started, setStarted] = useState(false);
   const last = edits.length;
@@ -30,8 +34,8 @@ export function EditPlayer({ match, edits, step }) {
 
   let caption = "Play the edits, from G to H.";
   if (step === 0) caption = "This is G.";
-  else if (step !== null)
-    caption = `${number(step)} of ${number(last)}: ${editInWords(match, edits[step - 1])}.${step === last ? " This is H." : ""}`;
+  else if (step !== null) caption = `${number(step)} of ${number(last)}: ${editInWords(match, edits[step - 1])}.`;
+  if (step === last) caption += " This is H.";
 
   return html`<div role="group" aria-label="Edit path">
     <div class="pager">

@@ -17,6 +17,13 @@ export function Headline({ state: { answer, opening, options } }) {
     restartPython();
   }
 
+  // Stop and Keep going are one element, so that the keyboard's focus stays on it.
+  const control = running
+    ? html`<button class="pending" data-test="stop" onClick=${stop}><${Icon} name="stop" />Stop</button>`
+    : resumable &&
+      !result?.proven &&
+      html`<button class="primary" onClick=${keepGoing}><${Icon} name="play" />Keep going</button>`;
+
   return html`
     ${
       result
@@ -30,12 +37,24 @@ export function Headline({ state: { answer, opening, options } }) {
     }
     <div class="row run">
       ${opening && html`<button class="quiet pending" onClick=${cancelOpening}>Do not open it</button>`}
-      ${elapsed !== undefined && html`<span class="muted time">${seconds(elapsed)}</span>`}
-      ${running && html`<button class="pending" data-test="stop" onClick=${stop}><${Icon} name="stop" />Stop</button>`}
-      ${!running && resumable && !result?.proven && html`<button class="primary" onClick=${keepGoing}><${Icon} name="play" />Keep going</button>`}
+      ${elapsed !== undefined && html`<span class="muted time">${seconds(elapsed)}</span>`} ${control}
       ${!running && problem && html`<button onClick=${askAgain}>Start again</button>`}
-      ${!running && html`<button class="quiet" onClick=${() => update({ dialog: "export-answer" })}><${Icon} name="download" />Export</button>`}
+      ${
+        !running &&
+        html`<button class="quiet" onClick=${() => update({ dialog: "export-answer" })}>
+          <${Icon} name="download" />Export
+        </button>`
+      }
     </div>
-    ${running && elapsed !== undefined && html`<progress class="elapsed" aria-label="Time used" max=${limit} value=${elapsed - answer.resumedAt}></progress>`}
+    ${
+      running &&
+      elapsed !== undefined &&
+      html`<progress
+        class="elapsed"
+        aria-label="Time used"
+        max=${limit}
+        value=${elapsed - answer.resumedAt}
+      ></progress>`
+    }
   `;
 }

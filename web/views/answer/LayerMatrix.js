@@ -5,7 +5,10 @@ import { MatrixPicture } from "../parts/MatrixPicture.js";
 
 const MOST_ROWS = 12;
 
-/** A graph's matrix in a given order, its cells marked like its arcs. @param {{label: string, layer: import("../../model/match.js").Layer, pointed: string[]}} props */
+/**
+ * A graph's matrix in a given order, its cells marked like its arcs.
+ * @param {{label: string, layer: import("../../model/match.js").Layer, pointed: string[]}} props
+ */
 export function LayerMatrix({ label, layer: { graph, arcs, colours, ids, order }, pointed }) {
   if (order.length > MOST_ROWS) {
     return html`<div class="pictured">

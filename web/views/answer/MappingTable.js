@@ -10,7 +10,11 @@ export function MappingTable({ state: { pointed }, match: { mapping, g, both } }
     const v = mapping[u];
     return html`<li class=${pointed.includes(g.ids[u]) ? "pointed" : ""} ...${pointing({ ids: g.ids, pointed }, u)}>
       <${Chip} name=${g.graph.names[u]} colour=${g.colours[u]} />
-      ${v === null ? html`<span class="muted">left out</span>` : html`<span class="muted">→</span><${Chip} name=${both.graph.names[v]} colour=${g.colours[u]} />`}
+      ${
+        v === null
+          ? html`<span class="muted">left out</span>`
+          : html`<span class="muted">→</span><${Chip} name=${both.graph.names[v]} colour=${g.colours[u]} />`
+      }
     </li>`;
   }
   return html`

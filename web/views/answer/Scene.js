@@ -8,7 +8,10 @@ import { Picture } from "../parts/Picture.js";
 import { CopyPager } from "./CopyPager.js";
 import { EditPlayer } from "./EditPlayer.js";
 
-/** @typedef {{state: import("../../types.js").State, result: import("../../types.js").Result, match: import("../../model/match.js").Match}} AnswerProps */
+/**
+ * @typedef {{state: import("../../types.js").State, result: import("../../types.js").Result, match:
+ *   import("../../model/match.js").Match}} AnswerProps
+ */
 
 /** The answer's drawing, its legend and its controls. @param {AnswerProps} props */
 export function Scene({ state, result, match }) {
@@ -45,7 +48,11 @@ export function Scene({ state, result, match }) {
         ${result.question !== "supergraph" && toggle("Overlay both graphs", overlay, (on) => update({ overlay: on }))}
         ${positions && toggle("Match positions", matched, setMatched)}
         ${result.listed > 1 && html`<${CopyPager} index=${answer.copy?.index ?? 0} count=${result.listed} />`}
-        ${result.edits.length > 0 && !overlay && html`<${EditPlayer} match=${match} edits=${result.edits} step=${answer.step} />`}
+        ${
+          result.edits.length > 0 &&
+          !overlay &&
+          html`<${EditPlayer} match=${match} edits=${result.edits} step=${answer.step} />`
+        }
       </div>
     </div>
   </div>`;

@@ -7,7 +7,10 @@ import { useSize } from "../parts/hooks.js";
 
 const MARGIN = { left: 8, right: 110, top: 12, bottom: 24 };
 
-/** Best and bound over time. The optimum lies between them, and is proven when they meet. @param {import("./Scene.js").AnswerProps} props */
+/**
+ * Best and bound over time. The optimum lies between them, and is proven when they meet.
+ * @param {import("./Scene.js").AnswerProps} props
+ */
 export function Trail({ state: { answer }, result }) {
   const { ref, width, height } = useSize();
   const method = catalog.methods.find(({ name }) => name === result.method);
@@ -16,7 +19,13 @@ export function Trail({ state: { answer }, result }) {
   return html`<div class="trail">
     <p class="muted">${method?.title}${steps ? `, ${plural(steps, "step")}` : ""}. ${method?.idea}</p>
     <div class="trail-chart" ref=${ref}>
-      ${trail.length > 1 ? chart(trail, width, height) : html`<p class="muted">A search that takes a while is charted here: its best answer and its bound, over time.</p>`}
+      ${
+        trail.length > 1
+          ? chart(trail, width, height)
+          : html`<p class="muted">
+              A search that takes a while is charted here: its best answer and its bound, over time.
+            </p>`
+      }
     </div>
   </div>`;
 }

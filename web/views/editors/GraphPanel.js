@@ -14,6 +14,7 @@ import { MatrixPicture } from "../parts/MatrixPicture.js";
 import { Segments } from "../parts/Segments.js";
 import { DrawingEditor } from "./DrawingEditor.js";
 import { GridEditor } from "./GridEditor.js";
+import { Remarks } from "./Remarks.js";
 import { TextEditor } from "./TextEditor.js";
 
 /** @import {Layer} from "../../model/match.js" */
@@ -31,6 +32,7 @@ export function GraphPanel({ state, which, layer }) {
   const outdated = Boolean(problem) || side.behind === "graph";
   const shared = { which, graph, link: { ids: layer?.ids ?? ownIds, pointed }, colours: layer?.colours };
   const arcs = layer?.graph.directed === graph.directed ? layer.arcs : undefined;
+
   const label = `${name}: ${summary(graph)}`;
 
   return html`<section class="card panel ${which}" aria-label="Graph ${name}">
@@ -53,7 +55,11 @@ export function GraphPanel({ state, which, layer }) {
       />
     </header>
     <div class="written">
-      ${editor === "text" ? html`<${TextEditor} which=${which} side=${side} />` : html`<${GridEditor} ...${shared} disabled=${outdated} />`}
+      ${
+        editor === "text"
+          ? html`<${TextEditor} which=${which} side=${side} />`
+          : html`<${GridEditor} ...${shared} disabled=${outdated} />`
+      }
       <footer>
         <${Segments}
           label="Editor of ${name}"
@@ -84,8 +90,6 @@ export function GraphPanel({ state, which, layer }) {
           : html`<${MatrixPicture} ...${shared} label=${label} arcs=${arcs} order=${layer?.order} />`
       }
     </div>
-    <div class="remarks" id="remarks-${which}" data-test="remarks-${which}">
-      ${problem ? html`<p class="problem">${problem.message}</p>` : read?.notes.map((note) => html`<p class="note">${note}</p>`)}
-    </div>
+    <${Remarks} which=${which} side=${side} />
   </section>`;
 }

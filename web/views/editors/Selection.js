@@ -7,7 +7,10 @@ import { IconButton } from "../parts/IconButton.js";
 
 /** @import {Graph, Which} from "../../types.js" */
 
-/** What can be done to the selected vertex or arc. @param {{which: Which, graph: Graph, ends: number[], onRemove: () => void}} props */
+/**
+ * What can be done to the selected vertex or arc.
+ * @param {{which: Which, graph: Graph, ends: number[], onRemove: () => void}} props
+ */
 export function Selection({ which, graph, ends, onRemove }) {
   const [u, v = u] = ends;
   const [draft, setDraft] = useState(/** @type {string | null} */ (null));

@@ -24,7 +24,10 @@ export function TextEditor({ which, side: { text, problem, behind } }) {
     if (!typing && (top < area.scrollTop || top > area.scrollTop + area.clientHeight - 30)) area.scrollTop = top - 30;
   }, [line]);
 
-  /** A script or an input method may insert a text line by line; it is whole only beforehand. @param {InputEvent} event */
+  /**
+   * A script or an input method may insert a text line by line; it is whole only beforehand.
+   * @param {InputEvent} event
+   */
   const onBeforeInput = ({ data }) => (manyLines.current = Boolean(data?.includes("\n")));
 
   /** @param {InputEvent & {currentTarget: HTMLTextAreaElement}} event */

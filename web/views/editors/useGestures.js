@@ -26,7 +26,12 @@ const SLACK = 5;
 const MOST_ZOOM = 8;
 const EDGE = 1.25;
 
-/** @param {Which} which @param {Point[]} positions @param {number[]} selected @param {(ends: number[]) => void} select */
+/**
+ * @param {Which} which
+ * @param {Point[]} positions
+ * @param {number[]} selected
+ * @param {(ends: number[]) => void} select
+ */
 export function useGestures(which, positions, selected, select) {
   const [view, setView] = useState(WHOLE);
   const [drag, setDrag] = useState(/** @type {Drag | null} */ (null));

@@ -8,21 +8,29 @@ import { G, H } from "./figures.js";
 
 const TOPICS = {
   "Giving it graphs": {
-    Text: "A matrix, with or without its size above it, or a list of edges such as a -> b. An entry counts the arcs from its row to its column. Paste a file of two graphs into either box, and it fills both.",
+    Text:
+      "A matrix, with or without its size above it, or a list of edges such as a -> b. An entry counts the arcs" +
+      " from its row to its column. Paste a file of two graphs into either box, and it fills both.",
     Files:
-      "Open or drop one file or two: the course format, CSV, xlsx, GraphML, DOT and others. The page says how it read them, and you can overrule it. Three or more make a batch.",
+      "Open or drop one file or two: the course format, CSV, xlsx, GraphML, DOT and others. The page says how " +
+      "it read them, and you can overrule it. Three or more make a batch.",
     Grid: "The arrow keys move and digits set a cell. Paste a matrix from a spreadsheet to replace the whole grid.",
     Drawing:
-      "Click the paper to add a vertex. Drag a vertex to move it, or onto another to join them. Click a vertex or an arc to rename or delete it. Ctrl and the wheel zoom.",
+      "Click the paper to add a vertex. Drag a vertex to move it, or onto another to join them. Click a vertex " +
+      "or an arc to rename or delete it. Ctrl and the wheel zoom.",
     Undo: "Ctrl+Z and Ctrl+Shift+Z take back and redo any change, opening a file too.",
   },
   "Reading the answer": {
     Proven:
-      "A green standing means that nothing better exists. An amber one gives the best found and a bound that is sure to hold; Keep going may close the gap.",
+      "A green standing means that nothing better exists. An amber one gives the best found and a bound that is" +
+      " sure to hold; Keep going may close the gap.",
     Colours: "Matched vertices share a colour. Point at a vertex, an arc or a cell, and it is marked everywhere.",
-    Size: "The vertices plus the arcs, parallel ones counted each. More than three side by side are drawn as one, with their number.",
+    Size:
+      "The vertices plus the arcs, parallel ones counted each. More than three side by side are drawn as one, " +
+      "with their number.",
     "Large graphs":
-      "They are shown as a picture of the matrix, in the order of the mapping, so that what G and H share looks the same in both.",
+      "They are shown as a picture of the matrix, in the order of the mapping, so that what G and H share looks" +
+      " the same in both.",
   },
 };
 

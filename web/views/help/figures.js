@@ -43,7 +43,9 @@ export const H = drawn("12345", "12 23 34 14 35", [
 /** @type {Record<string, Figure>} */
 export const FIGURES = {
   "common-edges": {
-    text: "Each vertex of G goes to a vertex of its own in H. An edge counts when H has one in the same place; other edges do no harm.",
+    text:
+      "Each vertex of G goes to a vertex of its own in H. An edge counts when H has one in the same place; " +
+      "other edges do no harm.",
     caption: "3 of G’s 4 edges find a partner. H has no triangle, so the fourth cannot.",
     value: 3,
     images: "1235",
@@ -52,7 +54,9 @@ export const FIGURES = {
     marks: { 3: "faint" },
   },
   "common-induced": {
-    text: "Stricter: among the chosen vertices, every edge and every missing edge must agree. Connected asks for one piece, and At least for a yes or no.",
+    text:
+      "Stricter: among the chosen vertices, every edge and every missing edge must agree. Connected asks for " +
+      "one piece, and At least for a yes or no.",
     caption: "3 vertices: b, c, d are a path in both. All four would bring in the triangle.",
     value: 3,
     images: "-235",
@@ -61,7 +65,9 @@ export const FIGURES = {
     marks: { 0: "faint", 3: "faint" },
   },
   supergraph: {
-    text: "Lay G over H and keep everything. The more edges coincide, the fewer there are in all, so this is Common edges seen from the other side.",
+    text:
+      "Lay G over H and keep everything. The more edges coincide, the fewer there are in all, so this is Common" +
+      " edges seen from the other side.",
     caption: "4 + 5 − 3 = 6 edges.",
     value: 6,
     images: "1235",
@@ -70,7 +76,9 @@ export const FIGURES = {
     marks: { 3: "h" },
   },
   distance: {
-    text: "Delete what only G has, then add what only H has. Each of the four kinds of edit has its cost. With none of them free, 0 means isomorphic.",
+    text:
+      "Delete what only G has, then add what only H has. Each of the four kinds of edit has its cost. With none" +
+      " of them free, 0 means isomorphic.",
     caption: "4 edits: delete an edge, add a vertex, add two edges.",
     value: 4,
     images: "1235",
@@ -79,7 +87,9 @@ export const FIGURES = {
     marks: { 3: "added" },
   },
   embed: {
-    text: "Every edge of G must be there. Induced also forbids extra ones. Copies are distinct as mappings, as sets of vertices, or as subgraphs.",
+    text:
+      "Every edge of G must be there. Induced also forbids extra ones. Copies are distinct as mappings, as sets" +
+      " of vertices, or as subgraphs.",
     caption: "No copy: wherever G goes, one of its edges is missing.",
     value: 0,
     images: "1235",

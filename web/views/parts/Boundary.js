@@ -1,7 +1,10 @@
 import { html } from "htm/preact";
 import { useErrorBoundary } from "preact/hooks";
 
-/** Keeps a fault in one view from taking the rest of the page with it. @param {{children?: import("preact").ComponentChildren}} props */
+/**
+ * Keeps a fault in one view from taking the rest of the page with it.
+ * @param {{children?: import("preact").ComponentChildren}} props
+ */
 export function Boundary({ children }) {
   const [error, retry] = useErrorBoundary((error) => reportError(error));
   if (!error) return children;

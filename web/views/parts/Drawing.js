@@ -110,8 +110,24 @@ function vertex({ graph, colours, marks, tags, link, onVertex, bare }, u, { x, y
     ${(button || !inside) && html`<title>Vertex ${name}</title>`}
     <circle class="halo" r=${1.42 * radius} />
     <circle class="dot" r=${radius} style=${{ fill: colours?.[u] }} />
-    ${!bare && inside && radius >= 6 && html`<text class="name ${name.length === 3 ? "long" : ""}" dy="0.35em">${name}</text>`}
-    ${!bare && beside && html`<text class="beside ${inside ? "tag" : ""}" x=${spot.x * (anchor === "middle" ? 1 : 0.8)} y=${spot.y} dy="0.35em" text-anchor=${anchor}>${beside}</text>`}
+    ${
+      !bare &&
+      inside &&
+      radius >= 6 &&
+      html`<text class="name ${name.length === 3 ? "long" : ""}" dy="0.35em">${name}</text>`
+    }
+    ${
+      !bare &&
+      beside &&
+      html`<text
+        class="beside ${inside ? "tag" : ""}"
+        x=${spot.x * (anchor === "middle" ? 1 : 0.8)}
+        y=${spot.y}
+        dy="0.35em"
+        text-anchor=${anchor}
+        >${beside}</text
+      >`
+    }
   </g>`;
 }
 

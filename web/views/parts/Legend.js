@@ -12,7 +12,9 @@ export function Legend({ kinds, cells, tag }) {
       : html`<g class="arc ${kind}"><path class="line" d="M2 7H30" /></g>`;
 
   return html`<ul class="legend" aria-label="Legend">
-    ${Object.entries(kinds).map(([kind, meaning]) => html`<li><svg viewBox="0 0 32 14" aria-hidden="true">${sample(kind)}</svg>${meaning}</li>`)}
+    ${Object.entries(kinds).map(
+      ([kind, meaning]) => html`<li><svg viewBox="0 0 32 14" aria-hidden="true">${sample(kind)}</svg>${meaning}</li>`,
+    )}
     ${tag && html`<li><span class="tag" aria-hidden="true">${[...tag].slice(0, 3)}</span>its name in G</li>`}
   </ul>`;
 }
