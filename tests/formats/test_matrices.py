@@ -57,6 +57,7 @@ def matrices(text, **options):
         f"{PAIR}\n2 edges must be added:\n0 1\n1 0\n",
         f"3  vertices of G\n0 2 0  arcs from here to there\n0 0 1\n3 0 1\n2  vertices of H\n{TB}",
         f"Roads from A to B\n{TA}\n[3 rows x 3 columns]\n\n{TB}",
+        f"{PAIR}\nmapping = [1, 0]\nadded = [[0, 1], [0, 0]]\n",
         f"{TA}\n{TB}",
         f"{TA}{TB}",
         f"G:\n{TA}H:\n{TB}",

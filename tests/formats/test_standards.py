@@ -168,6 +168,7 @@ def test_weights_are_ignored_with_a_note(format):
     ("text", "line", "words"),
     [
         ("digraph {\n a -> ;\n}", 2, "not DOT"),
+        ("digraph {\n a [x=y], b\n}", 2, "not DOT"),
         ("digraph {\n a -- b\n}", 2, "wrong edge"),
         ('digraph {\n a -> "b\n}', 2, "quote"),
         ("digraph {\n a -> b\n", 2, "never closed"),

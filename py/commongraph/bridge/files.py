@@ -1,5 +1,6 @@
 """Reading and writing files for the page."""
 
+import io
 from typing import Any
 
 from ..formats import read_graphs, table, write_graph
@@ -16,7 +17,7 @@ def read(
     text: str = "", data: bytes | None = None, name: str | None = None, format: str | None = None
 ) -> dict[str, Any]:
     """`texts` has each graph as text for its box, and `symmetric` says which could be taken as undirected."""
-    reading = read_graphs(text if data is None else data, format or None, name=name)
+    reading = read_graphs(io.StringIO(text) if data is None else data, format or None, name=name)
     return {
         "graphs": [graph.to_json() for graph in reading.graphs],
         "texts": [write_graph(graph, editable_format(graph, reading.format)) for graph in reading.graphs],

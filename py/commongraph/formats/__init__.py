@@ -1,6 +1,6 @@
 """Bytes to graphs, and graphs to text. docs/formats.md shows every form.
 
-`choose.py` picks a reader, and `plain.py` helps it where there are only names and numbers.
+`choose.py` picks a reader, by `signs.py`, and by `plain.py` where there are only names and numbers.
 Each family of formats has a module with its reader and its writer, listed in `table.py`.
 """
 

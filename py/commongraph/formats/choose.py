@@ -9,38 +9,12 @@ from ..errors import InputError
 from .lines import Lines
 from .plain import read_plain
 from .reading import Found, Reading, shown
+from .signs import recognise
 from .source import Source, content_of, decode
 from .table import INPUTS, load
 
 _BY_LINES = ("course", "matrix", "edges", "decision", "lad")
 _FILE_NAME = r"[^\s,;>]{1,255}(?:[/\\][^\r\n,;>]{1,255})?\.[a-z][a-z6]{1,7}"
-_HEAD = 20_000
-_COMMENTS = r"(?:\s++|(?:#|//|%|```)[^\r\n]*+|/\*.*?\*/)*+"
-_LINE = r"(?:\A|[\r\n])[ \t]*+"
-_CELL = r"""(?:[-+]?\.?\d|True|False|true|false|np\.|["'])"""
-_SIGNS = (
-    (None, r"\A\s*# edge list"),
-    ("csv", r"\A(?:un)?directed,"),
-    ("graphml", r"\A\s*<(?:[?!].*?<)?(?:\w+:)?graphml[\s>/]"),
-    ("gexf", r"\A\s*<(?:[?!].*?<)?(?:\w+:)?gexf[\s>/]"),
-    ("graphml", r"(?i)\A\s*<(?:\?xml|!DOCTYPE|html|svg)"),
-    ("dot", rf'(?i)\A{_COMMENTS}(?:strict\s+)?(?:di)?graph\b{_COMMENTS}(?:[\w.]++|"(?:[^"\\]|\\.)*+")?{_COMMENTS}\{{'),
-    ("gml", rf"{_LINE}graph\s*+\[\s*+[A-Za-z#\]]"),
-    ("pajek", rf"(?i){_LINE}\*vertices[ \t]+\d"),
-    ("dimacs", rf"{_LINE}p[ \t]+(?:edges?|col|clq|sp|arcs?|tw|max|min)[ \t]+\d+[ \t]+\d"),
-    ("graph6", r"\A\s*>>(?:graph|sparse|digraph)6<<"),
-    ("json", r'\A(?:\s++|//[^\r\n]*+)*+(?:\[\s*)?\{\s*"'),
-    ("tikz", rf"{_LINE}\\begin\{{tikzpicture\}}"),
-    ("latex", r"\\begin\s*\{(?:\w*matrix\*?|array|tabular|\w*Nice\w+)\}|\\(?:k?border|p)?matrix\s*\{"),
-    ("latex", r"(?m)^[ \t]*+\d++ *+&[ \d&]++\\\\"),
-    (None, rf"{_LINE}\[,1\]|{_LINE}\[1,\][ \t]"),  # what R prints is a table
-    (
-        "printed",
-        r"\A\s*+(?:[\[{(]{9}|\[\s*\]\s*\Z)|\bmatrix\(['\"]\d|\bmatrix\s*\(\s*(?:data\s*=\s*)?c\(|\b[rc]bind\s*\(",
-    ),
-    ("printed", rf"(?:{_LINE}|[=:(]\s*+|<-\s*+|\*\)\s*+|\w\[)(?:[\[{{(]\s*+){{2,}}+(?:{_CELL}|\])"),
-    ("printed", rf"(?:{_LINE}|=\s*+)(?:\[\s*+[-\d.]++(?:[\s,;]++[-\d.]|\];?\s*$)|[{{(]\d++, ?\d)"),
-)
 
 
 def read_graphs(source: Source, format: str | None = None, *, name: str | None = None) -> Reading:
@@ -86,7 +60,7 @@ def _read(content: str | bytes, format: str | None, name: str) -> Found:
         text = fenced[1] + fenced[2]
     if not text or text.isspace():
         raise InputError("the input is empty", "Give a matrix or a list of edges; the graph with no vertices is 0.")
-    found = read_text(text, format or _recognise(text, name))
+    found = read_text(text, format or recognise(text, name))
     found.notes[:0] = notes
     if not text.isascii():
         _note_lookalikes(found)
@@ -108,21 +82,3 @@ def _note_lookalikes(found: Found) -> None:
                 found.note(
                     f"Two names look the same, {shown(name)}, but are encoded differently: they are two vertices."
                 )
-
-
-def _recognise(text: str, name: str) -> str | None:
-    """None stands for plain names and numbers, which take a closer look."""
-    head = text[:_HEAD]
-    if not re.fullmatch(r"[\d\s,;]*+", head):
-        if " names: [" in head:
-            head = re.sub(r"(?<![^\r\n])[#%] names: [^\r\n]*", "", text)[:_HEAD]  # a name may look like anything
-        for format, sign in _SIGNS:
-            if re.search(sign, head, re.DOTALL):
-                return format
-    extension = os.path.splitext(name.lower().removesuffix(".gz"))[1]
-    for format, entry in INPUTS.items():
-        if extension in entry.extensions:
-            return format
-    if re.match(r"\s*[:&?-~][?-~]*+(?:[\r\n]|\Z)", head) and load("graph6.is_graph6")(text):
-        return "graph6"
-    return None

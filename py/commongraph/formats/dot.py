@@ -132,7 +132,9 @@ class _Body:
     def _push(self, block: Block, kind: str, operand: Names, line: int) -> None:
         last = block.shape[-1] if block.shape else ""
         if not block.in_attributes:
-            if kind == NAME and last == "," and len(block.shape) > 1:  # `a, b` is a group, like `{a b}`
+            if (
+                kind == NAME and last == "," and block.operands and not {"=", "]"} & set(block.shape[-4:])
+            ):  # `a, b` is a group, like `{a b}`
                 block.shape.pop()
                 block.operands[-1] = block.operands[-1] | operand
                 return

@@ -5,6 +5,7 @@ or a line `n m` that counts the vertices and the edges.
 """
 
 from collections import Counter
+from itertools import islice
 
 from ..errors import InputError
 from .arrows import has_arrows, natural_order, read_arrows, sections
@@ -58,52 +59,52 @@ def _below_titles(lines: Lines, rows: range, found: Found) -> range:
 
 
 def _read_counted(lines: Lines, rows: range, directed: bool, found: Found) -> bool:
-    """Read graphs that each begin with `n m` (or `n` alone), if that fits all the rows."""
-    blocks: list[tuple[int, range, int]] = []
-    row = rows.start
-    while row < rows.stop and len(blocks) <= SAMPLE:
-        head, line = [whole(cell) for cell in lines.filled(row)[:3]], lines.numbers[row]
-        if len(head) == 1 and len(lines.filled(row + 1)) == 1:
-            head.append(whole(lines.filled(row := row + 1)[0]))
-        elif len(head) == 1 and not blocks:
-            head.append(rows.stop - row - 1)
-        if len(head) != 2 or not head[0] or head[1] is None or (blocks and not head[1] and row + 1 < rows.stop):
-            return False
-        blocks.append((head[0], range(row + 1, row + 1 + head[1]), line))
-        row += 1 + head[1]
-    if (
-        row != rows.stop
-        or not blocks
-        or not blocks[0][1]
-        or lines.has_mark("edge list")
-        or len(blocks) > 2 + (len(rows) > 30)
-    ):
-        return False
-    graphs = []
-    for vertices, body, line in blocks:
+    """Read one graph or two that each begin with their size, if that fits all the rows."""
+    graphs, notes = [], []
+    for vertices, body, line in [] if lines.has_mark("edge list") else _blocks(lines, rows):
         builder = Builder()
         _add_rows(lines, body, builder, directed, found)
-        first = 0 if "0" in builder.index else 1
-        if len(builder.index) > vertices:
+        if (names := _all_names(list(builder.index), vertices, line)) is None:
             return False
-        names = list(builder.index)
-        if all(map(is_number, names)):
-            if not all(
-                name.isdecimal() and name == str(whole(name)) and int(name) < first + vertices for name in names
-            ):
-                return False
-            names = list(numbered(vertices, first, line).index)
-        else:
-            spare = (name for name in numbered(vertices, 1, line).index if name not in builder.index)
-            names += [name for name, _ in zip(spare, range(vertices - len(names)))]
         for name in names:
             builder.vertex(name)
         graphs.append(builder.graph(found, directed, names))
-    for vertices, body, line in blocks:
         size = f"{vertices:,} vert{'ex' if vertices == 1 else 'ices'} and {counted(len(body), 'edge')}"
-        found.note(f"Line {line} was read as the size of the graph: {size}.")
+        notes.append(f"Line {line} was read as the size of the graph: {size}.")
     found.graphs += graphs
-    return True
+    found.notes += notes
+    return bool(graphs)
+
+
+def _blocks(lines: Lines, rows: range) -> list[tuple[int, range, int]]:
+    """The number of vertices, the rows of edges and the line of each `n m`. The m may be on its own line, or absent."""
+    blocks: list[tuple[int, range, int]] = []
+    row = rows.start
+    while row < rows.stop and len(blocks) < 2:
+        head, line = [whole(cell) for cell in lines.filled(row)[:3]], lines.numbers[row]
+        if len(head) == 1 and len(lines.filled(row + 1)) == 1:
+            row += 1
+            head.append(whole(lines.filled(row)[0]))
+        elif len(head) == 1 and not blocks:
+            head.append(rows.stop - row - 1)
+        if len(head) != 2 or not head[0] or head[1] is None or not (blocks or head[1]):
+            return []
+        blocks.append((head[0], range(row + 1, row + 1 + head[1]), line))
+        row += 1 + head[1]
+    return blocks if row == rows.stop else []
+
+
+def _all_names(met: list[str], vertices: int, line: int) -> list[str] | None:
+    """With those that no edge names; None if the edges name too many, or numbers out of range."""
+    if len(met) > vertices:
+        return None
+    if not all(map(is_number, met)):
+        spare = (name for name in numbered(vertices, 1, line).index if name not in met)
+        return [*met, *islice(spare, vertices - len(met))]
+    first = 0 if "0" in met else 1
+    if all(name == str(_size(name)) and _size(name) < first + vertices for name in met):
+        return list(numbered(vertices, first, line).index)
+    return None
 
 
 def _add_rows(lines: Lines, rows: range, builder: Builder, directed: bool, found: Found) -> int:

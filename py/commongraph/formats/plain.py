@@ -98,7 +98,11 @@ def _instead_of_course(lines: Lines, start: int) -> Found | None:
     if lines.hollow or (len(second) == 1 and len(second[0]) == len(first[0]) > 1):
         with suppress(InputError):
             return read_matrices(lines)
-    if size and rows and all(cells and whole(cells[0]) == len(cells) - 1 for cells in rows[:size]):
+    if (
+        size
+        and len(lines) == start + 1 + size
+        and all(cells and whole(cells[0]) == len(cells) - 1 for cells in rows[:size])
+    ):
         with suppress(InputError):
             found = read_lad(lines)
             found.note("Each row begins with the number of entries that follow, so the text was read as LAD.")

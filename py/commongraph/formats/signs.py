@@ -1,0 +1,52 @@
+"""What a text looks like: the signs by which each format is known, in the order in which they are tried."""
+
+import os
+import re
+
+from .table import INPUTS, load
+
+_HEAD = 20_000
+_COMMENTS = r"(?:\s++|(?:#|//|%|```)[^\r\n]*+|/\*.*?\*/)*+"
+_LINE = r"(?:\A|[\r\n])[ \t]*+"
+_CELL = r"""(?:[-+]?\.?\d|True|False|true|false|np\.|["'])"""
+_SIGNS = (
+    (None, r"\A\s*# edge list"),
+    ("csv", r"\A(?:un)?directed,"),
+    ("graphml", r"\A\s*<(?:[?!].*?<)?(?:\w+:)?graphml[\s>/]"),
+    ("gexf", r"\A\s*<(?:[?!].*?<)?(?:\w+:)?gexf[\s>/]"),
+    ("graphml", r"(?i)\A\s*<(?:\?xml|!DOCTYPE|html|svg)"),
+    ("dot", rf'(?i)\A{_COMMENTS}(?:strict\s+)?(?:di)?graph\b{_COMMENTS}(?:[\w.]++|"(?:[^"\\]|\\.)*+")?{_COMMENTS}\{{'),
+    ("gml", rf"{_LINE}graph\s*+\[\s*+[A-Za-z#\]]"),
+    ("pajek", rf"(?i){_LINE}\*vertices[ \t]+\d"),
+    ("dimacs", rf"{_LINE}p[ \t]+(?:edges?|col|clq|sp|arcs?|tw|max|min)[ \t]+\d+[ \t]+\d"),
+    ("graph6", r"\A\s*>>(?:graph|sparse|digraph)6<<"),
+    ("json", r'\A(?:\s++|//[^\r\n]*+)*+(?:\[\s*)?\{\s*"'),
+    ("tikz", rf"{_LINE}\\begin\{{tikzpicture\}}"),
+    (None, rf"{_LINE}\d++[ \t]*+[\r\n]\s*+\d[\d \t,;]*+[\r\n]"),  # a size and a row, whatever the remarks hold
+    ("latex", r"\\begin\s*\{(?:\w*matrix\*?|array|tabular|\w*Nice\w+)\}|\\(?:k?border|p)?matrix\s*\{"),
+    ("latex", r"(?m)^[ \t]*+\d++ *+&[ \d&]++\\\\"),
+    (None, rf"{_LINE}\[,1\]|{_LINE}\[1,\][ \t]"),  # what R prints is a table
+    (
+        "printed",
+        r"\A\s*+(?:[\[{(]{9}|\[\s*\]\s*\Z)|\bmatrix\(['\"]\d|\bmatrix\s*\(\s*(?:data\s*=\s*)?c\(|\b[rc]bind\s*\(",
+    ),
+    ("printed", rf"(?:{_LINE}|[=:(]\s*+|<-\s*+|\*\)\s*+|\w\[)(?:[\[{{(]\s*+){{2,}}+(?:{_CELL}|\])"),
+    ("printed", rf"(?:{_LINE}|=\s*+)(?:\[\s*+[-\d.]++(?:[\s,;]++[-\d.]|\];?\s*$)|[{{(]\d++, ?\d)"),
+)
+
+
+def recognise(text: str, name: str) -> str | None:
+    """None stands for plain names and numbers, which take a closer look."""
+    head = text[:_HEAD]
+    if not re.fullmatch(r"[\d\s,;]*+", head):
+        if " names: [" in head:
+            head = re.sub(r"(?<![^\r\n])[#%] names: [^\r\n]*", "", text)[:_HEAD]  # a name may look like anything
+        if format := next((format for format, sign in _SIGNS if re.search(sign, head, re.DOTALL)), None):
+            return format
+    extension = os.path.splitext(name.lower().removesuffix(".gz"))[1]
+    for format, entry in INPUTS.items():
+        if extension in entry.extensions:
+            return format
+    if re.match(r"\s*[:&?-~][?-~]*+(?:[\r\n]|\Z)", head) and load("graph6.is_graph6")(text):
+        return "graph6"
+    return None
