@@ -47,7 +47,9 @@ export function shapesOf(arcs, points, radius, directed, corner) {
     const forwards = (/** @type {Arc} */ arc) => !directed || arc.u === low;
     const strands = [...strandsOf(bundle.filter(forwards)), ...strandsOf(bundle.filter((arc) => !forwards(arc)))];
     const [a, b] = [points[low], points[high]];
-    const spacing = radius * (strands.some((strand) => strand.count > 1) ? 1.4 : strands.length > 3 ? 0.7 : 0.95);
+    const narrowest = radius * (strands.some((strand) => strand.count > 1) ? 1.4 : strands.length > 3 ? 0.7 : 0.95);
+    // Longer lines part further, or their arrowheads would arrive at one spot.
+    const spacing = clamp(0.14 * distance(a, b), narrowest, 2 * narrowest);
     const centre = detour(a, b, points, radius, corner);
     return strands.map((strand, i) => {
       const bow = centre + spacing * (i - (strands.length - 1) / 2);
