@@ -65,9 +65,10 @@ class Copies:
     def __init__(self, g: Graph, h: Graph, distinct: str, induced: bool = False) -> None:
         self.g, self.h, self.distinct, self.induced = g, h, distinct, induced
         self.mappings: list[Mapping] = []
-        self._by_digest: dict[int, tuple[Mapping, ...]] = {}
         self._last: Mapping = (None,) * g.vertices
-        self._arc_digest = 0
+        self._degrees = [(sum(row.values()), sum(column.values())) for row, column in zip(g.rows, g.columns)]
+        self._by_outline: dict[int, Mapping | None] = {}
+        self._by_key: dict[int, list[Mapping]] = {}
 
     def add(self, mapping: Mapping) -> bool:
         """False, and nothing is added, when it is the same copy as an earlier one."""
@@ -77,18 +78,32 @@ class Copies:
             raise Flaw(f"{g.names[mapping.index(None)]} is not mapped, and a copy needs every vertex of G")
         moved = [u for u, v in enumerate(mapping) if v != last[u]]
         _check_arcs(g, self.h, mapping, moved, self.induced)
-        if self.distinct == "subgraphs":
-            arcs = {(u, w) for u in moved for w in g.rows[u]} | {(w, u) for u in moved for w in g.columns[u]}
-            for f, sign in ((mapping, 1), (last, -1))[: 1 + bool(self.mappings)]:
-                self._arc_digest += sign * sum(hash((f[u], f[w], g.rows[u][w])) ** 2 for u, w in arcs)
         self._last = mapping
-        digest = hash(mapping if self.distinct == "mappings" else (frozenset(mapping), self._arc_digest))
-        alike = self._by_digest.get(digest, ())
-        if any(copy_key(g, other, self.distinct) == copy_key(g, mapping, self.distinct) for other in alike):
-            return False
-        self._by_digest[digest] = (*alike, mapping)
-        self.mappings.append(mapping)
-        return True
+        if new := self._is_new(mapping):
+            self.mappings.append(mapping)
+        return new
+
+    def _is_new(self, mapping: Mapping) -> bool:
+        """Equal copies have equal outlines, which are quick to work out. Only look-alikes are compared in full."""
+        outline = hash(
+            frozenset(zip(mapping, self._degrees))
+            if self.distinct == "subgraphs"
+            else copy_key(self.g, mapping, self.distinct)
+        )
+        if outline not in self._by_outline:
+            self._by_outline[outline] = mapping
+            return True
+        if (earlier := self._by_outline[outline]) is not None:
+            self._by_outline[outline] = None
+            self._file(earlier)
+        return self._file(mapping)
+
+    def _file(self, mapping: Mapping) -> bool:
+        key = copy_key(self.g, mapping, self.distinct)
+        alike = self._by_key.setdefault(hash(key), [])
+        if new := all(copy_key(self.g, other, self.distinct) != key for other in alike):
+            alike.append(mapping)
+        return new
 
 
 def verify(result: Result, checked: Copies | None = None) -> None:

@@ -11,6 +11,7 @@ from random import Random
 from typing import Any
 
 from .board import Board, Engine, Work, fade, take_turns, within
+from .bounds import degree_bound
 from .copies import Tally, list_copies
 from .cover import cheapest_cover
 from .digraph import Digraph
@@ -31,6 +32,7 @@ def least_union(pattern: Digraph, host: Digraph, board: Board, wanted: int, dist
         return
     while single.solution is None:
         yield next(search)
+    board.prove((yield from degree_bound(pattern, host)))
     yield from _offer_variations(pattern, host, board, single.solution, wanted, distinct)
 
     symmetries = [tuple(range(pattern.order))]

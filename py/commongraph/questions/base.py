@@ -72,6 +72,7 @@ class Optimisation(Question):
     def __init__(self, task: Task) -> None:
         super().__init__(task)
         self.board = Board()
+        self._entries = sum(map(len, self.g.rows + self.h.rows)) + self.g.vertices * self.options.wanted
 
     @property
     def value(self) -> float | None:
@@ -88,8 +89,7 @@ class Optimisation(Question):
 
     @property
     def costly_result(self) -> bool:
-        entries = sum(map(len, self.g.rows + self.h.rows)) + self.g.vertices * self.options.wanted
-        return self.board.solution is not None and entries > 5_000
+        return self.board.solution is not None and self._entries > 5_000
 
     def complete(self) -> None:
         self.board.prove(self.board.best)

@@ -29,7 +29,8 @@ class Run:
         """None while there is more to do; then finished, time-limit or interrupted."""
         self.question = pose(task)
         self._search = self.question.search()
-        self._reserve: float | None = None
+        self._last: Result | None = None
+        self._reserve = 0.0
 
     def advance(self, seconds: float = math.inf) -> bool:
         """Work for about `seconds`. True when the run has stopped."""
@@ -57,11 +58,13 @@ class Run:
 
     def result(self) -> Result:
         """The best answer so far, verified."""
-        start = perf_counter()
-        result = self.question.result(self.stopped or "interrupted")
-        self._reserve = perf_counter() - start
-        self.seconds += self._reserve
-        return replace(result, seconds=self.seconds)
+        stopped, last = self.stopped or "interrupted", self._last
+        if stopped == "finished" or not last or (last.value, last.bound) != (self.question.value, self.question.bound):
+            start = perf_counter()
+            self._last = last = self.question.result(stopped)
+            self._reserve = perf_counter() - start
+            self.seconds += self._reserve
+        return replace(last, stopped=stopped, seconds=self.seconds)
 
     def _events(self, seconds: float) -> Iterator[Step | Found]:
         question, pause = self.question, self.seconds + seconds
@@ -82,10 +85,11 @@ class Run:
                 self.seconds += perf_counter() - start
             if question.settled:
                 self.stopped = "finished"
-            elif self.seconds + (self._reserve or 0) >= self.limit:
-                self.stopped = "time-limit"
-            elif self._reserve is None and self.seconds > REHEARSE_AFTER and question.costly_result:
-                self.result()  # learn how long the answer takes to build and verify, and keep that much time back
+            else:
+                if not self._last and self.seconds > REHEARSE_AFTER and question.costly_result:
+                    self.result()  # learn how long the answer takes to build and verify, and keep that much time back
+                if self.seconds + self._reserve >= self.limit:
+                    self.stopped = "time-limit"
             if isinstance(event, Step | Found):
                 yield event
             if self.seconds >= pause:
