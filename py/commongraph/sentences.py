@@ -22,7 +22,7 @@ def sentence(result: Result) -> str:
     edges = plural(value, "arc" if result.g.directed else "edge")
     match result.question:
         case "common-edges":
-            return f"G and H have {edges} in common."
+            return f"G and H have {'' if result.proven else 'at least '}{edges} in common."
         case "supergraph":
             order = plural(max(result.g.vertices, result.h.vertices), "vertex")
             return f"A graph of {order} and {edges} contains both G and H."
@@ -64,8 +64,9 @@ def standing(result: Result) -> str:
 def _distance(result: Result) -> str:
     if not result.edits:
         return "G and H are isomorphic: the distance is 0."
-    edits = plural(sum([edit[3] if len(edit) == 4 else 1 for edit in result.edits]), "edit")
-    return f"The distance from G to H is {'' if result.proven else 'at most '}{number(result.value)}, in {edits}."
+    edits = sum([edit[3] if len(edit) == 4 else 1 for edit in result.edits])
+    how = "" if edits == result.value else f", in {plural(edits, 'edit')}"
+    return f"The distance from G to H is {'' if result.proven else 'at most '}{number(result.value)}{how}."
 
 
 def _embed(result: Result) -> str:

@@ -50,6 +50,15 @@ def test_ctrl_c_gives_the_best_so_far(question):
     assert end.value.value.stopped == "interrupted"
 
 
+def test_the_drivers_own_work_is_on_the_clock(monkeypatch):
+    now = [0.0]
+    monkeypatch.setattr(driver, "perf_counter", lambda: now[0])
+    run = Run(make_task("distance", *HARD, time_limit=1))
+    monkeypatch.setattr(type(run.question), "settled", property(lambda _: now.__setitem__(0, now[0] + 0.1)))
+    run.advance()
+    assert (run.stopped, now[0] < 1.3) == ("time-limit", True)
+
+
 def test_keeping_going_ends_where_an_unbroken_run_ends():
     task = make_task("distance", *cg.generate_pair(10, seed=4), time_limit=0.01)
     run, rounds = Run(task), 0

@@ -73,8 +73,8 @@ def _follow(run: Run) -> Job:
                 before = run.seconds
                 _result = run.result()
                 progress["result"] = present(_result)
-                # Showing takes a twentieth of the time at most, however large the answer is.
-                shown, due = (value, bound), run.seconds + max(0.25, 20 * (run.seconds - before))
+                # Showing takes a tenth of the time at most, however large the answer is.
+                shown, due = (value, bound), run.seconds + max(0.25, 10 * (run.seconds - before))
             yield progress
     except KeyboardInterrupt:
         run.stopped = "interrupted"

@@ -62,7 +62,8 @@ def cheapest_cover(
 def _search(groups: Groups, weigh: Callable[[int], int], board: Board, budget: int, wanted: int) -> Work[None]:
     # A node: a union, the copies that it covers, and the sets that may still join it, heaviest last.
     stack: list[tuple[int, dict[int, tuple[int, ...]], list[int]]] = [(0, {}, sorted(groups, key=weigh))]
-    index = LackIndex(stack[0][2]) if len(groups) > INDEX_FROM and weigh is int.bit_count else None
+    indexed = len(groups) > INDEX_FROM and weigh is int.bit_count and budget <= MOST_BUDGET
+    index = LackIndex(stack[0][2]) if indexed else None
     if index:
         yield from index.build()
     while stack:
@@ -86,9 +87,9 @@ def _search(groups: Groups, weigh: Callable[[int], int], board: Board, budget: i
         for lack in joining:
             if lack | union == union:
                 covered.update(groups[lack])
-        joining = [lack for lack in joining if lack | union != union]
-        yield len(joining) // 4 + len(covered) // 20
+        joining = [lack for lack in joining if not groups[lack].keys() <= covered.keys()]
+        yield len(joining) // 2 + len(covered) // 20
         if len(covered) >= wanted:
             board.offer(list(covered.values())[:wanted], weigh(union))
-        elif len(covered) + sum([len(groups[lack]) for lack in joining]) >= wanted:
+        elif len(set(covered).union(*map(groups.__getitem__, joining))) >= wanted:
             stack.append((union, covered, joining))

@@ -91,6 +91,8 @@ class Embedding:
         steady = first_copy(Partial(rules, self.domains), self.plan)
         weights = list(self.plan.weights)
         luby: Lazy[int, int] = Lazy(lambda i: luby[i + 1 - (1 << i.bit_length() - 1)] if i & i + 1 else (i + 1) // 2)
+        # An induced copy is a copy too, and where there is one it is much easier to find.
+        induced = None if self.rules.induced else Embedding(pattern, host, induced=True).find(rng.getrandbits(30))
         attempt = 0
         while True:
             attempt += 1
@@ -99,6 +101,10 @@ class Embedding:
             rank = [-degree * (1 + noise * rng.random()) for degree in host.degrees]
             probe = Plan(weights, rank, self.plan.twins, hall=True, learning=True)
             yield host.order
+            if induced and (outcome := (yield from within(length, induced))) is not None:
+                if outcome:
+                    return outcome
+                induced = None
             searches = [(steady, length), (first_copy(Partial(rules, self.domains), probe), length)]
             for search, limit in [*searches, (seeded, 8 * length)] if seeded else searches:
                 if (outcome := (yield from within(limit, search))) is not None:

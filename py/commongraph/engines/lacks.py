@@ -6,7 +6,7 @@ from .bits import Lazy, members
 from .board import Work
 from .digraph import Digraph
 
-UNARY = 16
+UNARY = 64
 
 
 class Lacks:
@@ -17,7 +17,7 @@ class Lacks:
         self.edges = pattern.edges
         needs = sorted({k for _, _, k in self.edges})
         unary = not needs or needs[-1] <= UNARY
-        self.steps = list(range(1, UNARY + 1)) if unary else needs
+        self.steps = list(range(1, max(needs, default=0) + 1)) if unary else needs
         self.weights: list[int] = []
         self.weigh: Callable[[int], int] = (
             int.bit_count if unary else lambda lack: sum([self.weights[b] for b in members(lack)])

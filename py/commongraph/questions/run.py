@@ -15,6 +15,7 @@ from ..task import Task
 from . import pose
 
 REHEARSE_AFTER = 0.02
+ENDED = object()
 
 
 class Run:
@@ -68,30 +69,26 @@ class Run:
 
     def _events(self, seconds: float) -> Iterator[Step | Found]:
         question, pause = self.question, self.seconds + seconds
+        origin = perf_counter() - self.seconds
         while self.stopped is None:
-            start = perf_counter()
-            try:
-                event = next(self._search)
-                if isinstance(event, int):
-                    self.steps += event * question.counting
-                elif isinstance(event, Found):
-                    question.offer(event.mappings)
-                elif isinstance(event, Complete):
-                    question.complete()
-            except StopIteration:
-                self.stopped = "finished"
-                return
-            finally:
-                self.seconds += perf_counter() - start
-            if question.settled:
+            event = next(self._search, ENDED)
+            if isinstance(event, int):
+                self.steps += event * question.counting
+            elif isinstance(event, Found):
+                question.offer(event.mappings)
+            elif isinstance(event, Complete):
+                question.complete()
+            self.seconds = perf_counter() - origin
+            if event is ENDED or question.settled:
                 self.stopped = "finished"
             else:
                 if not self._last and self.seconds > REHEARSE_AFTER and question.costly_result:
                     self.result()  # learn how long the answer takes to build and verify, and keep that much time back
                 if self.seconds + self._reserve >= self.limit:
                     self.stopped = "time-limit"
-            if isinstance(event, Step | Found):
+            if self.task.watched and isinstance(event, Step | Found):
                 yield event
+                origin = perf_counter() - self.seconds  # the watcher's time is not the search's
             if self.seconds >= pause:
                 return
 

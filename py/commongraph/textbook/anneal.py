@@ -4,7 +4,7 @@ Start from any mapping, and swap the images of two vertices at random. Keep a sw
 keep one that loses d edges with probability exp(-d / T), while the temperature T falls. The swaps are
 those of `engines/anneal.py`. Here there are three coolings, each twice as long as the last, and no proof.
 
-Complexity: O(n · m) swaps, each costing the degrees of its two vertices.
+Complexity: O(n · m²) swaps, each costing the degrees of its two vertices.
 """
 
 from random import Random
