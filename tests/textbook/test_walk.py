@@ -9,6 +9,7 @@ from hypothesis import given, settings
 
 from commongraph import Graph, InputError
 from commongraph.catalog import METHODS
+from commongraph.questions import pose
 from commongraph.questions import walk as walking
 from commongraph.questions.run import Run, solve
 from commongraph.questions.walk import Walk
@@ -55,8 +56,8 @@ def test_watching_does_not_change_the_answer(method, question, pair):
 @pytest.mark.parametrize(("method", "question"), TEXTBOOK)
 def test_no_step_is_made_when_nobody_watches(method, question):
     task = task_for(method, question, PATH, HOST)
-    assert not any(isinstance(event, Step) for event in Run(task).watch())
-    assert any(isinstance(event, Step) for event in Run(replace(task, watched=True)).watch())
+    assert not any(isinstance(event, Step) for event in pose(task).search())
+    assert any(isinstance(event, Step) for event in pose(replace(task, watched=True)).search())
 
 
 @pytest.mark.parametrize(("method", "question"), TEXTBOOK)
