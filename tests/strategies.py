@@ -50,3 +50,17 @@ def twinned_pairs(draw):
 
     n = draw(st.integers(2, 5))
     return blown_up(n), blown_up(draw(st.integers(n, 6)))
+
+
+@st.composite
+def circulant_pairs(draw):
+    """Graphs with symmetries that are not twins: a ring with chords, and perhaps a vertex apart or joined to all."""
+    directed, rng = draw(st.booleans()), draw(st.randoms(use_true_random=True))
+
+    def ring(order):
+        n = order - rng.randrange(2)
+        edges = [(u, (u + jump) % n) for jump in rng.sample(range(1, n), rng.randint(1, 2)) for u in range(n)]
+        return Graph(order, edges + [(n, u) for u in range(n * (order - n) * rng.randrange(2))], directed=directed)
+
+    n = draw(st.integers(4, 5))
+    return ring(n), ring(draw(st.integers(n, 6)))

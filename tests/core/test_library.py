@@ -8,9 +8,9 @@ import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import given
-from strategies import graphs
 
 import commongraph as cg
+from strategies import graphs
 
 ARC = [[0, 1], [0, 0]]
 

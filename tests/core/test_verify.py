@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-import oracle
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from strategies import engine_pairs
 
 import commongraph as cg
+import oracle
 from commongraph.verify import Copies, Flaw, check_induced, verify
+from strategies import engine_pairs
 
 G = cg.Graph(3, [(0, 1, 2), (1, 2)], names="abc")
 H = cg.Graph(4, [(0, 1), (1, 2), (2, 3), (3, 3)], names="wxyz")

@@ -11,7 +11,6 @@ import oracle
 from commongraph import verify
 from commongraph.engines import cover
 from commongraph.engines.anneal import anneal
-from commongraph.engines.association import largest_clique
 from commongraph.engines.board import Board, within
 from commongraph.engines.budget import BudgetSearch
 from commongraph.engines.digraph import prepare
@@ -21,7 +20,7 @@ from commongraph.engines.most_vertices import most_vertices
 from commongraph.engines.partial import Rules
 from commongraph.engines.seeds import Seeds
 from commongraph.engines.table_anneal import table_anneal
-from commongraph.engines.twins import find_twins
+from commongraph.engines.twins import both_twins, find_twins
 from commongraph.engines.union_search import UnionSearch
 from commongraph.questions import pose
 from commongraph.search import finish
@@ -111,7 +110,7 @@ def test_the_bound_from_seeds_agrees_with_branch_and_bound(n, density, multiplic
     pair = cg.generate_graph(n, density=density, multiplicity=multiplicity, seed=seed), cg.generate_graph(9, seed=seed)
     least = pair[0].edge_count - cg.max_common_edges(*pair).value
     pattern, host, board = started(pair)
-    twins = finish(find_twins(pattern)), finish(find_twins(host))
+    twins = finish(both_twins(pattern, host))
     seeding = Seeds(Rules(pattern, host, False))
     finisher = _finisher(pattern, host, board, Random(0))
     finish(_follow_seeds(seeding, board, twins, BudgetSearch(pattern, host), finisher))
@@ -126,17 +125,6 @@ def test_annealing_keeps_count_of_its_deficit(annealer, pair, seed):
     first = board.best
     finish(within(3000, annealer(pattern, host, board, Random(seed))))
     assert board.best == board.cost(board.solution) <= first
-
-
-@settings(max_examples=100)
-@given(engine_pairs(5, 6) | twinned_pairs())
-def test_the_clique_search_with_twins_finds_the_optimum(pair):
-    pattern, host, _ = finish(prepare(*pair))
-    board = InducedBoard(*pair, connected=False)
-    board.offer([None] * pattern.order, pattern.order)
-    twins = finish(find_twins(pattern)), finish(find_twins(host))
-    finish(largest_clique(pattern, host, board, twins, lambda: board.best - 1))
-    assert pattern.order - board.best == oracle.common_induced(*pair)
 
 
 @settings(max_examples=30)

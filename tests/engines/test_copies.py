@@ -106,3 +106,9 @@ def test_room_for_subgraphs_counts_symmetries_that_are_not_twins():
     cycle = cg.generate_graph(7, shape="cycle", undirected=True)
     pattern = finish(prepare(cycle, cycle))[0]
     assert [finish(least_order(pattern, 7, n, "subgraphs")) for n in (labellings, labellings + 1)] == [7, 8]
+
+
+def test_a_grid_has_a_path_through_all_its_vertices_and_no_odd_cycle():
+    grid = nx.grid_2d_graph(8, 8)
+    assert cg.find_copies(nx.path_graph(64), grid, time_limit=600).answer is True
+    assert cg.find_copies(nx.cycle_graph(25), grid, time_limit=600).answer is False

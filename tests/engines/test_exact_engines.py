@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 import oracle
 from commongraph.engines.assignment import PackedMatrix
+from commongraph.engines.association import largest_clique
 from commongraph.engines.backtrack import first_copy
 from commongraph.engines.board import Board
 from commongraph.engines.bounds import degree_bound
@@ -17,11 +18,12 @@ from commongraph.engines.digraph import deficit, prepare
 from commongraph.engines.embedding import Embedding
 from commongraph.engines.mcsplit import mcsplit
 from commongraph.engines.paths import add_two_step_paths
-from commongraph.engines.twins import find_twins
+from commongraph.engines.symmetry import orbits
+from commongraph.engines.twins import Twins, alone, both_twins, find_twins
 from commongraph.search import finish
-from strategies import engine_pairs, twinned_pairs
+from strategies import circulant_pairs, engine_pairs, twinned_pairs
 
-any_pairs = engine_pairs(5, 6) | twinned_pairs()
+any_pairs = engine_pairs(5, 6) | twinned_pairs() | circulant_pairs()
 
 
 def all_deficits(g, h, unit):
@@ -29,8 +31,10 @@ def all_deficits(g, h, unit):
     return {f: (g.edge_count - oracle.kept(g, h, dict(enumerate(f)))) // unit for f in mappings}
 
 
-def twins_of(*graphs, prune=True):
-    return tuple(finish(find_twins(x)) if prune else [1 << u for u in range(x.order)] for x in graphs)
+def twins_of(pattern, host, prune=True):
+    if not prune:
+        return Twins(alone(pattern.order), alone(host.order))
+    return finish(both_twins(pattern, host))._replace(orbits=Twins(finish(orbits(pattern)), finish(orbits(host))))
 
 
 def listed(events):
@@ -40,7 +44,7 @@ def listed(events):
 @given(any_pairs)
 def test_twins_are_the_vertices_whose_exchange_is_an_automorphism(pair):
     h = pair[1]
-    (twins,) = twins_of(finish(prepare(*pair))[1])
+    twins = finish(find_twins(finish(prepare(*pair))[1]))
     for u in range(h.vertices):
         for w in range(h.vertices):
             swap = {z: {u: w, w: u}.get(z, z) for z in range(h.vertices)}
@@ -74,8 +78,8 @@ def test_branch_and_bound_lists_exactly_the_mappings_within_the_budget(pair, qua
 
 
 @settings(max_examples=120)
-@given(twinned_pairs())
-def test_pruning_by_twins_loses_no_least_deficit(pair):
+@given(twinned_pairs() | circulant_pairs())
+def test_pruning_by_twins_and_orbits_loses_no_least_deficit(pair):
     pattern, host, unit = finish(prepare(*pair))
     least, twins = min(all_deficits(*pair, unit).values()), twins_of(pattern, host)
     assert listed(BudgetSearch(pattern, host).mappings(least, twins))
@@ -90,6 +94,24 @@ def test_mcsplit_with_twins_finds_the_optimum(pair, connected):
     board.offer([None] * pattern.order, pattern.order)
     finish(mcsplit(pattern, host, board, connected, twins_of(pattern, host), lambda: board.best - 1))
     assert pattern.order - board.best == oracle.common_induced(*pair, connected)
+
+
+@settings(max_examples=120)
+@given(any_pairs)
+def test_the_clique_search_with_twins_finds_the_optimum(pair):
+    pattern, host, _ = finish(prepare(*pair))
+    board = Board()
+    board.offer([None] * pattern.order, pattern.order)
+    finish(largest_clique(pattern, host, board, twins_of(pattern, host), lambda: board.best - 1))
+    assert pattern.order - board.best == oracle.common_induced(*pair)
+
+
+@given(any_pairs)
+def test_orbits_are_where_the_automorphisms_lead(pair):
+    h = pair[1]
+    symmetries = [f for f, lost in all_deficits(h, h, 1).items() if not lost]
+    expected = [sum({1 << f[u] for f in symmetries}) for u in range(h.vertices)]
+    assert finish(orbits(finish(prepare(*pair))[1])) == expected
 
 
 @pytest.mark.parametrize("induced", [False, True])

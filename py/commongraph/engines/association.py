@@ -57,7 +57,8 @@ def largest_clique(pattern: Digraph, host: Digraph, board: Board, twins: Twins, 
         joined.append(sum([pairs_of & columns[v].get(label, 0) for label, pairs_of in rows[u].items()]))
         clashing.append(everything ^ joined[-1] ^ own)
         yield 2 + len(rows[u]) // 3
-    alike = [Lazy(lambda kin, lines=lines: sum([lines[w] for w in members(kin)])) for lines in (in_row, in_column)]  # type: ignore[misc]
+    row_of: Lazy[int, int] = Lazy(lambda kin: sum([in_row[w] for w in members(kin)]))
+    column_of: Lazy[int, int] = Lazy(lambda kin: sum([in_column[x] for x in members(kin)]))
 
     match: list[tuple[int, int]] = []
     stack: list[tuple[int, list[tuple[int, int]]]] = []  # candidates, and those to branch on with their colours
@@ -89,7 +90,8 @@ def largest_clique(pattern: Digraph, host: Digraph, board: Board, twins: Twins, 
             i = branches.pop()[0]
             if candidates & bit[i]:
                 u, v = pairs[i]
-                stack[-1] = candidates & ~(alike[0][twins[0][u]] & alike[1][twins[1][v]]), branches
+                alike = twins.at(root=not depth)
+                stack[-1] = candidates & ~(row_of[alike.pattern[u]] & column_of[alike.host[v]]), branches
                 match[depth:] = [(u, v)]
                 if n - len(match) < board.best:
                     board.offer(map(dict(match).get, range(n)), n - len(match))

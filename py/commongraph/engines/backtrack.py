@@ -43,6 +43,8 @@ class Plan:
     hall: bool = False
     learning: bool = False
     """Whether a vertex gains weight when it fails."""
+    snug: bool = False
+    """Whether host vertices with few free neighbours come first instead, so that none is left stranded."""
     guide: Sequence[int] | None = None
     """A copy to head for first."""
     orbit: Callable[[Partial, int], Work[list[int]]] | None = None
@@ -67,6 +69,10 @@ def backtrack(partial: Partial, plan: Plan) -> Generator[int | Leaves, None, Non
     scale = 1 + partial.rules.host.order // 1000
     stack: list[_Node] = []
     found = work = 0
+
+    def stranding(v: int) -> float:
+        return (partial.rules.host.adjacent[v] & partial.room[-1]).bit_count() - 1 / (1 - plan.rank[v])
+
     while True:
         start = stack[-1].start if stack else 0
         u = partial.choose(weights)
@@ -82,7 +88,9 @@ def backtrack(partial: Partial, plan: Plan) -> Generator[int | Leaves, None, Non
             found += 1
             yield Leaves(partial.images, u, choices)
         elif not (plan.hall and choices & choices - 1 and _crowded(partial)):
-            values = in_order(choices, plan.rank, plan.guide[u] if plan.guide else -1)
+            values = in_order(
+                choices, stranding if plan.snug else plan.rank.__getitem__, plan.guide[u] if plan.guide else -1
+            )
             stack.append(_Node(u, values, partial.outlook(u), start))
 
         while stack:
@@ -97,8 +105,8 @@ def backtrack(partial: Partial, plan: Plan) -> Generator[int | Leaves, None, Non
                         _forbid(partial, node, (yield from plan.orbit(partial, u)), 1 << v)
                 elif plan.twins:
                     # After copies were dropped as repeats, a fruitless v says nothing of its twins.
-                    alike = 1 << v if plan.orbit and found else plan.twins[1][v]
-                    _forbid(partial, node, [w for w in members(plan.twins[0][u]) if partial.open[w]], alike)
+                    alike = 1 << v if plan.orbit and found else plan.twins.host[v]
+                    _forbid(partial, node, [w for w in members(plan.twins.pattern[u]) if partial.open[w]], alike)
             free = partial.room[-1]
             for v in node.values:
                 work += scale

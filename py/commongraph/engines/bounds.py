@@ -11,6 +11,8 @@ from collections.abc import Iterable
 from .board import Work
 from .digraph import Digraph, layers
 
+HUBS = 12
+
 
 def degree_bound(pattern: Digraph, host: Digraph) -> Work[int]:
     """No mapping of the whole pattern has a smaller deficit."""
@@ -23,12 +25,27 @@ def degree_bound(pattern: Digraph, host: Digraph) -> Work[int]:
             yield (pattern.pairs + host.pairs) // 20
         layered += weight * (max(shortfalls) if pattern.directed else (shortfalls[0] + 1) // 2)
     plain = max(_shortfall(pattern.side_degrees[side], host.side_degrees[side]) for side in sides)
-    return max(layered, plain if pattern.directed else (plain + 1) // 2) + _shortfall(pattern.loops, host.loops)
+    loopless = pattern.edge_count - sum(pattern.loops)
+    by_hubs = loopless - min(_kept_by_hubs(pattern, host), _kept_by_hubs(host, pattern))
+    return max(layered, plain if pattern.directed else (plain + 1) // 2, by_hubs) + _shortfall(
+        pattern.loops, host.loops
+    )
 
 
 def left_out_bound(pattern: Digraph, host: Digraph) -> int:
     """A common induced subgraph leaves out at least this many pattern vertices, for want of equal loops."""
     return (Counter(pattern.loops) - Counter(host.loops)).total()
+
+
+def _kept_by_hubs(graph: Digraph, other: Digraph) -> int:
+    """The overlap without loops is at most what some hubs' images have, plus the edges that touch none of them."""
+    most = rest = graph.edge_count - sum(graph.loops)
+    hubs, kept = graph.by_degree[:HUBS], 0
+    for i, (u, v) in enumerate(zip(hubs, other.by_degree)):
+        rest -= graph.degrees[u] - sum([side[u].get(w, 0) for side in graph.sides for w in hubs[:i]])
+        kept += min(graph.degrees[u], other.degrees[v])
+        most = min(most, kept + rest)
+    return most
 
 
 def _degrees(graph: Digraph, side: int, count: int) -> Iterable[int]:

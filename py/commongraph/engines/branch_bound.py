@@ -107,8 +107,9 @@ class BranchAndBound:
             u, cell = shift // stride, shift + v * width
             if not cells >> cell & 1:
                 continue
-            if twins[0][u] != 1 << u or twins[1][v] != 1 << v:
-                done = bit_set(members(twins[0][u]), stride) * bit_set(members(twins[1][v]), width)
+            alike = twins.at(root=len(stack) == 1)
+            if alike.pattern[u] != 1 << u or alike.host[v] != 1 << v:
+                done = bit_set(members(alike.pattern[u]), stride) * bit_set(members(alike.host[v]), width)
                 stack[-1] = stack[-1]._replace(cells=cells & ~done)
             images[u] = v
             if len(stack) == n:

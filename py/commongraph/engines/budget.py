@@ -61,7 +61,7 @@ class BudgetSearch:
         levels = self._first_levels(budget, fixed)
         if fixed:  # a vertex that has no choice is nobody's twin
             pins = [u for u, v in enumerate(fixed) if v >= 0]
-            twins = without(twins[0], pins), without(twins[1], [fixed[u] for u in pins])
+            twins = Twins(without(twins.pattern, pins), without(twins.host, [fixed[u] for u in pins]))
         yield 4 * len(vertex)
         # A node is its levels, the guard bits of its open rows, and the row and images that it is trying.
         stack = [(levels, self.ones << m, 0, 0)]
@@ -85,10 +85,11 @@ class BudgetSearch:
             u, shift = vertex[row], row * stride
             demands, rest = self.demands[u], guards ^ 1 << shift + m
             needed = rest.bit_count() - len(levels) + 1  # so many rows must keep a pair of their cheapest cost
+            alike = twins.at(root=guards.bit_count() == len(vertex))
             cheapest, tried, child = levels[0], 0, None
             while choices and not child:
                 v = choices.bit_length() - 1
-                tried |= twins[1][v]
+                tried |= alike.host[v]
                 choices &= ~tried
                 kept = cheapest & others[v]
                 for _, unconcerned, enough in demands:
@@ -99,7 +100,7 @@ class BudgetSearch:
                     work += 2 + unit * len(levels) * (1 + len(demands)) / 2
                     images[u] = v
             if choices or len(levels) > 1:
-                done = full ^ tried * self._rows(members(twins[0][u]))
+                done = full ^ tried * self._rows(members(alike.pattern[u]))
                 stack.append(([level & done for level in levels], guards, row, choices))
             if child:
                 stack.append((child, rest, 0, 0))

@@ -14,6 +14,7 @@ from .budget import MOST_BUDGET, BudgetSearch
 from .digraph import Digraph
 from .fingerprint import Fingerprints
 from .lacks import LackIndex, Lacks
+from .twins import Twins, alone
 
 MOST_BYTES = 150_000_000
 INDEX_FROM = 400
@@ -26,7 +27,7 @@ def cheapest_cover(
     pattern: Digraph, host: Digraph, board: Board, wanted: int, distinct: str, twins: list[int]
 ) -> Work[None]:
     """Exchanging the pattern's `twins` must give the same copy. Gives up when the list outgrows its memory."""
-    pruning = twins, [1 << v for v in range(host.order)]
+    pruning = Twins(twins, alone(host.order))
     quick = BudgetSearch(pattern, host) if BudgetSearch.suits(pattern, host) else None
     general = BranchAndBound(pattern, host) if BranchAndBound.suits(pattern, host) else None
     prints = Fingerprints(pattern, host.order, distinct)

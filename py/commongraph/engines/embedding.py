@@ -13,11 +13,11 @@ from .bits import Lazy
 from .board import Work, within
 from .bounds import degree_bound
 from .digraph import Digraph
-from .filters import by_colours, by_degrees, by_neighbourhoods, too_few
+from .filters import by_colours, by_degrees, by_neighbourhoods, is_bipartite, too_few
 from .partial import Partial, Rules
 from .paths import add_two_step_paths
 from .seeds import Seeds
-from .twins import find_twins
+from .twins import both_twins
 
 DENSE = 10
 
@@ -59,12 +59,14 @@ class Embedding:
         yield from self.strengthen()
         if too_few(self.domains) or (yield from degree_bound(pattern, host)):
             return False
+        if is_bipartite(host) and not is_bipartite(pattern):
+            return False
         return (yield from self._with_restarts(seeded, Random(seed)))
 
     def strengthen(self) -> Work[None]:
         if self.plan.twins is None:
             self.domains = yield from by_neighbourhoods(self.pattern, self.host, self.domains)
-            self.plan.twins = (yield from find_twins(self.pattern)), (yield from find_twins(self.host))
+            self.plan.twins = yield from both_twins(self.pattern, self.host)
             self.plan.hall = True
 
     def _from_seed(self) -> Work[Outcome]:
@@ -99,7 +101,7 @@ class Embedding:
             length = (1000 + 80 * pattern.order * (1 + host.order // 1000)) * luby[attempt]
             noise = rng.choice((0.2, 1.0, 5.0))
             rank = [-degree * (1 + noise * rng.random()) for degree in host.degrees]
-            probe = Plan(weights, rank, self.plan.twins, hall=True, learning=True)
+            probe = Plan(weights, rank, self.plan.twins, hall=True, learning=True, snug=not attempt % 3)
             yield host.order
             if induced and (outcome := (yield from within(length, induced))) is not None:
                 if outcome:

@@ -74,6 +74,22 @@ def by_colours(pattern: Digraph, host: Digraph, domains: list[int]) -> Work[list
     return [domain & sets[colour] for domain, colour in zip(domains, colourings[0])]
 
 
+def is_bipartite(graph: Digraph) -> bool:
+    """Loops aside. A bipartite host holds only bipartite patterns."""
+    side: dict[int, bool] = {}
+    for start in range(graph.order):
+        queue = [] if start in side else [start]
+        side.setdefault(start, False)
+        for u in queue:
+            for w in graph.links[u]:
+                if w not in side:
+                    side[w] = not side[u]
+                    queue.append(w)
+                elif side[w] == side[u]:
+                    return False
+    return True
+
+
 def too_few(domains: list[int]) -> bool:
     """Whether the j smallest domains, for some j, hold fewer than j vertices between them (Hall's condition)."""
     union = 0

@@ -22,8 +22,9 @@ from .partial import Rules
 from .seeds import Seeds
 from .shares import Shares
 from .swap_table import SwapTable
+from .symmetry import twins_and_orbits
 from .table_anneal import table_anneal
-from .twins import Twins, find_twins
+from .twins import Twins
 
 MOST_SEED_BOUND = 20
 
@@ -37,12 +38,12 @@ def least_deficit(pattern: Digraph, host: Digraph, board: Board, seed: int) -> W
     board.prove((yield from degree_bound(pattern, host)))
     if board.closed:
         return
-    twins = (yield from find_twins(pattern)), (yield from find_twins(host))
+    twins = yield from twins_and_orbits(pattern, host)
     images = yield from complete(pattern, host, [-1] * n)
     board.offer(images, deficit(pattern, host, images))
 
     budget = BudgetSearch(pattern, host) if BudgetSearch.suits(pattern, host) else None
-    shares = Shares(n, m, board)
+    shares = Shares(n, m, board, same_size=n == m and pattern.edge_count == host.edge_count)
     annealer = table_anneal if SwapTable.suits(pattern, host) else anneal
     engines = [
         Engine(annealer(pattern, host, board, rng), shares.annealing),

@@ -16,7 +16,7 @@ from .copies import Tally, list_copies
 from .cover import cheapest_cover
 from .digraph import Digraph
 from .least_deficit import least_deficit
-from .twins import find_twins
+from .twins import alone, find_twins
 from .union_search import Copy, UnionSearch
 from .variations import variations
 
@@ -36,7 +36,7 @@ def least_union(pattern: Digraph, host: Digraph, board: Board, wanted: int, dist
     yield from _offer_variations(pattern, host, board, single.solution, wanted, distinct)
 
     symmetries = [tuple(range(pattern.order))]
-    twins = [1 << u for u in range(pattern.order)]
+    twins = alone(pattern.order)
     if distinct == "mappings":
         listing = _take(list_copies(pattern, pattern, False, "mappings", Tally(wanted), seed), wanted)
         patience = SYMMETRY_PATIENCE + 10 * wanted * pattern.order

@@ -22,9 +22,9 @@ def mcsplit(
     """Offer the matches that leave out at most `most()` pattern vertices, which may fall meanwhile."""
     n = pattern.order
     # Vertices are renumbered by degree, so that the highest bit of a set is its vertex of highest degree.
-    ours = _Ranked(pattern, twins[0])
+    ours = _Ranked(pattern, twins.pattern, twins.at(root=True).pattern)
     yield 2 * n
-    theirs = _Ranked(host, twins[1])
+    theirs = _Ranked(host, twins.host, twins.at(root=True).host)
     yield 2 * host.order
     classes = [
         (left, right, min(left.bit_count(), right.bit_count()))
@@ -72,7 +72,7 @@ def mcsplit(
         work += 2 + len(splits) * (3 + len(sides)) // 6
         while partners:
             v = partners.bit_length() - 1
-            partners &= ~theirs.twins[v]
+            partners &= ~(theirs.twins if depth else theirs.orbits)[v]
             there = theirs.sides[v]
             spare = bound + size - goal
             children = []
@@ -92,7 +92,7 @@ def mcsplit(
                 break
         else:
             # Leave u out. Any match that uses a twin of u in its place has been seen too.
-            if left := left & ~ours.twins[u]:
+            if left := left & ~(ours.twins if depth else ours.orbits)[u]:
                 size = min(left.bit_count(), right.bit_count())
                 stack.append(([*classes, (left, right, size)], bound + size, depth, reach, -1, 0, 0, 0))
             else:
@@ -112,17 +112,24 @@ def mcsplit(
 class _Ranked:
     """A graph's sets, with the vertices numbered in ascending order of degree."""
 
-    def __init__(self, graph: Digraph, twins: list[int]) -> None:
+    def __init__(self, graph: Digraph, twins: list[int], orbits: list[int]) -> None:
         self.graph = graph
         self.vertex = graph.by_degree[::-1]
         self.rank = sorted(range(graph.order), key=self.vertex.__getitem__)
         self.by_loops: dict[int, int] = {}
-        kin: dict[int, int] = {}
         for r, u in enumerate(self.vertex):
             self.by_loops[graph.loops[u]] = self.by_loops.get(graph.loops[u], 0) | 1 << r
-            kin[twins[u].bit_length()] = kin.get(twins[u].bit_length(), 0) | 1 << r
-        self.twins = [kin[twins[u].bit_length()] for u in self.vertex]
+        self.twins = self._renumbered(twins)
+        self.orbits = self.twins if orbits is twins else self._renumbered(orbits)
         self.sides: Lazy[int, dict[Label, int]] = Lazy(self._sides)
+
+    def _renumbered(self, sets: list[int]) -> list[int]:
+        """The sets are a partition, so each is known by its highest member."""
+        names = [sets[u].bit_length() for u in self.vertex]
+        kin = dict.fromkeys(names, 0)
+        for r, name in enumerate(names):
+            kin[name] |= 1 << r
+        return [kin[name] for name in names]
 
     def _sides(self, r: int) -> dict[Label, int]:
         """The other vertices, by their link with r."""

@@ -16,7 +16,7 @@ from .embedding import Embedding
 from .induced_search import InducedSearch
 from .mcsplit import mcsplit
 from .near_copy import near_copies
-from .twins import find_twins
+from .symmetry import twins_and_orbits
 
 Prover = Callable[[Callable[[], int]], Work[None]]
 """A complete search for the matches that leave out no more vertices than its argument says."""
@@ -28,7 +28,7 @@ def most_vertices(
     """The pattern must have no more vertices than the host. `at_least` gets a search of its own."""
     n, m, rng = pattern.order, host.order, Random(seed)
     board.offer([None] * n, n)
-    twins = (yield from find_twins(pattern)), (yield from find_twins(host))
+    twins = yield from twins_and_orbits(pattern, host)
     if connected:
         board.prove(n - min(len(largest_component(graph, [True] * graph.order)) for graph in (pattern, host)))
     prover: Prover = partial(mcsplit, pattern, host, board, connected, twins)
@@ -39,12 +39,13 @@ def most_vertices(
     if at_least is not None and 0 < at_least <= n:
         engines.append(Engine(_rule_out(prover, board, n - at_least)))
     if n > 14:
-        needles = _near_copies(pattern, host, board, connected, seed, rng)
+        needles = _near_copies(pattern, host, board, connected, rng)
         search = InducedSearch(pattern, host, connected, rng)
         engines += [
             Engine(_raise_bound(prover, board), lambda idle: 0.02 + (0.1 if small else 0.3) * fade(idle, 10 * n * m)),
             Engine(search.run(board), lambda idle: (0.02 if small else 0.5) + 2 * fade(idle, n**2 * m**1.5 / 8)),
-            Engine(needles, lambda idle: 0.01 + fade(idle, (10 if small else 40) * n * m)),
+            Engine(_whole_copy(pattern, host, board, seed), lambda idle: 0.05 + (1 + n / 300) * fade(idle, 20 * n * m)),
+            Engine(needles, lambda idle: 0.01 + fade(idle, (5 if small else 20) * n * m)),
         ]
     yield from take_turns(board, engines)
 
@@ -80,7 +81,7 @@ def _raise_bound(prover: Prover, board: Board) -> Work[None]:
         yield from _rule_out(prover, board, board.bound)
 
 
-def _near_copies(pattern: Digraph, host: Digraph, board: Board, connected: bool, seed: int, rng: Random) -> Work[None]:
+def _near_copies(pattern: Digraph, host: Digraph, board: Board, connected: bool, rng: Random) -> Work[None]:
     filler = InducedSearch(pattern, host, connected, rng)
 
     def finish(images: list[int]) -> Work[None]:
@@ -91,14 +92,13 @@ def _near_copies(pattern: Digraph, host: Digraph, board: Board, connected: bool,
         )
         yield from filler.fill(board, set())
 
-    def whole() -> Work[None]:
-        if not board.bound:
-            copy = yield from Embedding(pattern, host, induced=True).find(seed)
-            if isinstance(copy, tuple):
-                board.offer(copy, 0)
-            else:
-                board.prove(1)
+    return near_copies(pattern, host, True, finish, rng)
 
-    yield from take_turns(
-        board, [Engine(whole(), lambda idle: 2), Engine(near_copies(pattern, host, True, finish, rng))]
-    )
+
+def _whole_copy(pattern: Digraph, host: Digraph, board: Board, seed: int) -> Work[None]:
+    if not board.bound:
+        copy = yield from Embedding(pattern, host, induced=True).find(seed)
+        if isinstance(copy, tuple):
+            board.offer(copy, 0)
+        else:
+            board.prove(1)

@@ -54,7 +54,7 @@ def _search(partial: Partial, root: int, allowance: int, weights: list[float], f
             if u is None:
                 return
         if choices := partial.usable(u):
-            stack.append((u, in_order(choices, rank), partial.outlook(u), None))
+            stack.append((u, in_order(choices, rank.__getitem__), partial.outlook(u), None))
         elif aside < spare:
             aside += 1
             stack.append((u, iter(()), None, partial.close(u)))

@@ -4,7 +4,7 @@ Placing u narrows only its neighbours' domains, and the next vertex is chosen am
 vertices next to placed ones. So a move costs about the degree, not the order, and so does its record for undoing.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
 from .bits import Lazy, bit_set
@@ -133,7 +133,7 @@ class Partial:
             self.frontier[u] = count
 
 
-def in_order(domain: int, rank: Sequence[float], first: int = -1) -> Iterator[int]:
+def in_order(domain: int, rank: Callable[[int], float], first: int = -1) -> Iterator[int]:
     """The vertices of a domain, by rank within batches: sorting all of a large domain would cost more than it saves."""
     if first >= 0 and domain >> first & 1:
         domain ^= 1 << first
@@ -146,4 +146,4 @@ def in_order(domain: int, rank: Sequence[float], first: int = -1) -> Iterator[in
             domain ^= lowest
             if not domain:
                 break
-        yield from sorted(batch, key=rank.__getitem__)
+        yield from sorted(batch, key=rank)

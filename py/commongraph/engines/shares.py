@@ -19,6 +19,8 @@ class Shares:
     n: int
     m: int
     board: Board
+    same_size: bool
+    """Whether the graphs might be isomorphic."""
 
     @property
     def close(self) -> bool:
@@ -36,10 +38,10 @@ class Shares:
         return floor + 2 * fade(idle, max(1000, self.n**2 * self.m**1.5 / 2))
 
     def exact_copy(self, idle: int) -> float:
-        return 0.1 + (1 + self.n / 500) * fade(idle, 20 * self.n * self.m)
+        return 0.1 + (10 if self.same_size else 1 + self.n / 500) * fade(idle, 20 * self.n * self.m)
 
     def near_copies(self, idle: int) -> float:
-        return 0.02 + (0.1 if self.needle_found else 1) * fade(idle, 10 * self.n * self.m)
+        return 0.02 + (0.1 if self.needle_found else 1 + self.n / 2000) * fade(idle, 10 * self.n * self.m)
 
     def seeds(self, idle: int, tried: int) -> float:
         if self.close:

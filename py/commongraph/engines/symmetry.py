@@ -1,14 +1,16 @@
 """The pattern's symmetries, found as copies of the pattern in itself, and only as far as they are asked for."""
 
 from .backtrack import first_copy
-from .bits import members
-from .board import Work
+from .bits import bit_set, members
+from .board import Work, within
 from .digraph import Digraph
 from .embedding import Embedding
 from .filters import by_colours
-from .twins import find_twins
+from .twins import Twins, both_twins, find_twins
 
 CACHE_ENTRIES = 2_000_000
+WORTH_ORBITS = range(11, 65)
+PATIENCE = 30_000
 
 
 class Symmetry:
@@ -22,7 +24,7 @@ class Symmetry:
         pattern, embedding = self.pattern, self._self
         embedding.domains = yield from by_colours(pattern, pattern, embedding.domains)
         self.twins = yield from find_twins(pattern)
-        embedding.plan.twins = self.twins, self.twins
+        embedding.plan.twins = Twins(self.twins, self.twins)
 
     def lookalikes(self, is_open: list[bool], u: int) -> list[int]:
         """The open vertices of u's colour and with its links to the others: its orbit is among them."""
@@ -63,3 +65,25 @@ class Symmetry:
             yield 8 + len(self.pattern.links[pair[0]])
         symmetry = yield from first_copy(partial, self._self.plan)
         return symmetry if isinstance(symmetry, tuple) else ()
+
+
+def twins_and_orbits(pattern: Digraph, host: Digraph) -> Work[Twins]:
+    """With orbits where they can repay their cost: smaller searches are over at once, and larger ones never end."""
+    twins = yield from both_twins(pattern, host)
+    if host.order not in WORTH_ORBITS:
+        return twins
+    ours = yield from within(PATIENCE, orbits(pattern))
+    theirs = yield from within(PATIENCE, orbits(host))
+    return twins._replace(orbits=Twins(ours or twins.pattern, theirs or twins.host))
+
+
+def orbits(graph: Digraph) -> Work[list[int]]:
+    """For each vertex, the set of those that some symmetry takes it to."""
+    symmetry, sets = Symmetry(graph), [0] * graph.order
+    yield from symmetry.prepare()
+    for u in range(graph.order):
+        if not sets[u]:
+            orbit = yield from symmetry.orbit([True] * graph.order, u)
+            for w in orbit:
+                sets[w] = bit_set(orbit)
+    return sets

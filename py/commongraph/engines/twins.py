@@ -4,12 +4,32 @@ Once a search has dealt with u → v, it has dealt with every open twin of u on 
 because exchanging twins changes no deficit. Without this, stars, cliques and isolated vertices take for ever.
 """
 
+from typing import NamedTuple
+
 from .bits import bit_set
 from .board import Work
 from .digraph import Digraph, Label
 
-Twins = tuple[list[int], list[int]]
-"""The pattern's and the host's."""
+
+class Twins(NamedTuple):
+    """For each vertex of either graph, the set of those that can stand in for it."""
+
+    pattern: list[int]
+    host: list[int]
+    orbits: "Twins | None" = None
+    """While nothing is placed, any symmetry will do: these larger sets, where they are known."""
+
+    def at(self, root: bool) -> "Twins":
+        return self.orbits if root and self.orbits else self
+
+
+def alone(order: int) -> list[int]:
+    """No vertex has a twin."""
+    return [1 << u for u in range(order)]
+
+
+def both_twins(pattern: Digraph, host: Digraph) -> Work[Twins]:
+    return Twins((yield from find_twins(pattern)), (yield from find_twins(host)))
 
 
 def find_twins(graph: Digraph) -> Work[list[int]]:
