@@ -70,7 +70,8 @@ def make_task(question: str, g: GraphLike, h: GraphLike, **given: Any) -> Task:
         )
         g, h = g.as_directed(), h.as_directed()
     if question in ("embed", "extend") and g.vertices > h.vertices:
-        notes.append("G has more vertices than H. To look for H in G instead, swap them (--swap).")
+        remedy = "leave out --swap" if options.swap else "swap them (--swap)"  # the page looks for this flag's name
+        notes.append(f"G has more vertices than H. To look for H in G instead, {remedy}.")
     if question == "extend" and not g.vertices and options.copies != 1:
         raise InputError("a pattern with no vertices has exactly one copy, whatever is added", "Ask for 1 copy.")
     return Task(question, g, h, options, tuple(notes))

@@ -88,7 +88,7 @@ def cool(
         return gain
 
     hot = melting_point(pattern, host)
-    cost = 3 + m // 1000 + pattern.pairs * len(pattern.sides) // (3 * n)
+    cost = 3 + m // 600 + pattern.pairs * len(pattern.sides) // (3 * n)
     unsaved = False  # whether the mapping is the best so far, but not yet on the board
     for move in range(length):
         if not move % 32:
