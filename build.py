@@ -7,6 +7,7 @@ python build.py bench [ARGS]     measure against the peers; see `bench --help`
 """
 
 import argparse
+import compileall
 import os
 import subprocess
 import sys
@@ -29,6 +30,7 @@ def main() -> None:
             sys.exit(subprocess.call(again))
         os.execv(again[0], again)
     environment.install_node_packages(for_tests)
+    compileall.compile_dir(environment.ROOT / "py", quiet=1)  # an editable install does not, and it halves start-up
 
     from buildtools.checks import run_checks
     from buildtools.serve import serve

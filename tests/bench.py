@@ -22,6 +22,7 @@ def main():
         parser.error(f"there is no suite {unknown.pop()}")
     if args.folder and not args.folder.is_dir():
         parser.error(f"{args.folder} is not a folder")
+    sys.path.append(str(Path(__file__).parents[1]))  # the browser suite builds the site
     os.environ["OPENBLAS_NUM_THREADS"] = "1"  # every solver gets one core
 
     libraries = ", ".join(f"{name} {version(name)}" for name in ("networkx", "igraph", "scipy"))

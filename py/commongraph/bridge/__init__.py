@@ -26,7 +26,7 @@ LIBRARIES = ("networkx", "pydot", "openpyxl")
 
 Job = Generator[Any, None, Any]
 """Yields its progress after each slice of about `SLICE` seconds, and returns its value."""
-SLICE = 0.03
+SLICE = 0.025
 
 _jobs: dict[int, Job] = {}
 _ids = itertools.count(1)

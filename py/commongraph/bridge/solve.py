@@ -68,14 +68,14 @@ def _follow(run: Run) -> Job:
     try:
         while not run.advance(SLICE if shown else SLICE / 3):
             value, bound = run.question.value, run.question.bound
-            progress: dict[str, Any] = {"value": value, "bound": bound, "seconds": run.seconds, "steps": run.steps}
+            progress = {"value": value, "bound": bound, "seconds": run.seconds, "steps": run.steps}
+            yield progress
             if value is not None and (value, bound) != shown and run.seconds >= due:
                 before = run.seconds
                 _result = run.result()
-                progress["result"] = present(_result)
-                # Showing takes a tenth of the time at most, however large the answer is.
+                # Showing is a slice of its own, and takes a tenth of the time at most, however large the answer is.
                 shown, due = (value, bound), run.seconds + max(0.25, 10 * (run.seconds - before))
-            yield progress
+                yield progress | {"result": present(_result)}
     except KeyboardInterrupt:
         run.stopped = "interrupted"
     _result = run.result()
