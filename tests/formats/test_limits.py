@@ -10,6 +10,7 @@ import pytest
 
 from commongraph import Graph, InputError
 from commongraph.formats import read_graphs, write_graph
+from commongraph.formats.comments import numbered_lines
 from commongraph.formats.lines import Lines
 
 MANY = range(5001)
@@ -142,3 +143,30 @@ def test_a_long_list_of_names_is_not_searched_for_a_size_to_its_end(monkeypatch)
     monkeypatch.setattr(Lines, "is_text", lambda _, row: looked_at.add(row) or True)
     assert read_graphs("a b\n" * 5000).graphs[0].edges == ((0, 1, 5000),)
     assert len(looked_at) < 500
+
+
+@pytest.mark.parametrize("idle", ["\n", "# remark\r\n", "  \n%\n"])
+def test_a_long_run_of_idle_lines_is_not_kept_but_is_counted(idle):
+    run = idle * 50_000
+    assert len(numbered_lines(run + "1\n0")[0]) < 3000
+    assert not read_graphs(f"{run}# undirected\n{run}2\n0 1\n1 0").graphs[0].directed
+    with pytest.raises(InputError) as caught:
+        read_graphs(f"{run}2\n0 1\n{run}1 x")
+    assert caught.value.line == 2 * run.count("\n") + 3
+
+
+@pytest.mark.parametrize("form", ["{} {}", "{},{},2", "v{} -> v{}", "v{} -- w{} 3"])
+def test_too_many_pairs_are_refused_before_any_is_stored(form, monkeypatch):
+    monkeypatch.setattr("commongraph.limits.MAX_PAIRS", 99)
+    monkeypatch.setattr("commongraph.formats.lines.MAX_PAIRS", 99)
+    monkeypatch.delattr("commongraph.formats.builder.Builder.add")
+    with pytest.raises(InputError, match="joined pairs"):
+        read_graphs("\n".join(form.format(u, v) for u in range(2, 22) for v in range(2, 22)))
+
+
+@pytest.mark.parametrize("form", ["{0} {1}\n{0} {1} 2", "{0} -- {1}\n{1} -- {0}", "{0} -> {1}\n{1} -> x{0} 0"])
+def test_a_pair_on_several_lines_counts_once(form, monkeypatch):
+    monkeypatch.setattr("commongraph.limits.MAX_PAIRS", 100)
+    monkeypatch.setattr("commongraph.formats.lines.MAX_PAIRS", 100)
+    text = "\n".join(form.format(f"a{u}", f"b{v}") for u in range(10) for v in range(10))
+    assert len(read_graphs(text).graphs[0].edges) == 100

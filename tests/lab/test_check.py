@@ -302,3 +302,9 @@ def test_any_graph_on_the_hosts_vertices_is_a_copy_only_by_the_definition(pair, 
     copies = [a for f, a in images.items() if all(fits(g.count(u, w), h.count(f[u], f[w])) for u, w in cells)]
     answer = data.draw(st.sampled_from([*copies, *copies, *images.values(), h]))
     assert check_answer("embed", g, h, answer=answer, induced=induced).valid == (answer in copies)
+
+
+def test_an_answer_in_the_order_of_g_and_h_needs_no_search(monkeypatch):
+    named = Graph(4, [(1, 2), (2, 3), (3, 0)], names="abcd")
+    monkeypatch.delattr("commongraph.check.by_graph._Searches.inside")
+    assert outcome(check_answer("common-edges", named, named, answer=Graph(4, [(1, 2), (2, 3)])))[:2] == (True, False)

@@ -55,12 +55,15 @@ def _appraise(task: Task, answer: Graph, searches: "_Searches") -> Generator[flo
     if question == "embed":
         yield from _one_copy(task, answer, searches)
         return Claim(1)
+    given = answer
     if question == "common-edges":  # only edges count, and programs differ in which lone vertices they print
         answer = _part(answer, _joined(answer))
     if task.options.connected:
         check_induced(answer, answer, tuple(range(answer.vertices)), connected=True)
     for graph, label in ((g, "G"), (h, "H")):
-        yield from searches.inside(answer, ANSWER, graph, label, induced=question == "common-induced")
+        induced = question == "common-induced"
+        if not _fits_as_given(given, graph, induced):
+            yield from searches.inside(answer, ANSWER, graph, label, induced=induced)
     return claim_shared(task, answer.vertices, answer.edge_count)
 
 
@@ -97,7 +100,7 @@ class _Searches:
         relation = f"{'an induced' if induced else 'a'} subgraph of {whole}"
         if pattern.vertices > host.vertices:
             raise Flaw(f"{part} is not {relation}: it has {pattern.vertices} vertices, against {host.vertices}")
-        if copies == 1 and any(_is_copy(pattern, host, mapping, induced) for mapping in _obvious(pattern, host)):
+        if copies == 1 and _fits_as_given(pattern, host, induced):
             return
         task = Task("embed", pattern, host, replace(self.options, induced=induced, copies=copies))
         result = yield from self.clock.solve(task, share=1 / 2)
@@ -115,6 +118,11 @@ def _obvious(pattern: Graph, host: Graph) -> Iterator[Mapping]:
     yield tuple(map(index.get, pattern.names))
     if pattern.vertices == host.vertices or set(pattern.names).isdisjoint(index):
         yield tuple(range(pattern.vertices))
+
+
+def _fits_as_given(pattern: Graph, host: Graph, induced: bool) -> bool:
+    mappings = (*_obvious(pattern, host), tuple(range(pattern.vertices)))
+    return pattern.vertices <= host.vertices and any(_is_copy(pattern, host, each, induced) for each in mappings)
 
 
 def _is_copy(pattern: Graph, host: Graph, mapping: Mapping, induced: bool) -> bool:

@@ -38,6 +38,8 @@ def read_arrows(lines: Lines) -> Found:
     found = lines.found("edges")
     directed = not lines.has_mark("undirected")
     for rows in sections(lines, found):
+        arrow = " -- " if " -- " in "".join(lines.texts[rows.start : rows.start + 1]) else " -> "
+        lines.check_pairs(rows, arrow, arrow == " -> ")
         builder, counts, lone = Builder(), Counts(found), set()
         # Where names end in a number, as in `Room 1 -> Room 2`, the last number is no count.
         spaced = any(re.match(rf'[^"]*?\w \d+ *(?:{_ARROW})', lines.texts[row][:SAMPLE]) for row in rows[:SAMPLE])

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from ..errors import InputError
 from .arrows import natural_order
 from .builder import Builder
-from .cells import Counts, whole
+from .cells import Counts, is_number, whole
+from .layout import is_counting
 from .lines import Lines
 from .reading import Found, shown
 from .splitting import SAMPLE, SPACES
@@ -42,9 +43,29 @@ def find_columns(lines: Lines, start: int = 0) -> Columns | None:
     return None
 
 
+def _has_index(lines: Lines, columns: Columns, body: range) -> bool:
+    """pandas and R print the rows' numbers under no title. After a selection, some numbers are missing."""
+    sample = [lines.filled(row) for row in body[:SAMPLE]]
+    if not sample or any(len(cells) != len(columns.titles) + 1 or not cells[0].isdecimal() for cells in sample):
+        return False
+    numbers = [cells[0] for cells in sample]
+    if len(set(numbers)) < len(numbers):
+        return False
+    if len(columns.titles) > 2 or not all(is_number(cells[2]) for cells in sample):
+        return True
+    # Under two titles a third number may be a count instead. A print is aligned, and so has wide gaps.
+    return all("  " in lines.texts[row] for row in body[:SAMPLE]) or (
+        is_counting(numbers) and any(cells[2] == "0" for cells in sample)
+    )
+
+
 def read_columns(lines: Lines, rows: range, columns: Columns, directed: bool, found: Found) -> None:
     found.skipped += [lines.numbers[row] for row in range(rows.start, columns.row) if lines.filled(row)]
-    titles, body = columns.titles, range(columns.row + 1, rows.stop)
+    body = range(columns.row + 1, rows.stop)
+    if _has_index(lines, columns, body):
+        found.note("The first column was read as the numbers of the rows.")
+        columns = Columns(columns.row, columns.tail + 1, columns.head + 1, ["", *columns.titles])
+    titles = columns.titles
     others = [at for at in range(len(titles)) if at not in (columns.tail, columns.head)]
     count = next((titles.index(title) for title in _COUNT if title in titles), None)
     if count is None and others == [2] and titles[2] not in ("id", "key", "label", "type", "name"):

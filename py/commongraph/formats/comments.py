@@ -7,13 +7,14 @@
 
 import json
 import re
+from collections.abc import Sequence
 from itertools import compress, count
 from typing import Any
 
 from ..errors import InputError
 from ..graph import Graph
 from .output import has_names
-from .splitting import SAMPLE, STRING
+from .splitting import SAMPLE, STRING, plain_line_ends
 
 Marks = dict[str, Any]
 
@@ -22,10 +23,33 @@ _SPREADSHEET_ERRORS = ("#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!")
 _COMMENT = re.compile(rf"{STRING}|(?<!\S)(#(?!\S)|//|(?<=^)[#%]|(?<=^)```|(?<=\d\s)#)")
 _MARK = re.compile(r"[#%] ?(?:(undirected|edge list)|names: (\[.*\]))[ \t,;]*")
 _NAMES = re.compile(rf"\[\s*+(?:{STRING}\s*+,?\s*+)*+\]")
+_IDLE = re.compile(r"\n(?:[ \n]*\n| *+(?:[#%](?! ?(?:undirected|edge list|names: )|[DNRV][A-Z/])|//).*+\n)++")
+_LONG_RUN = 2000
 _RULE = re.compile(r"[-=_|:+ \t─]{3,}+[,;]*+|\[\d+ rows x \d+ columns\]")
 
 
-def drop_comments(text: str, lines: list[str]) -> tuple[list[int], dict[int, Marks]]:
+def numbered_lines(text: str) -> tuple[list[str], Sequence[int]]:
+    """The lines and their numbers. Of a long run of blank lines and comments, only the beginning is kept."""
+    text = plain_line_ends(text)
+    cuts = [
+        (text.index("\n", run.start() + _LONG_RUN), run.end())
+        for run in _IDLE.finditer(text)
+        if run.end() - run.start() > _LONG_RUN
+    ]
+    lines: list[str] = []
+    numbers: list[int] = []
+    start, first = 0, 1
+    for end, resume in [*cuts, (len(text), len(text))]:
+        part = [line.strip(" ") for line in text[start:end].split("\n")]
+        if not cuts:
+            return part, range(1, len(part) + 1)
+        lines += part
+        numbers += range(first, first + len(part))
+        start, first = resume, first + text.count("\n", start, resume)
+    return lines, numbers
+
+
+def drop_comments(text: str, lines: list[str], numbers: Sequence[int]) -> tuple[list[int], dict[int, Marks]]:
     """Take comments and rules out of the lines of `text`. Returns the first comments' lines, and the marks by line."""
     comments: list[int] = []
     marks: dict[int, Marks] = {}
@@ -43,9 +67,9 @@ def drop_comments(text: str, lines: list[str]) -> tuple[list[int], dict[int, Mar
             start = len(line) - len(line.lstrip()) + comment.start()
         lines[at] = line[:start].rstrip(" ")
         if _MARK.fullmatch(line, start):
-            marks[at + 1] = marks_of(line[start:], at + 1)
+            marks[numbers[at]] = marks_of(line[start:], numbers[at])
         elif len(comments) < SAMPLE:
-            comments.append(at + 1)
+            comments.append(numbers[at])
     return comments, marks
 
 

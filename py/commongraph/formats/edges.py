@@ -109,6 +109,7 @@ def _all_names(met: list[str], vertices: int, line: int) -> list[str] | None:
 
 def _add_rows(lines: Lines, rows: range, builder: Builder, directed: bool, found: Found) -> int:
     """Returns the number of vertices that have a line to themselves."""
+    lines.check_pairs(rows, lines.separator, directed)
     counts, lone, add = Counts(found), set(), builder.add
     for line, cells, times in lines.distinct(rows):
         if len(cells) == 2 and cells[0]:
@@ -131,6 +132,11 @@ def _note_doubts(lines: Lines, rows: range, builder: Builder, found: Found) -> N
                 raise InputError("there are only words here, and no graph", "Give a matrix or a list of edges.")
             found.note("No edges were found: each line was read as the name of a vertex.")
         return
+    if len(rows) == len(builder.index):
+        table = [lines.filled(row) for row in rows]
+        starts = {cells[0] for cells in table if cells}
+        if len(starts) == len(rows) and {1, 3} <= set(map(len, table)) and all(map(starts.issuperset, table)):
+            found.note("A third number was read as a count. If the lines list neighbours, write them as 0: 1 2.")
     first, line = lines.filled(rows.start), lines.numbers[rows.start]
     ends = [builder.index[unguard(name)] for name in first[:2]]
     uses = [len(builder.arcs[u]) + sum(u in row for row in builder.arcs) for u in ends]

@@ -80,7 +80,8 @@ def _is_title(lines: Lines, at: int) -> bool:
     """A title may have as many words as the matrix has columns."""
     text = lines.texts[at]
     sentence = lines.separator == SPACES and not re.search(r"\s\s|\t", text) and lines.sounds_like_title(at)
-    return sentence or text.endswith((":", "=")) or len(lines.filled(at)) == 1 < len(lines.filled(at + 1)) - 1
+    assignment = text.endswith((":", "=")) or (lines.separator == SPACES and " = " in text)
+    return sentence or assignment or len(lines.filled(at)) == 1 < len(lines.filled(at + 1)) - 1
 
 
 def _labels(lines: Lines, at: int, shape: Layout) -> list[str]:

@@ -11,11 +11,11 @@ from collections.abc import Iterator
 from itertools import compress, count
 
 from ..errors import InputError
-from ..limits import check_vertices
+from ..limits import MAX_PAIRS, check_pairs, check_vertices
 from .cells import Cells, is_number, trimmed
-from .comments import Marks, drop_comments, marks_of
+from .comments import Marks, drop_comments, marks_of, numbered_lines
 from .reading import Found
-from .splitting import SAMPLE, SPACES, WIDE_SPACES, find_separator, join_broken_cells, joined, split, split_lines
+from .splitting import SAMPLE, SPACES, WIDE_SPACES, find_separator, join_broken_cells, joined, split
 from .spreadsheet import unguard
 
 _MOST_CELLS = 20_000
@@ -34,22 +34,22 @@ class Lines:
     def __init__(self, text: str, separator: str | None = None) -> None:
         if not text.isascii():
             text = _INVISIBLE.sub("", _ODD_SPACE.sub(" ", re.sub("[\x85\u2028\u2029]", "\n", text)))
-        lines = [line.strip(" ") for line in split_lines(text)]
+        lines, numbers = numbered_lines(text)
         if declared := re.fullmatch(r'"?sep=([,;\t|])"?[,;\t]*', lines[0]):
             separator, lines[0] = declared[1], ""
-        self.comments, self.marks = drop_comments(text, lines)
+        self.comments, self.marks = drop_comments(text, lines, numbers)
         self.notes: list[str] = []
         self.separator = separator or find_separator(lines)
         for at in compress(count(), map(_MOST_CELLS.__lt__, map(len, lines))):
             if lines[at].count(self.separator) > _MOST_CELLS and self.separator not in (SPACES, WIDE_SPACES):
-                check_vertices(_MOST_CELLS, at + 1)
+                check_vertices(_MOST_CELLS, numbers[at])
         if '"' in text and self.separator not in (SPACES, WIDE_SPACES):
-            join_broken_cells(lines, self.separator)
+            join_broken_cells(lines, numbers, self.separator)
         self.hollow = self._is_hollow(lines)
         """Whether zeros are left empty, so that a row of empty cells may belong to a matrix."""
         blank = " " if self.hollow else " \t" if self.separator in (SPACES, WIDE_SPACES) else ' \t"' + self.separator
         filled = [line if line.strip(blank) else "" for line in lines]
-        self.numbers = list(compress(count(1), filled))
+        self.numbers = list(compress(numbers, filled))
         self.texts = list(filter(None, filled))
         self.margin = self._margin()
         """The empty columns on the left."""
@@ -98,6 +98,14 @@ class Lines:
                 cells = [unguard(cell) for cell in self.filled(bisect_left(self.numbers, line))]
             yield line, cells, times
 
+    def check_pairs(self, rows: range, between: str, directed: bool) -> None:
+        """Refuse a long list before a graph is built from it. Only rows that surely are edges are counted."""
+        if len(rows) > MAX_PAIRS:
+            gap, name = re.escape(self.separator if between == self.separator else " "), r"[^\W_]++"
+            edge = rf"(?m)^{name}{re.escape(between)}{name}(?=(?:{gap}[1-9]\d*+)?$)"
+            pairs = set(re.findall(edge, "\n".join(self.texts[rows.start : rows.stop])))
+            check_pairs(len(pairs) if directed else len(pairs) // 2)
+
     def next_filled(self, row: int) -> int:
         while row < len(self) and not self.filled(row):
             row += 1
@@ -117,7 +125,8 @@ class Lines:
     def marks_before(self, row: int) -> Marks:
         """Those that stand between this row and the one before it."""
         lines = range(self.numbers[row - 1] if row else 0, self.numbers[row])
-        return {key: value for line in lines if line in self.marks for key, value in self.marks[line].items()}
+        marked = filter(self.marks.__contains__, lines) if self.marks else ()
+        return {key: value for line in marked for key, value in self.marks[line].items()}
 
     def has_mark(self, name: str) -> bool:
         return any(name in marks for marks in self.marks.values())

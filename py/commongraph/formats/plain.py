@@ -14,7 +14,7 @@ from .cells import is_number, shortened, whole
 from .columns import find_columns
 from .course import read_course, size_at, skip_titles
 from .decision import is_decision, read_decision
-from .dialects import rewrite_dialects
+from .dialects import rewrite_adjlist, rewrite_dialects
 from .edges import read_edges
 from .lad import read_lad
 from .layout import named_layout
@@ -37,6 +37,7 @@ def read_plain(text: str, separator: str | None = None) -> Found:
     for line, row in zip(lines.numbers, lines.texts[:SAMPLE]):
         if ("..." in row or "…" in row) and re.search(r"\d[\s,]++(?:\.\.\.|…)[\s,]++\d", row):
             raise shortened(line)
+    rewrite_adjlist(text, lines)
     if rewrite_dialects(lines) or lines.has_mark("edge list") or has_arrows(lines) or find_columns(lines):
         return read_edges(lines)
     try:

@@ -9,8 +9,10 @@ from .brackets import LITERAL, Row, cells_of, matrices_in
 from .builder import Builder
 from .cells import Matrix, count_of, is_number, shortened
 from .reading import Found, shown
+from .views import Edge, direction_of_edges, plain_pairs, without_keys
 
 _COMMENT = re.compile(rf"({LITERAL})|(?:#|%|//|```).*")
+_PROMPT = re.compile(r"(?m)^[ \t]*+(?:In|Out) ?\[[\d ]++\](?::=?|=)")
 _SCALAR = re.compile(r"\bnp\.(?:u?int|float|bool)\d*_?\(([^()]{1,40})\)")
 _R_MATRIX = re.compile(r"\bmatrix\s*\(\s*(?:data\s*=\s*)?c\(([^()]*+)\)([^()]*+)")
 _IN_QUOTES = re.compile(r"""(?<=matrix)\(['"]([\d\s.,;]++)['"]\)""")
@@ -31,18 +33,22 @@ def read_printed(text: str) -> Found:
     text = _IN_QUOTES.sub(r"([\1])", text) if "matrix" in text else text
     if dots := re.search(r"\d\.?[ ,]++\.\.\.[ ,]++\d", text) if "..." in text else None:
         raise shortened(1 + text.count("\n", 0, dots.start()))
+    text = _PROMPT.sub("prompt", text) if "In" in text or "Out" in text else text
+    directed, text = direction_of_edges(text), plain_pairs(text, found)
+    tuples = bool(re.search(r"[\[{]\s*+\(", text[:2000]))
     for rows in matrices_in(text, found):
         if found.is_full():
             break
-        _add(rows, found)
+        if directed is None:
+            _add(rows, found, tuples)
+        else:
+            _add_edges(rows, found, directed)
     if not found.graphs:
         raise InputError("there is no matrix in brackets here", "Write it as [[0, 1], [1, 0]].")
     return found
 
 
-def add_pairs(
-    edges: list[tuple[list[str], int | None]], found: Found, builder: Builder | None = None, directed: bool = True
-) -> None:
+def add_pairs(edges: list[Edge], found: Found, builder: Builder | None = None, directed: bool = True) -> None:
     """A list such as `[(0, 1), (1, 2)]`, each edge with its line."""
     builder = builder or Builder()
     declared = len(builder.index)
@@ -55,7 +61,14 @@ def add_pairs(
     found.graphs.append(builder.graph(found, directed, natural_order(list(builder.index), declared)))
 
 
-def _add(rows: list[Row], found: Found) -> None:
+def _add_edges(rows: list[Row], found: Found, directed: bool = True) -> None:
+    found.note("The pairs in brackets were read as a list of edges.")
+    edges: list[Edge] = [(cells_of(row.text), row.line) for row in rows if row.text.strip()]
+    add_pairs(edges and without_keys(edges, found), found, directed=directed)
+
+
+def _add(rows: list[Row], found: Found, tuples: bool) -> None:
+    """`tuples` says that the rows are in round brackets within a list, as edges usually are."""
     if len(rows) == 1 and not rows[0].text.strip():
         rows = []
     first = cells_of(rows[0].text) if rows else []
@@ -67,10 +80,11 @@ def _add(rows: list[Row], found: Found) -> None:
     rows = rows[header:]
     narrow = not header and len(first) in (2, 3) and all(len(cells_of(row.text)) == len(first) for row in rows[:9])
     named = narrow and not all(map(is_number, first[:2])) and bool(re.match(r"""\s*['"]""", rows[0].text))
-    if named or (narrow and len(first) == 2 != len(rows)):
-        found.note("The pairs in brackets were read as a list of edges.")
-        add_pairs([(cells_of(row.text), row.line) for row in rows], found)
+    if named or (narrow and len(first) != len(rows) and (len(first) == 2 or (tuples and len(rows) > 3))):
+        _add_edges(rows, found)
         return
+    if narrow and tuples:
+        found.note("The numbers form a square and were read as a matrix. If they are edges, write them as 0 -> 1.")
     line = rows[0].line if rows else None
     second = len(cells_of(rows[1].text)) if len(rows) > 1 else None
     matrix = Matrix(len(rows) if second == len(rows) else len(first), found, line)

@@ -5,6 +5,7 @@ The separator is chosen once for the whole text, so that a name may hold any oth
 
 import csv
 import re
+from collections.abc import Sequence
 from itertools import islice
 
 from ..errors import InputError
@@ -21,8 +22,12 @@ _DECIMAL_COMMAS = re.compile(r"\d++,\d++(?:[eE][-+]?\d++)?(?: ++\d++,\d++(?:[eE]
 _NUMBERS = re.compile(r"\d[\d.,;\s]*+")
 
 
+def plain_line_ends(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n").replace("\f", " ").replace("\v", " ")
+
+
 def split_lines(text: str) -> list[str]:
-    return text.replace("\r\n", "\n").replace("\r", "\n").replace("\f", " ").replace("\v", " ").split("\n")
+    return plain_line_ends(text).split("\n")
 
 
 def find_separator(lines: list[str]) -> str:
@@ -73,14 +78,14 @@ def joined(cells: list[str]) -> str:
     return "\t".join(cell if cell.isalnum() or not cell else _quoted(cell) for cell in cells)
 
 
-def join_broken_cells(lines: list[str], separator: str) -> None:
+def join_broken_cells(lines: list[str], numbers: Sequence[int], separator: str) -> None:
     """A spreadsheet keeps a line break in a cell by quoting it."""
     opening = re.compile(rf'(?:^|{re.escape(separator)})"(?:[^"]|"")*+$')
     for at, line in enumerate(lines):
         if line.count('"') % 2 and opening.search(line):
             end = next((end for end in range(at + 1, len(lines)) if lines[end].count('"') % 2), None)
             if end is None or end > at + 20:
-                raise InputError("a quoted cell does not end", "Close its quotes.", line=at + 1)
+                raise InputError("a quoted cell does not end", "Close its quotes.", line=numbers[at])
             lines[at : end + 1] = [" ".join(lines[at : end + 1])] + [""] * (end - at)
 
 

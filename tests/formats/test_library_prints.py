@@ -1,0 +1,80 @@
+"""What NetworkX, pandas, MATLAB and notebooks print is read as it was meant, or says that it may not be."""
+
+import io
+
+import networkx
+import pytest
+
+from commongraph import Graph, InputError
+from commongraph.formats import read_graphs
+
+
+def arcs(text):
+    (graph,) = read_graphs(text).graphs
+    return {(graph.names[u], graph.names[v]): count for u, v, count in graph.edges}
+
+
+@pytest.mark.parametrize("show", [str, repr])
+def test_the_keys_of_a_multigraph_are_no_counts(show):
+    graph = networkx.MultiDiGraph([(0, 1), (0, 1), (1, 2), (2, 0)])
+    assert arcs(show(graph.edges)) == {("0", "1"): 2, ("1", "2"): 1, ("2", "0"): 1}
+
+
+def test_an_edge_view_is_no_matrix_and_keeps_its_direction():
+    for kind in (networkx.Graph, networkx.DiGraph):
+        (graph,) = read_graphs(repr(networkx.path_graph(3, kind).edges)).graphs
+        assert (graph.edges, graph.directed) == (((0, 1, 1), (1, 2, 1)), kind is networkx.DiGraph)
+
+
+def test_edges_with_attributes_are_edges():
+    graph = networkx.DiGraph([(0, 1, {"weight": 2.5}), (1, 2, {})])
+    assert arcs(str(graph.edges(data=True))) == {("0", "1"): 1, ("1", "2"): 1}
+
+
+def test_a_square_of_tuples_says_that_it_could_be_edges():
+    assert "If they are edges" in read_graphs("[(0, 1), (1, 2)]").notes[0]
+
+
+@pytest.mark.parametrize(
+    "show", [lambda graph: str(graph.edges), lambda graph: "\n".join(networkx.generate_edgelist(graph))]
+)
+def test_the_vertices_of_a_grid_are_pairs(show):
+    grid = networkx.grid_2d_graph(2, 3)
+    assert arcs(show(grid)) == {(str(u), str(v)): 1 for u, v in grid.edges}
+
+
+def test_the_third_name_in_a_list_of_neighbours_is_no_count():
+    cycle = networkx.cycle_graph(4)
+    networkx.write_adjlist(cycle, file := io.BytesIO())
+    assert arcs(file.getvalue()) == {(str(u), str(v)): 1 for u, v in cycle.edges}
+    assert any("list neighbours" in note for note in read_graphs("\n".join(networkx.generate_adjlist(cycle))).notes)
+
+
+def test_a_multiline_adjacency_list_is_refused():
+    with pytest.raises(InputError, match="multiline"):
+        read_graphs("\n".join(networkx.generate_multiline_adjlist(networkx.path_graph(3))))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "   source  target\n0       5       6\n1       6       7",
+        "   source  target  count\n3       5       6      1\n8       6       7      1",
+        "  from to\n1    5  6\n2    6  7",
+    ],
+)
+def test_the_row_numbers_of_a_printed_table_are_no_vertices(text):
+    assert arcs(text) == {("5", "6"): 1, ("6", "7"): 1}
+
+
+def test_a_count_without_a_title_is_still_a_count():
+    assert arcs("from to\n1 2 3\n2 3 1") == {("1", "2"): 3, ("2", "3"): 1}
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["In [3]: a\nOut[3]: \narray([[0, 2, 0],\n  [0, 0, 1],\n  [0, 0, 0]])", "A = 3×3\n 0 2 0\n 0 0 1\n 0 0 0"],
+)
+def test_a_prompt_is_neither_a_graph_nor_names(text):
+    (graph,) = read_graphs(text).graphs
+    assert (graph, graph.names) == (Graph(3, [(0, 1, 2), (1, 2)]), ("1", "2", "3"))
