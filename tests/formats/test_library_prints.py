@@ -78,3 +78,36 @@ def test_a_count_without_a_title_is_still_a_count():
 def test_a_prompt_is_neither_a_graph_nor_names(text):
     (graph,) = read_graphs(text).graphs
     assert (graph, graph.names) == (Graph(3, [(0, 1, 2), (1, 2)]), ("1", "2", "3"))
+
+
+@pytest.mark.parametrize("text", ["(a,b)\n(b,c)", "G.add_edge('a', 'b')\nG.add_edge('b', 'c')", "(a, b),\n(b, c)"])
+def test_brackets_around_a_pair_are_no_part_of_its_names(text):
+    assert arcs(text) == {("a", "b"): 1, ("b", "c"): 1}
+
+
+@pytest.mark.parametrize(
+    "text", ["A =\n\n  2×2 logical array\n\n   0   1\n   0   0", "np.array([[0, 1], [0, 0]]).reshape((2, 2))"]
+)
+def test_the_shape_beside_a_matrix_is_passed_over(text):
+    assert arcs(text) == {("1", "2"): 1}
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"), [("np.zeros((3,3))", "bracket"), ("A =\n\n 1.0e+03 *\n\n 0 1.0000\n 2.0000 0", "scaled")]
+)
+def test_code_and_scaled_matrices_are_no_edge_lists(text, cause):
+    with pytest.raises(InputError, match=cause):
+        read_graphs(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "doubt"),
+    [
+        (",a,b,Grand Total\na,0,1,1\nb,0,0,0\nGrand Total,0,1,1", "sums"),
+        ("     a    b\na  0.0  1.0\nb  NaN  0.0", "NaN"),
+        ('{"n": 5, "edges": [[0, 1], [1, 2]]}', "“n”"),
+        ("(1,2)\n(2,3)", "If they are edges"),
+    ],
+)
+def test_a_doubtful_reading_has_a_note(text, doubt):
+    assert any(doubt in note for note in read_graphs(text).notes)

@@ -19,6 +19,7 @@ Cells = Sequence[str]
 
 _NUMBER = re.compile(r"[-+−]?(?:\d++(?:[.,]\d*+)?|\.\d++)(?:[eE][-+]?\d++)?")
 _TRUTH = {"true": 1, "false": 0}
+_TOTAL = re.compile(r"(?:grand )?totals?|sum|all", re.I)
 _NOT_ZERO = re.compile("[^0]")
 _DOTS = ("...", "..", "…", "⋮", "⋯", "⋱")
 
@@ -125,6 +126,9 @@ class Matrix:
                 cause = f"the matrix that begins here has {counted(len(self.rows), 'row')}, not {self.order:,}"
                 raise InputError(cause, "A matrix needs one row and one column for each vertex.")
             graph = from_rows(self.rows, True, names)
+            if self.order > 2 and _TOTAL.fullmatch(graph.names[-1]) and graph.rows[-1]:
+                last = shown(graph.names[-1])
+                self.counts.found.note(f"{last} was read as a vertex. If its row and column are sums, remove them.")
             return graph if self.directed else graph.as_undirected()
         except InputError as error:
             error.line = line

@@ -11,6 +11,7 @@ from .splitting import SAMPLE, SPACES
 _ATTRIBUTES = re.compile(r"\S+ \S+ \{(?:'.*)?\}")
 _ADJLIST = re.compile(r"#[^\r\n]*+\r?\n# GMT ")
 _NEIGHBOUR = re.compile(r"\S+ \{(?:'.*)?\}")
+_BRACKETED = re.compile(r"""(?:[\w.]*add_?[eE]dge)?\(['"]?(\w++)['"]?, ?['"]?(\w++)['"]?\)[,;]?""")
 _HYPHEN = re.compile(r"\w++-\w++")
 _NEIGHBOURS = re.compile(r"(\w++) ?:((?:[ \t,]*+\w++)*+)")
 
@@ -27,6 +28,9 @@ def rewrite_dialects(lines: Lines) -> bool:
     elif all(map(_HYPHEN.fullmatch, lines.texts)):
         lines.notes.append("Each line such as a-b was read as an undirected edge.")
         lines.texts = [text.replace("-", " -- ") for text in lines.texts]
+    elif all(map(_BRACKETED.fullmatch, lines.texts)):
+        lines.notes.append("The pair in brackets on each line was read as an arc.")
+        lines.texts = [_BRACKETED.sub(r"\1 -> \2", text) for text in lines.texts]
     elif not _rewrite_neighbours(lines):
         return False
     lines.separator = SPACES

@@ -132,6 +132,12 @@ def _note_doubts(lines: Lines, rows: range, builder: Builder, found: Found) -> N
                 raise InputError("there are only words here, and no graph", "Give a matrix or a list of edges.")
             found.note("No edges were found: each line was read as the name of a vertex.")
         return
+    for name in [] if '"' in lines.texts[rows.start] else lines.filled(rows.start)[:1]:
+        if sum(map(name.count, "([{")) > sum(map(name.count, ")]}")):
+            remedy = "Code is never run: write one edge on each line, as a -> b, or give the matrix."
+            raise InputError(f"{shown(name)} is cut off inside a bracket", remedy, line=lines.numbers[rows.start])
+    if "NaN" in builder.index:
+        found.note("“NaN” was read as the name of a vertex in a list of edges. If this is a matrix, write 0 there.")
     if len(rows) == len(builder.index):
         table = [lines.filled(row) for row in rows]
         starts = {cells[0] for cells in table if cells}

@@ -82,6 +82,8 @@ def _read_object(data: dict[str, Any], found: Found) -> bool:
         found.graphs.append(_own_graph(data))
     elif isinstance(edges, list):
         _read_node_link(data, names or [], edges, found)
+        if numbers := [shown(key) for key, value in data.items() if type(value) is int and key != "directed"]:
+            found.ignore(f"The numbers beside the edges ({', '.join(numbers[:9])})")
     elif len(matrices) == 1 and (names or "directed" in data):
         graph = _matrix(matrices[0], names and list(map(_name, names)), found)
         found.graphs.append(graph if _directed(data, True) else graph.as_undirected())

@@ -23,7 +23,8 @@ _MOST_CELLS = 20_000
 _ODD_SPACE = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff]")
 _TITLE = re.compile(
-    r"[:=]$|\b(?:[^\W\d]{2,}+ ){4}|\b(graph|graf|digraph|matri|macierz|adjacen|edge list|pattern|host|example|table)",
+    r"[:=]$|\b(?:[^\W\d]{2,}+ ){4}"
+    r"|\b(graph|graf|digraph|matri|macierz|adjacen|edge list|pattern|host|example|table|array)",
     re.I,
 )
 

@@ -37,6 +37,8 @@ def read_plain(text: str, separator: str | None = None) -> Found:
     for line, row in zip(lines.numbers, lines.texts[:SAMPLE]):
         if ("..." in row or "…" in row) and re.search(r"\d[\s,]++(?:\.\.\.|…)[\s,]++\d", row):
             raise shortened(line)
+        if re.fullmatch(r"\s*1\.0e[-+]\d+ \*", row):
+            raise InputError("MATLAB scaled this matrix when it printed it", "Print it with mat2str.", line=line)
     rewrite_adjlist(text, lines)
     if rewrite_dialects(lines) or lines.has_mark("edge list") or has_arrows(lines) or find_columns(lines):
         return read_edges(lines)

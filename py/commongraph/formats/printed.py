@@ -29,13 +29,14 @@ def read_printed(text: str) -> Found:
         raise InputError("cbind gives a matrix by columns, and is not read", "Print the matrix, or use rbind.")
     if "matrix" in text and _R_MATRIX.search(text):
         return _read_r(text, found)
+    text = re.sub(r"(?<=reshape)\((\([-\d, ]++\))\)", r"\1", text) if "reshape" in text else text
     text = _SCALAR.sub(r"\1", text) if "np." in text else text
     text = _IN_QUOTES.sub(r"([\1])", text) if "matrix" in text else text
     if dots := re.search(r"\d\.?[ ,]++\.\.\.[ ,]++\d", text) if "..." in text else None:
         raise shortened(1 + text.count("\n", 0, dots.start()))
     text = _PROMPT.sub("prompt", text) if "In" in text or "Out" in text else text
     directed, text = direction_of_edges(text), plain_pairs(text, found)
-    tuples = bool(re.search(r"[\[{]\s*+\(", text[:2000]))
+    tuples = bool(re.search(r"[\[{]\s*+\(|\A\s*+\(\d++, ?\d++\)", text[:2000]))
     for rows in matrices_in(text, found):
         if found.is_full():
             break
