@@ -69,7 +69,8 @@ def _licences(wheels: list[Path]) -> str:
         return f"{package} {json.loads((NPM / package / 'package.json').read_bytes())['version']}"
 
     packages = {name.split("/")[0] for name in MODULES} | {f"@fontsource-variable/{font}" for font in FONTS}
-    texts = {title("pyodide"): PYODIDE_NOTICE}
+    # Pyodide's package has no licence file; axe-core's is the plain text of the same licence.
+    texts = {title("pyodide"): PYODIDE_NOTICE + "\n\n" + (NPM / "axe-core" / "LICENSE").read_text("utf-8")}
     texts |= {title(package): (NPM / package / "LICENSE").read_text("utf-8") for package in sorted(packages)}
     for wheel in wheels:
         with zipfile.ZipFile(wheel) as archive:

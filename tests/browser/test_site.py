@@ -14,6 +14,7 @@ def test_the_site_carries_the_licence_of_everything_in_it(web_root):
     sections = [section.split("\n", 1) for section in licences.read_text("utf-8").split("######## ")[1:]]
     for name in ("pyodide", *FONTS, *wheels, *(module.split("/")[0] for module in MODULES)):
         assert any(name in title and len(text) > 300 for title, text in sections), name
+    assert any("pyodide" in title and "Exhibit B" in text for title, text in sections)
 
 
 def test_the_server_takes_the_next_free_port_and_knows_the_types(web_root):
