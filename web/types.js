@@ -72,6 +72,7 @@
  * @property {string} title
  * @property {string[]} notes
  * @property {Options} settings The options that came with them.
+ * @property {Which[]} [replaced] The sides that have had another graph pasted or opened since the settings came.
  * @property {boolean} [edited]
  * @property {File[]} [files]
  * @property {string | null} [format] The format that the user insists on.

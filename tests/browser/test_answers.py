@@ -154,3 +154,18 @@ def test_an_answer_chosen_in_a_tool_comes_into_view(bench):
     bench.hook("tool").get_by_text("Degree sort").click()
     expect(bench.hook("standing")).to_contain_text("Best found")
     expect(bench.page.locator(".scene .drawing")).to_be_in_viewport(ratio=0.9)
+
+
+def test_long_names_stay_inside_their_drawing_and_their_list(bench):
+    bench.fill(
+        "Upper Northern Station -> Old Market Square\nOld Market Square -> Western Goods Yard",
+        "first_long_name second_long_name\nsecond_long_name third_long_name\nthird_long_name fourth_long_name",
+    )
+    bench.ask("supergraph")
+    bench.answer()
+    expect(bench.hook("answer").locator(".beside.tag")).to_have_count(3)
+    spilling = """(parts) => parts.filter((part) => {
+        const [inner, outer] = [part, part.closest("svg, .lists")].map((element) => element.getBoundingClientRect());
+        return inner.left < outer.left - 3 || inner.right > outer.right + 3;
+    }).map((part) => part.textContent)"""
+    assert bench.page.locator(".beside, .mapping li").evaluate_all(spilling) == []

@@ -1,5 +1,6 @@
 """Text, grid and drawing hold one graph, and undo covers them all."""
 
+import pytest
 from playwright.sync_api import expect
 
 from browser.pairs import PATH, SQUARE, TRIANGLE, generated
@@ -97,6 +98,40 @@ def test_a_spreadsheet_is_pasted_into_the_grid(bench):
     paste(grid.get_by_label("1 → 1"), "0\t5\r\n1\t0\r\n")
     expect(grid.locator("input")).to_have_count(4)
     expect(grid.get_by_label("1 → 2")).to_have_value("5")
+
+
+def test_a_block_is_pasted_into_the_grid_at_the_cursor(bench):
+    start_with(bench, "3\n0 1 0\n0 0 1\n0 0 0\n")
+    cell = open_grid(bench).get_by_label("2 → 2")
+    cell.focus()
+    paste(cell, "4\t\r\n5\t6\r\n")
+    assert sorted(bench.graph("g")["edges"]) == [[0, 1, 1], [1, 1, 4], [2, 1, 5], [2, 2, 6]]
+
+
+DECISION = ("decision.txt", b"2 3 2\na b c\nx y\n2 1\na b\nb c\nx y\n")
+
+
+@pytest.mark.parametrize("lone_file", [False, True])
+def test_a_directed_graph_ends_the_undirected_setting_of_a_file(bench, lone_file):
+    bench.upload(DECISION)
+    assert bench.answer() == (1, True)
+    if lone_file:
+        bench.upload(("g.txt", b"2\n0 1\n0 0\n"))
+    else:
+        bench.fill(g="2\n0 1\n0 0\n")
+    assert bench.answer() == (1, True)
+    assert not bench.state()["options"]["undirected"]
+
+
+def test_the_copies_of_a_file_last_until_both_its_graphs_are_replaced(bench):
+    bench.ask("extend")
+    bench.upload(("three.txt", b"2\n0 1\n0 0\n3\n0 0 0\n0 0 0\n0 0 0\n3\n"))
+    assert bench.answer() == (3, True)
+    bench.upload(("g.txt", b"2\n0 2\n0 0\n"))
+    assert bench.answer() == (6, True)
+    bench.fill(h="0 0 0 0\n" * 4)
+    assert bench.answer() == (2, True)
+    expect(bench.hook("source")).to_have_count(0)
 
 
 def test_the_grid_reaches_every_cell_of_a_large_graph(bench):

@@ -70,11 +70,26 @@ export const asUndirected = memo((/** @type {Graph} */ graph) => {
 const reversed = ([u, v, count]) => [v, u, count];
 
 /** @param {Graph} graph @param {number} u @param {number} v @param {number} count */
-export function withCount(graph, u, v, count) {
-  if (!graph.directed && u > v) [u, v] = [v, u];
-  const edges = graph.edges.filter((edge) => edge[0] !== u || edge[1] !== v);
-  if (count > 0) edges.push([u, v, Math.min(count, MAX_COUNT)]);
-  return makeGraph(graph.names, edges, graph.directed);
+export const withCount = (graph, u, v, count) => withBlock(graph, u, v, [[count]]);
+
+/**
+ * A rectangle of the matrix, set anew. Where it gives an undirected edge twice, the later row decides.
+ * @param {Graph} graph
+ * @param {number} top
+ * @param {number} left
+ * @param {number[][]} block
+ */
+export function withBlock({ vertices, names, edges, directed }, top, left, block) {
+  /** @type {Map<number, Edge>} */
+  const given = new Map();
+  block.forEach((row, i) =>
+    row.forEach((count, j) => {
+      const [u, v] = directed || top + i <= left + j ? [top + i, left + j] : [left + j, top + i];
+      given.set(u * vertices + v, [u, v, Math.min(count, MAX_COUNT)]);
+    }),
+  );
+  const kept = edges.filter(([u, v]) => !given.has(u * vertices + v));
+  return makeGraph(names, kept.concat([...given.values()].filter((edge) => edge[2] > 0)), directed);
 }
 
 /** One more vertex, named by the next free letter if the names are letters, else by number. @param {Graph} graph */

@@ -127,5 +127,7 @@ function converted(side, convert) {
 /** What was said of a file or an example no longer holds once it is edited. Its settings stay. */
 function withoutStory() {
   const { source } = getState();
-  return source && { title: source.title, edited: true, notes: [], settings: source.settings };
+  return (
+    source && { title: source.title, edited: true, notes: [], settings: source.settings, replaced: source.replaced }
+  );
 }

@@ -1,12 +1,13 @@
 // Opening files. Nothing on the page changes until all of them have been read.
 
+import { isSymmetric } from "../model/graph.js";
 import { DEFAULT_OPTIONS } from "../model/task.js";
 import { call, problemOf } from "../solver/client.js";
 import { change } from "./history.js";
 import { sideFrom } from "./side.js";
 import { getState, notify, update } from "./store.js";
 
-/** @import {Opening, Reading, Source, State, Which} from "../types.js" */
+/** @import {Graph, Opening, Reading, Source, State, Which} from "../types.js" */
 
 /** Just past Python's limit: enough for it to refuse a file, without the whole file in memory. */
 const MOST_BYTES = 26_000_000;
@@ -60,19 +61,44 @@ async function open(opening) {
  * @returns {Partial<State>}
  */
 export function workFrom(reading, origin, into = "g", since = performance.now()) {
-  const { options, source } = getState();
   const { graphs, notes, settings } = reading;
   const pair = graphs.length > 1;
-  const lapsed = Object.keys((pair && source?.settings) || {}).map((name) => [name, DEFAULT_OPTIONS[name]]);
   const wanted = /** @type {Which[]} */ (pair ? ["g", "h"] : [into]);
+  const { options, ...left } = replacing(wanted, graphs[0]);
+  const sets = Object.keys(settings).length > 0;
   const sides = wanted.flatMap((which, i) =>
     getState()[which].since > since ? [] : [[which, { ...sideFrom(reading, i), since }]],
   );
   return {
     ...Object.fromEntries(sides),
-    options: { ...options, ...Object.fromEntries(lapsed), ...settings },
-    source: { ...origin, notes, settings, reading, chosen: pair ? { g: 0, h: 1 } : { [into]: 0 } },
+    options: { ...options, ...settings },
+    source: {
+      ...origin,
+      notes,
+      reading,
+      settings: { ...left.settings, ...settings },
+      replaced: sets || pair ? [] : left.replaced,
+      chosen: pair ? { g: 0, h: 1 } : { [into]: 0 },
+    },
   };
+}
+
+/**
+ * A source's settings last until both of its graphs have been replaced, and "undirected" only until a
+ * graph comes that is not. An option that the user has changed since then is theirs, and stays.
+ * @param {Which[]} sides
+ * @param {Graph} graph The one that comes.
+ */
+export function replacing(sides, graph) {
+  const state = getState();
+  const replaced = [...new Set([...(state.source?.replaced ?? []), ...sides])];
+  const [options, settings] = [{ ...state.options }, { ...state.source?.settings }];
+  for (const name of Object.keys(settings)) {
+    if (replaced.length < 2 && (name !== "undirected" || isSymmetric(graph))) continue;
+    if (String(options[name]) === String(settings[name])) options[name] = DEFAULT_OPTIONS[name];
+    delete settings[name];
+  }
+  return { options, settings, replaced };
 }
 
 /** Use another of the source's graphs. @param {Which} which @param {number} index */

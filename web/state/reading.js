@@ -3,7 +3,7 @@
 
 import { resembles } from "../model/graph.js";
 import { call, problemOf } from "../solver/client.js";
-import { workFrom } from "./opening.js";
+import { replacing, workFrom } from "./opening.js";
 import { positionsFor } from "./side.js";
 import { getState, update } from "./store.js";
 
@@ -65,7 +65,12 @@ function afterReading(which, side, reading) {
   const changes = {
     [which]: { ...side, graph, positions, behind: null, pasted: false, problem: null, read: { format, title, notes } },
   };
-  if (!side.pasted || !Object.keys(reading.settings).length) return changes;
+  if (!side.pasted) return changes;
+  if (!Object.keys(reading.settings).length) {
+    const { source } = getState();
+    const { options, ...left } = replacing([which], graph);
+    return { ...changes, options, source: source && left.replaced.length < 2 ? { ...source, ...left } : null };
+  }
   const { options, source } = workFrom(reading, { title: "Pasted text" }, which, side.since);
   return { ...changes, options, source };
 }

@@ -34,7 +34,7 @@ export function Details(props) {
             <${MappingTable} ...${props} />
             ${["distance", "extend"].includes(result.question) && html`<${Changes} ...${props} />`}
           </div>
-          ${own && html`<${LayerMatrix} label="The result" layer=${own} pointed=${pointed} />`}
+          ${own && own.graph.vertices > 0 && html`<${LayerMatrix} label="The result" layer=${own} pointed=${pointed} />`}
         </div>`
       }
       ${

@@ -4,7 +4,7 @@
 import { html } from "htm/preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { clamp } from "../../draw/plane.js";
-import { counter, range, withCount, withVertex } from "../../model/graph.js";
+import { counter, range, withBlock, withCount, withVertex } from "../../model/graph.js";
 import { editGraph, removeVertex, setText } from "../../state/actions.js";
 import { edgeName } from "../../words.js";
 import { Chip } from "../parts/Chip.js";
@@ -15,6 +15,7 @@ import { useSize } from "../parts/hooks.js";
 /** @import {Graph, Link, Which} from "../../types.js" */
 
 const CELL = 25;
+const LARGEST_BLOCK = 100_000;
 /** @type {Record<string, [number, number]>} */
 const MOVES = {
   ArrowUp: [-1, 0],
@@ -27,6 +28,14 @@ const MOVES = {
   PageUp: [-5, 0],
   PageDown: [5, 0],
 };
+
+/** The rows of a rectangle of whole numbers, or null. An empty cell is 0. @param {string} text */
+function blockIn(text) {
+  if (text.length > LARGEST_BLOCK || !/^[\d \t\r\n]+$/.test(text)) return null;
+  const lines = text.replace(/\r?\n$/, "").split(/\r?\n/);
+  const rows = lines.map((line) => (text.includes("\t") ? line.split("\t") : line.trim().split(/ +/)).map(Number));
+  return rows.every((row) => row.length === rows[0].length && row.every(Number.isInteger)) ? rows : null;
+}
 
 /** @param {{which: Which, graph: Graph, link: Link, colours?: (string | null)[], disabled: boolean}} props */
 export function GridEditor({ which, graph, link, colours, disabled }) {
@@ -67,12 +76,19 @@ export function GridEditor({ which, graph, link, colours, disabled }) {
     go(clamp(at.u + move[0], 0, n - 1), clamp(at.v + move[1], 0, n - 1));
   }
 
-  /** More than one number is a whole matrix, which Python reads like any text. @param {ClipboardEvent} event */
+  /**
+   * A block of numbers goes in at the cursor, as in a spreadsheet. Anything else, and a square in the first
+   * cell, is a whole graph, which Python reads like any text.
+   * @param {ClipboardEvent} event
+   */
   function onPaste(event) {
     const text = event.clipboardData?.getData("text") ?? "";
     if (/^\s*\d*\s*$/.test(text)) return;
     event.preventDefault();
-    setText(which, text, true);
+    const block = disabled ? null : blockIn(text);
+    const whole = block && at.u + at.v === 0 && block.length === block[0].length;
+    if (!block || whole || at.u + block.length > n || at.v + block[0].length > n) setText(which, text, true);
+    else editGraph(which, (old) => withBlock(old, at.u, at.v, block));
   }
 
   /** @param {number} u @param {number} v */

@@ -14,7 +14,7 @@ const TOPICS = {
     Files:
       "Open or drop one file or two: the course format, CSV, xlsx, GraphML, DOT and others. The page says how " +
       "it read them, and you can overrule it. Three or more make a batch.",
-    Grid: "The arrow keys move and digits set a cell. Paste a matrix from a spreadsheet to replace the whole grid.",
+    Grid: "The arrow keys move and digits set a cell. Paste a block from a spreadsheet at the cursor, or a whole matrix in the first cell.",
     Drawing:
       "Click the paper to add a vertex. Drag a vertex to move it, or onto another to join them. Click a vertex " +
       "or an arc to rename or delete it. Ctrl and the wheel zoom.",

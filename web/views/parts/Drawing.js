@@ -3,8 +3,8 @@
 import { html } from "htm/preact";
 import { useMemo } from "preact/hooks";
 import { frame } from "../../draw/frame.js";
+import { placeLabel } from "../../draw/labels.js";
 import { layout } from "../../draw/layout.js";
-import { step } from "../../draw/plane.js";
 import { shapesOf } from "../../draw/shapes.js";
 import { plainArcs } from "../../model/graph.js";
 import { point } from "../../state/store.js";
@@ -71,7 +71,7 @@ export function Drawing(props) {
       aria-label=${props.label}
       style=${{ "--radius": `${radius}px` }}
     >
-      ${width > 0 && [glows, lines, points.map((centre, u) => vertex(props, u, centre, radius, gaps[u]))]}
+      ${width > 0 && [glows, lines, points.map((centre, u) => vertex(props, u, centre, radius, gaps[u], { x: width, y: height }))]}
     </svg>
   </div>`;
 }
@@ -80,14 +80,20 @@ export function Drawing(props) {
 export const pointing = (link, ...ends) =>
   link && { onPointerEnter: () => point(...ends.map((u) => link.ids[u])), onPointerLeave: () => point() };
 
-/** @param {DrawingProps} props @param {number} u @param {Point} centre @param {number} radius @param {number} gap */
-function vertex({ graph, colours, marks, tags, link, onVertex, bare }, u, { x, y }, radius, gap) {
+/**
+ * @param {DrawingProps} props
+ * @param {number} u
+ * @param {Point} centre
+ * @param {number} radius
+ * @param {number} gap
+ * @param {Point} corner
+ */
+function vertex({ graph, colours, marks, tags, link, onVertex, bare }, u, { x, y }, radius, gap, corner) {
   if (marks?.[u] === "absent") return null;
   const name = graph.names[u];
   const inside = name.length <= 3;
-  const beside = [inside ? "" : shortened(name), shortened(tags?.[u] ?? "")].filter(Boolean).join(" = ");
-  const spot = step({ x: 0, y: 0 }, gap, 1.7 * radius);
-  const anchor = beside.length < 3 || Math.abs(spot.x) < radius ? "middle" : spot.x > 0 ? "start" : "end";
+  const beside = [inside ? "" : shortened(name), shortened(tags?.[u] ?? "")].filter(Boolean);
+  const spot = placeLabel(beside, { x, y }, radius, gap, corner);
   const button = onVertex && {
     role: "button",
     tabindex: 0,
@@ -118,15 +124,17 @@ function vertex({ graph, colours, marks, tags, link, onVertex, bare }, u, { x, y
     }
     ${
       !bare &&
-      beside &&
-      html`<text
-        class="beside ${inside ? "tag" : ""}"
-        x=${spot.x * (anchor === "middle" ? 1 : 0.8)}
-        y=${spot.y}
-        dy="0.35em"
-        text-anchor=${anchor}
-        >${beside}</text
-      >`
+      beside.map(
+        (line, i) =>
+          html`<text
+            class="beside ${inside || i ? "tag" : ""}"
+            x=${spot.x}
+            y=${spot.ys[i]}
+            dy="0.35em"
+            text-anchor=${spot.anchor}
+            >${line}</text
+          >`,
+      )
     }
   </g>`;
 }
