@@ -16,5 +16,5 @@ class InputError(ValueError):
         self.line = line
 
     def __str__(self) -> str:
-        place = ", ".join(filter(None, [self.file, self.line and f"line {self.line}"]))
+        place = ", ".join(filter(None, [self.file, f"line {self.line}" if self.line else None]))
         return f"{place + ': ' if place else ''}{self.cause}. {self.remedy}".strip()
