@@ -26,6 +26,7 @@ def near_copies(pattern: Digraph, host: Digraph, induced: bool, finish: Finisher
     looped = by_loops(pattern, host, induced)
     # Most vertices of a near copy are unharmed and pass the exact filters. Every other attempt is more lenient.
     exact = yield from by_neighbourhoods(pattern, host, by_degrees(pattern, host, induced))
+    allowances = 1, 1, 2, 2 + pattern.order // 12, 1, 3, 2 + pattern.order // 25
     for attempt in count():
         domains = by_degrees(pattern, host, induced, slack=1 + attempt % 3) if attempt % 2 else exact
         if induced:
@@ -33,7 +34,7 @@ def near_copies(pattern: Digraph, host: Digraph, induced: bool, finish: Finisher
         if roots := sorted((u for u in pattern.by_degree if domains[u]), key=lambda u: domains[u].bit_count()):
             root = roots[int(len(roots) * rng.random() ** 3 / 2)]
             weights = [1 + degree * (1 + rng.random() / 2) / 1e6 for degree in pattern.degrees]
-            search = _search(Partial(rules, domains), root, (1, 1, 2, 3, 1, 5, 2)[attempt % 7], weights, finish)
+            search = _search(Partial(rules, domains), root, allowances[attempt % len(allowances)], weights, finish)
             yield from within((2000 + 15 * pattern.order * min(host.order, 200)) * (1 + attempt // 3), search)
         yield 2 * (pattern.order + host.order)
 

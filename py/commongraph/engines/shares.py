@@ -46,7 +46,7 @@ class Shares:
     def seeds(self, idle: int, tried: int) -> float:
         if self.close:
             return 3 if self.needle_found else 0.2
-        return 0.01 + 3 * min(fade(idle, 60 * self.n * self.m), fade(tried - 1, 3))
+        return 0.01 + 3 * min(fade(idle, 60 * self.n * self.m), fade(tried - 1, 6))
 
     def budget(self, idle: int) -> float:
         return 1 if self.close else 0.02 + 0.5 * fade(idle, 2 * self.n * self.m)

@@ -24,12 +24,14 @@ def table_anneal(pattern: Digraph, host: Digraph, board: Board, rng: Random) -> 
     table = SwapTable(pattern, host, rng)
     yield from table.load(board.solution, board.best)
     melting = melting_point(pattern, host)
-    temperature, wanted = melting, SWEEPS * (0.018 * n + 0.5)
+    # In a large sparse graph most losses are soon won back elsewhere, and the thermostat alone would run hot.
+    hottest = melting * min(3, 0.3 + 12 / n + pattern.pairs * len(pattern.sides) / (25 * n))
+    temperature, wanted = min(melting, hottest), SWEEPS * (0.018 * n + 0.5)
     period, due = 10 + n * n // 10, 2
     for step in count(1):
         losses = yield from table.sweep(board, temperature, SWEEPS)
         temperature *= 1 + (0.002 + 0.1 / step**0.5) * max(-1, 1 - losses / wanted)
-        temperature = min(temperature, 3 * melting)
+        temperature = min(temperature, hottest)
         if step >= due:
             warm, length = table.save(), max(1, min(2 + step // 40, n // 8))
             yield from _ramp(table, board, 0.85 * temperature, 0.35 * temperature, length)
