@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { range } from "../../model/graph.js";
 import { number } from "../../words.js";
 
-const PORTION = 150;
+const PORTION = 60;
 
 /**
  * A list that may be very long, shown a portion at a time.
