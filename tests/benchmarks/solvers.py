@@ -9,6 +9,9 @@ from commongraph import Graph, read_graphs
 from commongraph.questions.run import solve
 from commongraph.task import make_task
 
+INVALID = "invalid"
+"""The value of a peer whose own mapping breaks the definition."""
+
 
 def ours(question, g, h, limit):
     def call():
@@ -33,7 +36,13 @@ def networkx(question, g, h, limit):
     if question == "distance":
         return lambda: (int(nx.graph_edit_distance(a, b)), True, None)
     if question == "common-induced":
-        return lambda: (len(next(nx.isomorphism.ISMAGS(b, a).largest_common_subgraph(), ())), True, None)
+
+        def call():
+            back = next(nx.isomorphism.ISMAGS(b, a).largest_common_subgraph(), {})
+            valid = all(h.count(v, x) == g.count(back[v], back[x]) for v in back for x in back)
+            return len(back) if valid else INVALID, True, None
+
+        return call
     matcher = getattr(nx.isomorphism, f"{type(a).__name__}Matcher")
     return lambda: (int(matcher(b, a).subgraph_is_monomorphic()), True, None)
 

@@ -24,7 +24,7 @@ def ours(question, pair, limit=LIMIT):
 def peer(solver, question, pair, mine, limit=LIMIT):
     """Time a peer, and hold its answer against ours."""
     theirs = timed(solver, question, *pair, limit)
-    if theirs.proven and mine.proven and theirs.value != mine.value:
+    if theirs.proven and mine.proven and theirs.value not in (mine.value, solvers.INVALID):
         disagreements.append(f"{question} on {pair}: ours {mine.value}, {solver.__name__} {theirs.value}")
     return theirs
 
@@ -54,15 +54,19 @@ def memory(*timings):
 def proofs(title, question, rows):
     yield title
     yield "Graphs", "Vertices", "Proven", "Ours", "Slowest", "NetworkX", "Ratio", "Memory: ours, NetworkX"
+    invalid = 0
     for family, n, seeds, compared in rows:
         pairs = [unrelated(family, n, seed) for seed in range(seeds)]
         mine = [ours(question, pair, 30) for pair in pairs]
         figures = f"{sum(t.proven for t in mine)} of {seeds}", took(*mine), took(max(mine))
         if compared:
             theirs = [peer(solvers.networkx, question, pair, t, 30) for pair, t in zip(pairs, mine)]
+            invalid += sum(t.value == solvers.INVALID for t in theirs)
             yield family, n, *figures, took(*theirs), ratio(mine, theirs), f"{memory(*mine)}, {memory(*theirs)}"
         else:
             yield family, n, *figures, "", "", memory(*mine)
+    if invalid:
+        yield f"In {invalid} of these cases NetworkX's own mapping is not that of an induced subgraph."
 
 
 def distance():

@@ -1,5 +1,8 @@
 """Every question, through the public functions, against the definitions."""
 
+from itertools import combinations
+
+import igraph
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
@@ -61,6 +64,13 @@ def test_extension_adds_fewest_vertices_then_fewest_edges(distinct, pair, wanted
     vertices, edges = oracle.extension(*pair, wanted, distinct)
     assert result.added_vertices == vertices
     assert_optimal(result, edges)
+
+
+def test_common_induced_is_right_on_a_pair_where_ismags_gives_a_mapping_that_is_not_induced():
+    g, h = (cg.generate_graph(12, seed=seed) for seed in (8, 9))
+    a, b = (igraph.Graph(12, [edge[:2] for edge in x.edges], directed=True) for x in (g, h))
+    size = cg.max_common_induced(g, h).value
+    assert not any(b.subisomorphic_lad(a.induced_subgraph(c), induced=True) for c in combinations(range(12), size + 1))
 
 
 @given(graphs(7), graphs(7), graphs(7))

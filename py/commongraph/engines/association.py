@@ -20,9 +20,11 @@ def agreement(pattern: Digraph, host: Digraph) -> float:
     """The chance that a random pair of pattern vertices is linked as a random pair of host vertices is."""
     shares = []
     for graph in (pattern, host):
-        labels = Counter(label for u in range(graph.order) for label in graph.links[u].values())
-        pairs = max(1, graph.order * (graph.order - 1))
-        labels[APART] = pairs - labels.total()
+        labels = Counter[Label]()
+        for counts in _census(graph):
+            for label, count in counts.items():
+                labels[label] += count
+        pairs = max(1, labels.total())
         shares.append({label: count / pairs for label, count in labels.items()})
     return sum(share * shares[1].get(label, 0) for label, share in shares[0].items())
 
@@ -30,19 +32,14 @@ def agreement(pattern: Digraph, host: Digraph) -> float:
 def largest_clique(pattern: Digraph, host: Digraph, board: Board, twins: Twins, most: Callable[[], int]) -> Work[None]:
     """Offer the matches that leave out at most `most()` pattern vertices, which may fall meanwhile."""
     n, m = pattern.order, host.order
-    ours, theirs = (
-        [
-            Counter(graph.links[u].values()) + Counter({APART: graph.order - 1 - len(graph.links[u])})
-            for u in range(graph.order)
-        ]
-        for graph in (pattern, host)
-    )
+    ours, theirs = _census(pattern), _census(host)
     degrees = {}
     for u in range(n):
-        for v in range(m):
-            if pattern.loops[u] == host.loops[v]:
-                degrees[u, v] = sum([count * theirs[v].get(label, 0) for label, count in ours[u].items()])
-        yield m * (1 + len(ours[u]) // 5)
+        row = [0] * m
+        for label, count in ours[u].items():
+            row = [total + count * there.get(label, 0) for total, there in zip(row, theirs)]
+        degrees.update({(u, v): total for v, total in enumerate(row) if pattern.loops[u] == host.loops[v]})
+        yield m * (3 + len(ours[u])) // 10
     # Pair i is bit i - 1, and the highest bits, which are coloured first, have the most neighbours.
     pairs = [(0, 0), *sorted(degrees, key=degrees.__getitem__)]
     bit = [0, *(1 << i for i in range(len(degrees)))]
@@ -52,11 +49,14 @@ def largest_clique(pattern: Digraph, host: Digraph, board: Board, twins: Twins, 
         in_column[v] |= own
     everything = (1 << len(degrees)) - 1
     rows, columns = _by_label(pattern, in_row, everything), _by_label(host, in_column, everything)
-    joined, clashing = [0], [0]
-    for (u, v), own in zip(pairs[1:], bit[1:]):
-        joined.append(sum([pairs_of & columns[v].get(label, 0) for label, pairs_of in rows[u].items()]))
-        clashing.append(everything ^ joined[-1] ^ own)
-        yield 2 + len(rows[u]) // 3
+    joined = [0] * len(pairs)
+    for u in range(n):
+        parts = rows[u].items()
+        for i in members(in_row[u]):
+            there = columns[pairs[i + 1][1]]
+            joined[i + 1] = sum([part & there[label] for label, part in parts if label in there])
+        yield m * (4 + len(parts)) // 6
+    clashing = [everything ^ near ^ own for near, own in zip(joined, bit)]
     row_of: Lazy[int, int] = Lazy(lambda kin: sum([in_row[w] for w in members(kin)]))
     column_of: Lazy[int, int] = Lazy(lambda kin: sum([in_column[x] for x in members(kin)]))
 
@@ -99,6 +99,14 @@ def largest_clique(pattern: Digraph, host: Digraph, board: Board, twins: Twins, 
                 break
         else:
             return
+
+
+def _census(graph: Digraph) -> list[dict[Label, int]]:
+    """For each vertex, how many others have each link with it."""
+    return [
+        {label: len(group) for label, group in graph.groups[u].items()} | {APART: graph.order - 1 - len(graph.links[u])}
+        for u in range(graph.order)
+    ]
 
 
 def _by_label(graph: Digraph, lines: list[int], everything: int) -> Lazy[int, dict[Label, int]]:

@@ -9,7 +9,7 @@ from .filters import by_colours
 from .twins import Twins, both_twins, find_twins
 
 CACHE_ENTRIES = 2_000_000
-WORTH_ORBITS = range(11, 65)
+WORTH_ORBITS = range(14, 65)
 PATIENCE = 30_000
 
 

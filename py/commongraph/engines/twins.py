@@ -7,7 +7,7 @@ because exchanging twins changes no deficit. Without this, stars, cliques and is
 from typing import NamedTuple
 
 from .bits import bit_set
-from .board import Work
+from .board import TURN, Work
 from .digraph import Digraph, Label
 
 
@@ -38,6 +38,7 @@ def find_twins(graph: Digraph) -> Work[list[int]]:
     # as it is to the other. So a sum of hashes finds the suspects, and an exact comparison confirms them.
     suspects: dict[int, list[list[int]]] = {}
     classes: list[list[int]] = []
+    work = 0
     for u in range(graph.order):
         links = graph.links[u]
         digest = sum(map(hash, links.items())) + graph.loops[u]
@@ -49,7 +50,10 @@ def find_twins(graph: Digraph) -> Work[list[int]]:
             for bucket in buckets:
                 bucket.append(kin)
         kin.append(u)
-        yield 4 + len(links) // 2
+        work += 4 + len(links) // 2
+        if work > TURN:
+            yield work
+            work = 0
     twins = [0] * graph.order
     for kin in classes:
         together = bit_set(kin)
