@@ -263,6 +263,7 @@ def test_a_plain_file_needs_no_notes():
         (",a,b,c\nb,0,1,0\na,0,0,1\nd,1,0,0\n", 1, "different names"),
         (",a,a\na,0,1\na,1,0\n", 1, "two vertices have the name"),
         (",a,b,c\na,0,1,0\nb,0,0,1\n", 1, "2 rows, not 3"),
+        ("a,b,c\nNaN,2,0\n0,0,1\n1,0,0\n", 2, "NaN"),
         ("# undirected\n2\n0 1\n0 0\n", 2, "symmetric"),
         ("[[0, 1, 0],\n [1, 0],\n [0, 0, 1]]", 2, "2 numbers, not 3"),
         ("[[0, 1],\n [1, 0]", 1, "never closed"),

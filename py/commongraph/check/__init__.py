@@ -107,7 +107,7 @@ def _judge(task: Task, claim: Claim, result: Result) -> Verdict:
         return verdict(False, False, "Invalid:")
     sign = 1 if QUESTIONS[task.question].maximised else -1
     has, spare = amount(task, value), 0 if claim.bare else claim.added_vertices - result.added_vertices
-    limit = f"{'at most' if sign > 0 else 'at least'} {amount(task, bound)}"
+    limit = f"{amount(task, bound)} {'at most' if sign > 0 else 'at least'}"
     if spare > 0:
         added = plural(claim.added_vertices, "vertex")
         reason = f"Beaten: the answer adds {added} where {result.added_vertices} will do, and vertices count first."
@@ -117,7 +117,7 @@ def _judge(task: Task, claim: Claim, result: Result) -> Verdict:
     if _beats(value, bound, sign):
         if task.question == "embed" and bound == task.options.wanted:
             return verdict(False, False, f"Invalid: that is more than the {amount(task, bound)} asked for.")
-        optimum = f"exactly {amount(task, best)}" if result.proven else limit
+        optimum = amount(task, best) if result.proven else limit
         return verdict(False, False, f"Invalid: {has} is impossible. The true answer is {optimum}.")
     valid = True if claim.bare and not _beats(value, best, sign) else claim.valid
     if _beats(best, value, sign):

@@ -71,7 +71,7 @@ def _print_chart(part: Part, chart: Chart, rows: list[Row]) -> None:
     cells = [{point.x: _cell(point) for point in line.points} for line in found]
     table: list[list[object]] = [[part.varies, *(line.name for line in found)]]
     table += ([x, *(column.get(x) for column in cells)] for x in sorted({x for column in cells for x in column}))
-    if chart.fit:
+    if chart.fit and any(line.exponent is not None for line in found):
         table.append(["exponent", *(None if line.exponent is None else f"{line.exponent:.1f} " for line in found)])
     print(f"\n{part.title}. {chart.title} ({chart.label}):")
     print_table(table, left=())

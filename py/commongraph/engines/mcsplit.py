@@ -98,6 +98,11 @@ def mcsplit(
             else:
                 stack.append((classes, bound, depth, reach, -1, 0, 0, 0))
             continue
+        if (
+            scale > 1
+        ):  # most classes of a large graph come through a split whole, and the stack need not hold them twice
+            known = {entry: entry for entry in classes}
+            children = [known.get(entry, entry) for entry in children]
         match[depth:] = [(u, v)]
         if n - len(match) < board.best:
             images: list[int | None] = [None] * n

@@ -27,6 +27,8 @@ def named_layout(lines: Lines, at: int, order: int | None = None) -> Layout | No
         return None
     words = _mostly_words(first) and not _is_title(lines, at)
     named_row = bool(second and second[0]) and not is_number(second[0])
+    if named_row and words and first[0] and second[0] not in first and _numbers_follow(lines, at + 2, len(first)):
+        named_row = False  # a slip in the first cell, such as NaN
     width = len(lines.cells(at + 1))
     shapes = []
     if first[0] and len(second) == len(first) + 1 and (len(first) > 1 or is_number(first[0])):  # no corner
@@ -74,6 +76,11 @@ def is_counting(cells: Cells) -> bool:
 def _mostly_words(cells: Cells) -> bool:
     filled = [cell for cell in cells[:SAMPLE] if cell]
     return 2 * sum(map(is_number, filled)) < len(filled)
+
+
+def _numbers_follow(lines: Lines, row: int, width: int) -> bool:
+    cells = lines.filled(row)
+    return len(cells) == width and all(map(is_number, cells[:SAMPLE])) and not lines.after_gap(row)
 
 
 def _is_title(lines: Lines, at: int) -> bool:
