@@ -13,13 +13,13 @@ INVALID = "invalid"
 """The value of a peer whose own mapping breaks the definition."""
 
 
-def ours(question, g, h, limit):
+def ours(question, g, h, limit, **options):
     def call():
-        result = solve(make_task(question, next(copies), next(copies), time_limit=limit))
+        result = solve(make_task(question, next(fresh), next(fresh), time_limit=limit, **options))
         return result.value, result.proven, result.bound
 
     # A graph caches some of its tables, so each call gets fresh ones.
-    copies = iter([Graph(x.vertices, x.edges, directed=x.directed) for x in (g, h)])
+    fresh = iter([Graph(x.vertices, x.edges, directed=x.directed) for x in (g, h)])
     return call
 
 

@@ -1,5 +1,6 @@
 """The benchmark's tables. Each suite yields its title, its header, and then rows or remarks as they are measured."""
 
+from functools import partial
 from itertools import pairwise
 from statistics import geometric_mean, median
 
@@ -132,6 +133,16 @@ def near():
         yield family, proven, took(*mine), took(max(mine)), f"{found} of {len(sizes)}", memory(*mine)
 
 
+def copies():
+    yield "Extending for many copies in 3 s"
+    counts = 1, 10, 100, 1000, 10_000
+    yield "Graphs", "Pattern in host", *(f"N = {count:,}" for count in counts), "Longest run"
+    for family, n, m in [("random", 25, 30), ("random", 60, 150), ("undirected", 40, 60), ("sparse", 100, 150)]:
+        pair = FAMILIES[family](n, 1), FAMILIES[family](m, 2)
+        runs = [timed(partial(solvers.ours, copies=count), "extend", *pair, 3, cut_off=23) for count in counts]
+        yield family, f"{n} in {m}", *(t.value for t in runs), seconds(max(t.seconds for t in runs))
+
+
 def scale():
     yield "Large sparse graphs"
     yield "Vertices", "Question", "Time taken with a limit of 2 s", "of 10 s", "Memory after 2 s", "after 10 s"
@@ -218,4 +229,4 @@ def folder(path, question, undirected):
             yield *row, *[""] * 4
 
 
-SUITES = {suite.__name__: suite for suite in (distance, induced, embed, quality, near, scale, reading, browser)}
+SUITES = {suite.__name__: suite for suite in (distance, induced, embed, quality, near, copies, scale, reading, browser)}

@@ -2,6 +2,7 @@
 
 import itertools
 import json
+from dataclasses import replace
 
 import pytest
 
@@ -57,6 +58,22 @@ def test_the_drivers_own_work_is_on_the_clock(monkeypatch):
     monkeypatch.setattr(type(run.question), "settled", property(lambda _: now.__setitem__(0, now[0] + 0.1)))
     run.advance()
     assert (run.stopped, now[0] < 1.3) == ("time-limit", True)
+
+
+def test_time_is_kept_back_for_an_answer_that_has_become_costlier_than_the_first(monkeypatch):
+    now = [0.0]
+    monkeypatch.setattr(driver, "perf_counter", lambda: now.__setitem__(0, now[0] + 0.01) or now[0])
+    run = Run(make_task("distance", *HARD, time_limit=10))
+    kind, answer = type(run.question), run.question.result("time-limit")
+
+    def result(_):
+        now[0] += 2 if now[0] > 1 else 0
+        return replace(answer, value=run.question.value, bound=run.question.bound)
+
+    monkeypatch.setattr(kind, "costly_result", True)
+    monkeypatch.setattr(kind, "value", property(lambda _: -run.steps))  # it improves all the time
+    monkeypatch.setattr(run.question, "result", result)
+    assert finish(run.slices(100)).seconds < 10.2
 
 
 def test_keeping_going_ends_where_an_unbroken_run_ends():

@@ -1,4 +1,4 @@
-"""The fewest edges for N copies: a local search for good answers, and a covering search for the proof.
+"""The fewest edges for N copies: switches and a local search for good answers, a covering search for the proof.
 
 No answer costs less than the best single mapping, whose search runs beside them. Each symmetry of the
 pattern gives another mapping with the same edges, so with a symmetries, N distinct mappings cost what
@@ -16,6 +16,7 @@ from .copies import Tally, list_copies
 from .cover import cheapest_cover
 from .digraph import Digraph
 from .least_deficit import least_deficit
+from .switches import switched
 from .twins import alone, find_twins
 from .union_search import Copy, UnionSearch
 from .variations import variations
@@ -33,7 +34,8 @@ def least_union(pattern: Digraph, host: Digraph, board: Board, wanted: int, dist
     while single.solution is None:
         yield next(search)
     board.prove((yield from degree_bound(pattern, host)))
-    yield from _offer_variations(pattern, host, board, single.solution, wanted, distinct)
+    rng = Random(seed)
+    yield from _offer_around(pattern, host, board, single.solution, wanted, distinct, rng)
 
     symmetries = [tuple(range(pattern.order))]
     twins = alone(pattern.order)
@@ -47,28 +49,50 @@ def least_union(pattern: Digraph, host: Digraph, board: Board, wanted: int, dist
     needed = -(-wanted // len(symmetries))
 
     def spread(copies: Iterable[Copy]) -> Iterable[Copy]:
-        return islice((tuple(map(copy.__getitem__, s)) for copy in copies for s in symmetries), wanted)
+        # Neighbours in the list must stay alike: it is verified at the cost of what changes from one to the next.
+        return islice((tuple(map(copy.__getitem__, s)) for s in symmetries for copy in copies), wanted)
 
     if needed == 1:
         yield from _relay(search, single, board, lambda mapping: spread([mapping]))
         return
     reduced = board if needed == wanted else Board()
     if reduced is not board:
-        yield from _offer_variations(pattern, host, reduced, single.solution, needed, distinct)
-    local = UnionSearch(pattern, host, needed, distinct, Random(seed)).run(reduced, single)
+        yield from _offer_around(pattern, host, reduced, single.solution, needed, distinct, rng)
+    local = UnionSearch(pattern, host, needed, distinct, rng).run(reduced, single)
+    switching = _switch(pattern, host, reduced, single, needed, distinct, rng)
     cover = cheapest_cover(pattern, host, reduced, needed, distinct, twins)
+    improving = _relay(search, single, reduced, None)
+    pairs, size = pattern.order * min(host.order, 200), needed * (pattern.order + pattern.pairs)
+    yield from within(6 * pairs, improving)  # the others build on the single mapping, whose first gains come quickly
     engines = [
-        Engine(_relay(search, single, reduced, None), lambda idle: 2),
-        Engine(local, lambda idle: 0.1 + fade(idle, 300 * needed * (pattern.order + pattern.pairs))),
+        Engine(improving, lambda idle: 2),
+        Engine(local, lambda idle: 0.1 + fade(idle, 300 * size) * fade(size, 200_000)),
+        Engine(switching, lambda idle: 0.02 + fade(idle, 10 * (pairs + size))),
         Engine(cover, lambda idle: 1 if single.closed else 0.05),
     ]
     yield from _relay(take_turns(reduced, engines), reduced, board, spread)
 
 
-def _offer_variations(
-    pattern: Digraph, host: Digraph, board: Board, first: Copy, wanted: int, distinct: str
+def _offer_around(
+    pattern: Digraph, host: Digraph, board: Board, first: Copy, wanted: int, distinct: str, rng: Random
 ) -> Work[None]:
-    copies = yield from _take(variations(pattern, host.order, first, distinct), wanted)
+    """Offer copies that are much like `first`."""
+    copies = yield from _take(switched(pattern, host, first, wanted, distinct, rng), wanted)
+    if len(copies) < wanted:
+        copies = yield from _take(variations(pattern, host.order, first, distinct), wanted)
+    board.offer(copies, (yield from _added(pattern, host, copies)))
+
+
+def _switch(
+    pattern: Digraph, host: Digraph, board: Board, single: Board, wanted: int, distinct: str, rng: Random
+) -> Work[None]:
+    """Other switches again and again, on the best single mapping of the moment."""
+    while True:
+        yield from _offer_around(pattern, host, board, single.solution, wanted, distinct, rng)
+
+
+def _added(pattern: Digraph, host: Digraph, copies: list[Copy]) -> Work[int]:
+    """The number of edges that the copies need between them."""
     added: dict[tuple[int, int], int] = {}
     last: Copy = (-1,) * pattern.order
     for f in copies:
@@ -84,7 +108,7 @@ def _offer_variations(
                     added[pair] = short
             yield 2 + len(shorts) // 2
         last = f
-    board.offer(copies, sum(added.values()))
+    return sum(added.values())
 
 
 def _take(events: Iterator[int | Copy], count: int) -> Work[list[Copy]]:

@@ -32,6 +32,7 @@ class Run:
         self._search = self.question.search()
         self._last: Result | None = None
         self._reserve = 0.0
+        self._rehearsal = REHEARSE_AFTER
 
     def advance(self, seconds: float = math.inf) -> bool:
         """Work for about `seconds`. True when the run has stopped."""
@@ -82,8 +83,9 @@ class Run:
             if event is ENDED or question.settled:
                 self.stopped = "finished"
             else:
-                if not self._last and self.seconds > REHEARSE_AFTER and question.costly_result:
+                if self.seconds > self._rehearsal and question.costly_result:
                     self.result()  # learn how long the answer takes to build and verify, and keep that much time back
+                    self._rehearsal = 2 * self.seconds  # a later answer may be of a costlier kind
                 if self.seconds + self._reserve >= self.limit:
                     self.stopped = "time-limit"
             if self.task.watched and isinstance(event, Step | Found):
