@@ -103,11 +103,13 @@ def _follow_seeds(
         for event in seeds.copies(seed, by_degrees(pattern, host, False, min(board.best - 1, MOST_SEED_BOUND))):
             if isinstance(event, int):
                 yield event
-            elif budget and board.best <= MOST_SEED_BOUND + 1:
+                continue
+            if not budget or board.best > MOST_SEED_BOUND + 1:
+                yield from finish(event)
+            if budget and board.best <= MOST_SEED_BOUND + 1:
                 yield from _offering(budget.mappings(board.best - 1, twins, event), pattern, host, board)
             else:
                 ruled_out = False
-                yield from finish(event)
         broken += ruled_out
         board.prove(min(broken, MOST_SEED_BOUND + 1))
 

@@ -4,22 +4,42 @@ So cut small, dense seeds out of the pattern, no two with an edge in common. A s
 chance alone would hardly put it in the host, which makes its exact copies few and quick to list.
 A good mapping extends one of them. And when j seeds have been followed up, any mapping that is still
 unknown breaks all j: that is a bound, at the price of j exact searches.
+
+Where several vertices are tied to the seed just as its next one is, the host must have as many places for
+that one. If few hosts would, their edges join the seed, and one count then saves most of the search.
 """
 
 from collections import Counter
 from collections.abc import Iterator
-from math import log
+from heapq import nlargest
+from math import exp, lgamma, log
+from typing import NamedTuple
 
+from .bits import Lazy, bit_set, members
 from .board import Work
 from .digraph import Label
 from .partial import Rules
 
-Seed = list[tuple[int, list[tuple[int, Label]]]]
-"""Vertices in order, each with its edges to earlier ones: their positions, and the labels as seen from there."""
-
 RARE = log(0.02)
 STARTS = 12
+NODES_PER_START = 3000
+"""A seed that promises a long search is worth more tries."""
 MOST_VERTICES = 40
+TELLING = 0.6
+"""A count is worth its edges when a random part of the host has at most this chance to reach it."""
+
+
+class Step(NamedTuple):
+    """A vertex of a seed."""
+
+    u: int
+    ties: list[tuple[int, Label]]
+    """Its edges to earlier ones: their positions, and the labels as seen from there."""
+    alike: int
+    """The set of later vertices, u among them, whose same ties belong to the seed."""
+
+
+Seed = list[Step]
 
 
 class Seeds:
@@ -28,6 +48,8 @@ class Seeds:
         self.count = 0
         self.unused: list[dict[int, float]] = []
         """The pattern's edges that no seed has yet, each with the log of its chance to fit a random host pair."""
+        self.around: Lazy[int, int] = Lazy(lambda u: bit_set(self.unused[u]))
+        self.labelled: Lazy[tuple[int, Label], int] = Lazy(lambda key: bit_set(self.pattern.groups[key[0]][key[1]]))
 
     def prepare(self) -> Work[None]:
         host, labels = self.host, Counter[Label]()
@@ -49,76 +71,113 @@ class Seeds:
 
     def cut(self) -> Work[Seed]:
         """The seed that promises the least search, of a few grown greedily; empty if none gets rare enough."""
-        unused = self.unused
-        starts = sorted(range(self.pattern.order), key=lambda u: sum(unused[u].values()))[: 4 * STARTS]
-        pairs = [
-            (
-                unused[u][w]
-                + min([unused[u][z] + unused[w][z] for z in unused[u].keys() & unused[w].keys()], default=0),
-                u,
-                w,
-            )
-            for u in starts
-            for w in sorted(unused[u], key=unused[u].__getitem__)[:3]
-        ]
-        yield self.pattern.pairs // 3
-        best: tuple[float, list[int]] = (float("inf"), [])
-        for _, u, w in sorted(pairs)[:STARTS]:
-            best = min(best, (yield from self._grow([u, w])))
-        order = best[1]
+        unused, around = self.unused, self.around
+        pairs = []
+        yield self.pattern.pairs // 20
+        for u in sorted(range(self.pattern.order), key=lambda u: sum(unused[u].values()))[: 4 * STARTS]:
+            here = unused[u]
+            for _, shared, w in nlargest(3, [(-here[w], (around[u] & around[w]).bit_count(), w) for w in here]):
+                third = min([here[z] + unused[w][z] for z in here.keys() & unused[w].keys()], default=0)
+                pairs.append((here[w] + third, -shared, u, w))
+            yield 10 + len(here)
+        least, seed = float("inf"), Seed()
+        for tried, (*_, u, w) in enumerate(sorted(pairs)):
+            if tried >= STARTS and not tried * NODES_PER_START < least < float("inf"):
+                break
+            cost, grown = yield from self._grow(u, w)
+            if cost < least:
+                least, seed = cost, grown
         self.count += 1
-        seed = [
-            (u, [(i, self.pattern.links[w][u]) for i, w in enumerate(order[:j]) if w in unused[u]])
-            for j, u in enumerate(order)
-        ]
-        for u in order:
-            for w in order:
-                unused[u].pop(w, None)
+        for step in seed:
+            for i, _ in step.ties:
+                for w in members(step.alike):
+                    unused[w].pop(seed[i].u, None)
+                    unused[seed[i].u].pop(w, None)
+        around.clear()
         return seed
 
-    def _grow(self, start: list[int]) -> Work[tuple[float, list[int]]]:
-        """Add the vertex whose edges to the seed are rarest. Returns the log of the widest level, and the vertices."""
+    def _grow(self, first: int, second: int) -> Work[tuple[float, Seed]]:
+        """Add the vertex whose edges to the seed are rarest. Returns the expected number of nodes, and the seed."""
+        unused, around, links = self.unused, self.around, self.pattern.links
         pull: dict[int, float] = {}
-        order: list[int] = []
-        expected = widest = 0.0
-        while expected > RARE or len(order) < 2:
-            if len(order) >= 2 and (not pull or len(order) == MOST_VERTICES):
+        seed: Seed = []
+        later, expected = self.pattern.everyone, 0.0
+        level, nodes = 1.0, 0.0
+        while expected > RARE or len(seed) < 2:
+            if len(seed) < 2:
+                u = second if seed else first
+            elif not pull or len(seed) == MOST_VERTICES:
                 return float("inf"), []
-            u = start[len(order)] if len(order) < 2 else min(pull, key=pull.__getitem__)
-            expected += log(self.host.order - len(order)) + pull.pop(u, 0)
-            widest = max(widest, expected)
-            order.append(u)
-            for w, chance in self.unused[u].items():
-                if w not in order:
+            else:
+                rarest = min(pull.values()) + 1e-9
+                tied = [w for w, chance in pull.items() if chance <= rarest]
+                rivals, near = bit_set(tied), bit_set([w for w, chance in pull.items() if chance <= 0.7 * rarest])
+                u = max(tied, key=lambda w: ((around[w] & rivals).bit_count(), (around[w] & near).bit_count()))
+            ties = [(i, links[step.u][u]) for i, step in enumerate(seed) if step.u in unused[u]]
+            alike = later if ties else 1 << u
+            for i, label in ties:
+                alike &= around[seed[i].u] & self.labelled[seed[i].u, label]
+            mean = (self.host.order - len(seed)) * exp(pull.pop(u, 0))
+            if _reaches(mean, alike.bit_count()) > TELLING:
+                alike = 1 << u
+            level *= mean * _reaches(mean, alike.bit_count() - 1)
+            nodes += level
+            expected += log(max(mean, 1e-300))
+            seed.append(Step(u, ties, alike))
+            later ^= 1 << u
+            for w, chance in unused[u].items():
+                if later >> w & 1:
                     pull[w] = pull.get(w, 0) + chance
-            yield 3 + len(self.unused[u]) // 4 + len(pull) // 15
-        return widest, order
+            yield 10 + len(unused[u]) // 4 + len(pull) // 6
+        return nodes, seed
 
     def copies(self, seed: Seed, domains: list[int]) -> Iterator[int | list[int]]:
         """Yields work, and each copy of the seed as a partial mapping, with -1 for the other vertices."""
-        ties = [[(i, self.rules.tables[label]) for i, label in edges] for _, edges in seed]
-        allowed, last = [domains[u] for u, _ in seed], len(seed) - 1
-        images, untried = [0] * len(seed), [0] * len(seed)
-        depth, choices, free, work = 0, allowed[0], self.host.everyone, 0
-        while choices or depth:
-            if not choices:
-                depth -= 1
-                choices, free = untried[depth], free | 1 << images[depth]
-                continue
-            images[depth] = v = choices.bit_length() - 1
-            choices ^= 1 << v
-            if depth == last:
-                found = dict(zip([u for u, _ in seed], images))
-                yield [found.get(u, -1) for u in range(self.pattern.order)]
-                continue
-            below = allowed[depth + 1] & free
-            for i, table in ties[depth + 1]:
-                below &= table[images[i]]
-            if below and (below := below & ~(1 << v)):
-                untried[depth], choices, free = choices, below, free ^ 1 << v
-                depth += 1
-            work += 1
-            if work > 300:
-                yield work + work * self.host.order // 5000
+        tables, last = self.rules.tables, len(seed) - 1
+        others: Lazy[int, int] = Lazy(lambda v: ~(1 << v))
+        # What the next vertex needs: of the earlier images, of this one, in number, and by itself.
+        plans = [
+            (
+                [(i, tables[label]) for i, label in ties if i < depth],
+                tables[ties[-1][1]] if ties[-1][0] == depth else others,
+                alike.bit_count(),
+                domains[u],
+            )
+            for depth, (u, ties, alike) in enumerate(seed[1:])
+        ]
+        images = [0] * len(seed)
+        free, work = self.host.everyone, 0
+        stack = [(0, domains[seed[0].u], free, free)]  # a depth, its untried images, the free ones, the next's so far
+        while stack:
+            if work > 1500:
+                yield (work + work * self.host.order // 2000) // 5
                 work = 0
-        yield work
+            depth, choices, free, base = stack.pop()
+            if depth == last:
+                for images[last] in members(choices):
+                    found = {step.u: v for step, v in zip(seed, images)}
+                    yield [found.get(u, -1) for u in range(self.pattern.order)]
+                continue
+            _, table, count, allowed = plans[depth]
+            work += 3
+            while choices:
+                v = choices.bit_length() - 1
+                choices ^= 1 << v
+                work += 1
+                if (below := base & table[v]).bit_count() >= count and (below := below & allowed):
+                    if choices:
+                        stack.append((depth, choices, free, base))
+                    images[depth] = v
+                    base = free = free ^ 1 << v
+                    if depth + 1 < last:
+                        for i, earlier in plans[depth + 1][0]:
+                            base &= earlier[images[i]]
+                    if base:
+                        stack.append((depth + 1, below, free, base))
+                    break
+        yield work // 5
+
+
+def _reaches(mean: float, count: int) -> float:
+    """The chance that a Poisson variable is at least `count`."""
+    return max(1e-9, 1 - sum([exp(k * log(max(mean, 1e-300)) - mean - lgamma(k + 1)) for k in range(count)]))
