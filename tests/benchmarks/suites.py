@@ -192,14 +192,8 @@ def browser():
             )
             progress = ask(question, pair, 3)["progress"]
             first = next(step["at"] for step in progress if step["answered"])
-            gaps = {False: [0], True: [0]}
-            for before, after in pairwise(progress):
-                gaps[after["answered"]].append(after["at"] - before["at"])
-            figures = seconds(first), seconds(max(gaps[False])), seconds(max(gaps[True]))
-            yield (
-                f"{question}, 150 vertices",
-                "first answer {}; longest slice {}, or {} with an answer".format(*figures),
-            )
+            longest = max(after["at"] - before["at"] for before, after in pairwise(progress))
+            yield f"{question}, 150 vertices", f"first answer {seconds(first)}; longest slice {seconds(longest)}"
     yield from page.measure()
 
 

@@ -73,8 +73,9 @@ def _follow(run: Run) -> Job:
             if value is not None and (value, bound) != shown and run.seconds >= due:
                 before = run.seconds
                 _result = run.result()
-                # Showing is a slice of its own, and takes a tenth of the time at most, however large the answer is.
+                # Building and sending are a slice each, and get a tenth of the time at most, however large the answer.
                 shown, due = (value, bound), run.seconds + max(0.25, 10 * (run.seconds - before))
+                yield progress
                 yield progress | {"result": present(_result)}
     except KeyboardInterrupt:
         run.stopped = "interrupted"
