@@ -66,7 +66,7 @@ class Copies:
         self.g, self.h, self.distinct, self.induced = g, h, distinct, induced
         self.mappings: list[Mapping] = []
         self._last: Mapping = (None,) * g.vertices
-        self._degrees = [(sum(row.values()), sum(column.values())) for row, column in zip(g.rows, g.columns)]
+        self._looks = _looks(g) if distinct == "subgraphs" else []
         self._by_outline: dict[int, Mapping | None] = {}
         self._by_key: dict[int, list[Mapping]] = {}
 
@@ -86,7 +86,7 @@ class Copies:
     def _is_new(self, mapping: Mapping) -> bool:
         """Equal copies have equal outlines, which are quick to work out. Only look-alikes are compared in full."""
         outline = hash(
-            frozenset(zip(mapping, self._degrees))
+            frozenset(zip(mapping, self._looks))
             if self.distinct == "subgraphs"
             else copy_key(self.g, mapping, self.distinct)
         )
@@ -185,6 +185,12 @@ def _check_arcs(g: Graph, h: Graph, mapping: Mapping, vertices: list[int], induc
                             f"{join.join((g.names[u], g.names[w])[::step])} has multiplicity {need} in G, "
                             f"but its image {join.join((h.names[v], h.names[x])[::step])} has {have} in H"
                         )
+
+
+def _looks(g: Graph) -> list[int]:
+    """For each vertex a number that no symmetry of G changes: from its degrees and its neighbours'."""
+    degrees = [(sum(row.values()), sum(column.values())) for row, column in zip(g.rows, g.columns)]
+    return [hash((own, *sorted(map(degrees.__getitem__, row)))) for own, row in zip(degrees, g.rows)]
 
 
 def _copies(result: Result, host: Graph, induced: bool) -> Copies:
