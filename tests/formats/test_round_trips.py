@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import math
 import re
 
 import networkx
@@ -155,6 +156,20 @@ class TestOtherPrograms:
         assert r"\textbackslash{}input\{x\} \%" in typeset
         assert r"\$\textasciicircum{}\textasciicircum{}5c\_\&\#\textasciitilde{}" in typeset
         assert r"\input" not in typeset
+
+
+def test_tikz_curves_opposite_arcs_apart_without_bend_which_overflows_on_a_large_circle():
+    text = write_graph(Graph(150, [(0, 75), (75, 0)]), "tikz")
+    assert "bend" not in text
+    assert re.findall(r"controls \((\S+), (\S+)\)", text) == [("0.30", "0.00"), ("-0.30", "0.00")]
+
+
+def test_tikz_leaves_more_room_between_longer_names():
+    def gap(name):
+        text = write_graph(Graph(8, names=[name, *"bcdefgh"]), "tikz")
+        return math.dist(*(tuple(map(float, place)) for place in re.findall(r"at \((\S+), (\S+)\)", text)[:2]))
+
+    assert gap("a" * 20) > 20 * 0.18 > gap("a")  # a letter is about 0.18 cm wide
 
 
 @pytest.mark.parametrize("text", ["=1+1", "+1", "-x", "@SUM(A1)", " =1", "\t=1", "\r=1"])

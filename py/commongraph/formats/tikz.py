@@ -1,5 +1,6 @@
 """A drawing in TikZ, with the vertices on a circle. Only pictures written here are read back."""
 
+import cmath
 import math
 import re
 
@@ -13,7 +14,8 @@ from .reading import Found, shown
 from .splitting import split_lines
 
 _NODE = re.compile(r"\\node\[vertex\] \(v(\d+)\) at \([^()]*\) \{.*\};")
-_EDGE = re.compile(r"\\draw(\[->\])? \(v(\d+)\) to(?:\[[^\]]*\])?(?: node\[count\] \{(\d+)\})? \(v(\d+)\);")
+_WAY = r"(?:to(?:\[[^\]]*\])?|\.\. controls \([^()]*\) \.\.)"
+_EDGE = re.compile(rf"\\draw(\[->\])? \(v(\d+)\) {_WAY}(?: node\[count\] \{{(\d+)\}})? \(v(\d+)\);")
 _BEGIN = (
     r"\begin{tikzpicture}[>=stealth, vertex/.style={circle, draw, inner sep=2pt, minimum size=6mm},"
     r" count/.style={fill=white, inner sep=1pt, font=\scriptsize}]"
@@ -22,18 +24,22 @@ _END = r"\end{tikzpicture}"
 
 
 def write_tikz(graph: Graph) -> str:
-    radius = min(max(1.5, 0.25 * graph.vertices), 250)  # TeX's longest length is 575 cm
+    spacing = max(1.5, 1 + 0.2 * max(map(len, graph.names), default=0))  # in cm, with room for the longest name
+    radius = min(max(1.5, spacing / 2 / math.sin(math.pi / max(2, graph.vertices))), 250)  # TeX's limit is 575 cm
     angles = [90 - 360 * u / graph.vertices for u in range(graph.vertices)]
+    places = [cmath.rect(radius, math.radians(angle)) for angle in angles]
     lines = [*marks_for(graph, "%"), _BEGIN]
-    for u, (name, angle) in enumerate(zip(graph.names, angles), 1):
-        x, y = radius * math.cos(math.radians(angle)), radius * math.sin(math.radians(angle))
-        lines.append(rf"  \node[vertex] (v{u}) at ({x:z.2f}, {y:z.2f}) {{{escaped(name)}}};")
+    for u, (name, place) in enumerate(zip(graph.names, places), 1):
+        lines.append(rf"  \node[vertex] (v{u}) at {_point(place)} {{{escaped(name)}}};")
     for u, v, count in graph.edges:
-        way = "[bend left=12]" if graph.directed and graph.count(v, u) else ""
+        way = "to"
         if u == v:
-            way = f"[out={angles[u] + 25:.0f}, in={angles[u] - 25:.0f}, loop]"
+            way = f"to[out={angles[u] + 25:.0f}, in={angles[u] - 25:.0f}, loop]"
+        elif graph.directed and graph.count(v, u):  # TikZ's own `bend` overflows on a long arc
+            along = places[v] - places[u]
+            way = f".. controls {_point(places[u] + along / 2 + 0.3j * along / abs(along))} .."
         label = f" node[count] {{{count}}}" * (count > 1)
-        lines.append(rf"  \draw{'[->]' * graph.directed} (v{u + 1}) to{way}{label} (v{v + 1});")
+        lines.append(rf"  \draw{'[->]' * graph.directed} (v{u + 1}) {way}{label} (v{v + 1});")
     return "\n".join([*lines, _END, ""])
 
 
@@ -62,3 +68,7 @@ def read_tikz(text: str) -> Found:
     if builder is not None:
         raise InputError("the picture does not end", "The text may be cut off.")
     return found
+
+
+def _point(place: complex) -> str:
+    return f"({place.real:z.2f}, {place.imag:z.2f})"
