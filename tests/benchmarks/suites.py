@@ -126,7 +126,7 @@ def near():
     yield "Extending a near copy"
     yield "Graphs", "Proven", "Median", "Slowest", "Found a mapping as good as the planted one", "Memory"
     sizes = [(50, 75, 1), (60, 90, 4), (64, 149, 2), (100, 150, 3), (140, 150, 4)]
-    for family in ("random", "multigraph", "sparse", "undirected"):
+    for family in FAMILIES:
         mine = [ours("extend", near_copy(family, n, m, n, extra)) for n, m, extra in sizes]
         found = sum(t.value <= extra for t, (_, _, extra) in zip(mine, sizes))
         proven = f"{sum(t.proven for t in mine)} of {len(sizes)}"

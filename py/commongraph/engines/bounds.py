@@ -27,9 +27,10 @@ def degree_bound(pattern: Digraph, host: Digraph) -> Work[int]:
     plain = max(_shortfall(pattern.side_degrees[side], host.side_degrees[side]) for side in sides)
     loopless = pattern.edge_count - sum(pattern.loops)
     by_hubs = loopless - min(_kept_by_hubs(pattern, host), _kept_by_hubs(host, pattern))
-    return max(layered, plain if pattern.directed else (plain + 1) // 2, by_hubs) + _shortfall(
-        pattern.loops, host.loops
-    )
+    # Losing a joined pair breaks one independent cycle at most, and what is left has no more than the host.
+    by_cycles = (yield from _cycles(pattern)) - (yield from _cycles(host)) if host.pairs < 4 * host.order else 0
+    by_degrees = max(layered, plain if pattern.directed else (plain + 1) // 2)
+    return max(by_degrees, by_hubs, by_cycles) + _shortfall(pattern.loops, host.loops)
 
 
 def left_out_bound(pattern: Digraph, host: Digraph) -> int:
@@ -46,6 +47,23 @@ def _kept_by_hubs(graph: Digraph, other: Digraph) -> int:
         kept += min(graph.degrees[u], other.degrees[v])
         most = min(most, kept + rest)
     return most
+
+
+def _cycles(graph: Digraph) -> Work[int]:
+    """The number of joined pairs beyond those of a spanning forest."""
+    ends = spanning = 0
+    reached: set[int] = set()
+    for start in range(graph.order):
+        queue = [] if start in reached else [start]
+        reached.add(start)
+        for u in queue:
+            near = graph.links[u]
+            fresh = [w for w in near if w not in reached]
+            reached.update(fresh)
+            queue += fresh
+            ends, spanning = ends + len(near), spanning + len(fresh)
+            yield 2 + len(near) // 4
+    return ends // 2 - spanning
 
 
 def _degrees(graph: Digraph, side: int, count: int) -> Iterable[int]:

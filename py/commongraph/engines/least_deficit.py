@@ -1,14 +1,15 @@
-"""The mapping of least deficit: six engines take turns until the best mapping meets the bound.
+"""The mapping of least deficit: seven engines take turns until the best mapping meets the bound.
 
-Annealing finds good mappings of unrelated graphs. The searches for an exact copy, for near copies and from
-seeds find the mappings that fit or almost fit. The budget search proves small deficits, and branch and bound
-proves any on small graphs. `shares.py` says who gets how many turns.
+Annealing finds good mappings of unrelated graphs. The searches for an exact copy, for near copies, from
+seeds and by a beam find the mappings that fit or almost fit. The budget search proves small deficits, and branch
+and bound proves any on small graphs. `shares.py` says who gets how many turns.
 """
 
 from collections.abc import Iterator
 from random import Random
 
 from .anneal import anneal
+from .beam import BeamSearch
 from .board import Board, Engine, Work, take_turns
 from .bounds import degree_bound
 from .branch_bound import BranchAndBound
@@ -52,6 +53,9 @@ def least_deficit(pattern: Digraph, host: Digraph, board: Board, seed: int) -> W
     if n > 12:
         finish = _finisher(pattern, host, board, rng)
         engines.append(Engine(near_copies(pattern, host, False, finish, rng), shares.near_copies))
+    if BeamSearch.suits(pattern, host):
+        beam, finish = BeamSearch(pattern, host, rng), _finisher(pattern, host, board, rng)
+        engines.append(Engine(beam.run(finish), lambda idle: shares.beam(idle, beam.abandoned)))
     if n > 20 and 8 * board.bound < pattern.edge_count:
         seeds, finish = Seeds(Rules(pattern, host, induced=False)), _finisher(pattern, host, board, rng)
         following = _follow_seeds(seeds, board, twins, budget, finish)

@@ -1,10 +1,9 @@
 """Near-copy search: a good mapping when the pattern almost fits.
 
 Annealing cannot find such a needle, but forward checking can: it looks for an exact copy, except that
-a few vertices whose domains run empty are set aside, more as it gets deeper.
- A wrong start soon sets aside too many, and
-a right one runs deep. So each partial copy that is deeper than any before is handed over to be completed.
-Searches start afresh from other vertices, since the first few might be just those that do not fit.
+a few vertices whose domains run empty are set aside, more as it gets deeper. A wrong start soon sets aside
+too many, and a right one runs deep. So each partial copy that is deeper than any before is handed over to be
+completed. Searches start afresh from other vertices, since the first few might be just those that do not fit.
 """
 
 from collections.abc import Callable, Iterator

@@ -43,6 +43,11 @@ class Shares:
     def near_copies(self, idle: int) -> float:
         return 0.02 + (0.1 if self.needle_found else 1 + self.n / 2000) * fade(idle, 10 * self.n * self.m)
 
+    def beam(self, idle: int, abandoned: int) -> float:
+        if self.n <= HOPEFUL:
+            return 0.01 + 0.2 * fade(idle, 20 * self.n * self.m)
+        return 0.05 + (1 if self.needle_found else 6) * fade(idle, 100_000 + 2000 * self.n) * fade(abandoned, 1)
+
     def seeds(self, idle: int, tried: int) -> float:
         if self.close:
             return 3 if self.needle_found else 0.2
