@@ -76,6 +76,22 @@ def test_time_is_kept_back_for_an_answer_that_has_become_costlier_than_the_first
     assert finish(run.slices(100)).seconds < 10.2
 
 
+def test_a_costly_answer_is_not_built_at_the_end_of_a_slice(monkeypatch):
+    run = Run(make_task("distance", *HARD, time_limit=0.5))
+    build, waits = run.question.result, []
+
+    def result(stopped):
+        waits.append(run.seconds - start)
+        return build(stopped)
+
+    monkeypatch.setattr(type(run.question), "costly_result", True)
+    monkeypatch.setattr(run.question, "result", result)
+    while not run.stopped:
+        start = run.seconds
+        run.advance(0.05)
+    assert max(waits) < 0.002
+
+
 def test_keeping_going_ends_where_an_unbroken_run_ends():
     task = make_task("distance", *cg.generate_pair(10, seed=4), time_limit=0.01)
     run, rounds = Run(task), 0

@@ -46,7 +46,7 @@ class Shares:
     def beam(self, idle: int, abandoned: int) -> float:
         if self.n <= HOPEFUL:
             return 0.01 + 0.2 * fade(idle, 20 * self.n * self.m)
-        return 0.05 + (1 if self.needle_found else 6) * fade(idle, 100_000 + 2000 * self.n) * fade(abandoned, 1)
+        return 0.05 + (1 if self.needle_found else 6) * fade(idle, 500_000 + 3000 * self.n) * fade(abandoned, 1)
 
     def seeds(self, idle: int, tried: int) -> float:
         if self.close:

@@ -70,7 +70,7 @@ class Run:
 
     def _events(self, seconds: float) -> Iterator[Step | Found]:
         question, pause = self.question, self.seconds + seconds
-        origin = perf_counter() - self.seconds
+        origin, fresh = perf_counter() - self.seconds, True
         while self.stopped is None:
             event = next(self._search, ENDED)
             if isinstance(event, int):
@@ -84,6 +84,8 @@ class Run:
                 self.stopped = "finished"
             else:
                 if self.seconds > self._rehearsal and question.costly_result:
+                    if not fresh and seconds < math.inf:
+                        return  # it needs a slice of its own
                     self.result()  # learn how long the answer takes to build and verify, and keep that much time back
                     self._rehearsal = 2 * self.seconds  # a later answer may be of a costlier kind
                 if self.seconds + self._reserve >= self.limit:
@@ -93,6 +95,7 @@ class Run:
                 origin = perf_counter() - self.seconds  # the watcher's time is not the search's
             if self.seconds >= pause:
                 return
+            fresh = False
 
 
 def solve(task: Task) -> Result:
