@@ -10,19 +10,19 @@ from hypothesis import strategies as st
 import commongraph as cg
 import oracle
 from commongraph import verify
-from commongraph.engines import cover
-from commongraph.engines.anneal import anneal
-from commongraph.engines.board import Board, within
-from commongraph.engines.budget import BudgetSearch
-from commongraph.engines.digraph import prepare
-from commongraph.engines.induced_search import InducedSearch
-from commongraph.engines.least_deficit import _finisher, _follow_seeds, least_deficit
-from commongraph.engines.most_vertices import most_vertices
-from commongraph.engines.partial import Rules
-from commongraph.engines.seeds import Seeds
-from commongraph.engines.table_anneal import table_anneal
-from commongraph.engines.twins import both_twins, find_twins
-from commongraph.engines.union_search import UnionSearch
+from commongraph.engines.copies.partial import Rules
+from commongraph.engines.copies.seeds import Seeds
+from commongraph.engines.core.board import Board, within
+from commongraph.engines.core.digraph import prepare
+from commongraph.engines.core.twins import both_twins, find_twins
+from commongraph.engines.extension import cover
+from commongraph.engines.extension.local_search import UnionSearch
+from commongraph.engines.induced.local_search import InducedSearch
+from commongraph.engines.induced.portfolio import most_vertices
+from commongraph.engines.overlap.anneal import anneal
+from commongraph.engines.overlap.budget import BudgetSearch
+from commongraph.engines.overlap.portfolio import _finisher, _follow_seeds, least_deficit
+from commongraph.engines.overlap.table_anneal import table_anneal
 from commongraph.questions import pose
 from commongraph.search import finish
 from commongraph.task import make_task

@@ -10,9 +10,10 @@ from hypothesis import strategies as st
 
 import commongraph as cg
 import oracle
-from commongraph.engines import copies, embedding
-from commongraph.engines.digraph import prepare
-from commongraph.engines.variations import least_order, variations
+from commongraph.engines.copies import embedding
+from commongraph.engines.copies import listing as copies
+from commongraph.engines.core.digraph import prepare
+from commongraph.engines.extension.variations import least_order, variations
 from commongraph.questions import embed
 from commongraph.search import finish
 from strategies import engine_pairs, graphs, twinned_pairs

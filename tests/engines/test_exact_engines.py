@@ -7,19 +7,19 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import oracle
-from commongraph.engines.assignment import PackedMatrix
-from commongraph.engines.association import largest_clique
-from commongraph.engines.backtrack import first_copy
-from commongraph.engines.board import Board
-from commongraph.engines.bounds import degree_bound
-from commongraph.engines.branch_bound import BranchAndBound
-from commongraph.engines.budget import BudgetSearch
-from commongraph.engines.digraph import deficit, prepare
-from commongraph.engines.embedding import Embedding
-from commongraph.engines.mcsplit import mcsplit
-from commongraph.engines.paths import add_two_step_paths
-from commongraph.engines.symmetry import orbits
-from commongraph.engines.twins import Twins, alone, both_twins, find_twins
+from commongraph.engines.copies.backtrack import first_copy
+from commongraph.engines.copies.embedding import Embedding
+from commongraph.engines.copies.paths import add_two_step_paths
+from commongraph.engines.copies.symmetry import orbits
+from commongraph.engines.core.board import Board
+from commongraph.engines.core.bounds import degree_bound
+from commongraph.engines.core.digraph import deficit, prepare
+from commongraph.engines.core.twins import Twins, alone, both_twins, find_twins
+from commongraph.engines.induced.association import largest_clique
+from commongraph.engines.induced.mcsplit import mcsplit
+from commongraph.engines.overlap.assignment import PackedMatrix
+from commongraph.engines.overlap.branch_bound import BranchAndBound
+from commongraph.engines.overlap.budget import BudgetSearch
 from commongraph.search import finish
 from strategies import circulant_pairs, engine_pairs, twinned_pairs
 

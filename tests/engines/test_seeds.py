@@ -6,12 +6,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import commongraph as cg
-from commongraph.engines.bits import members
-from commongraph.engines.board import Board, within
-from commongraph.engines.digraph import prepare
-from commongraph.engines.least_deficit import least_deficit
-from commongraph.engines.partial import Rules
-from commongraph.engines.seeds import Seeds
+from commongraph.engines.copies.partial import Rules
+from commongraph.engines.copies.seeds import Seeds
+from commongraph.engines.core.bits import members
+from commongraph.engines.core.board import Board, within
+from commongraph.engines.core.digraph import prepare
+from commongraph.engines.overlap.portfolio import least_deficit
 from commongraph.search import finish
 
 

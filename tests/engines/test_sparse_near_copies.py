@@ -10,12 +10,12 @@ from hypothesis import strategies as st
 import commongraph as cg
 import oracle
 from benchmarks.families import near_copy
-from commongraph.engines.beam import BeamSearch
-from commongraph.engines.board import Board, within
-from commongraph.engines.bounds import degree_bound
-from commongraph.engines.digraph import prepare
-from commongraph.engines.ears import by_ears
-from commongraph.engines.least_deficit import least_deficit
+from commongraph.engines.core.board import Board, within
+from commongraph.engines.core.bounds import degree_bound
+from commongraph.engines.core.digraph import prepare
+from commongraph.engines.overlap.beam import BeamSearch
+from commongraph.engines.overlap.cycle_order import by_ears
+from commongraph.engines.overlap.portfolio import least_deficit
 from commongraph.search import finish
 from strategies import engine_pairs
 

@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 
 import commongraph as cg
 import oracle
-from commongraph.engines.board import within
-from commongraph.engines.digraph import prepare
-from commongraph.engines.switches import _gray_code, switched
+from commongraph.engines.core.board import within
+from commongraph.engines.core.digraph import prepare
+from commongraph.engines.extension.independent_moves import _gray_code, switched
 from commongraph.questions import pose
 from commongraph.search import finish
 from commongraph.task import make_task

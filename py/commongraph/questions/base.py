@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from typing import Any
 
-from ..engines.board import Board
+from ..engines.core.board import Board
 from ..graph import Mapping
 from ..result import Result
 from ..search import Search

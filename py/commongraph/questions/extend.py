@@ -7,11 +7,11 @@ from dataclasses import replace
 from itertools import islice
 from typing import Any
 
-from ..engines.board import Work
-from ..engines.bounds import degree_bound
-from ..engines.digraph import Digraph, prepare
-from ..engines.least_union import least_union
-from ..engines.variations import least_order, variations
+from ..engines.core.board import Work
+from ..engines.core.bounds import degree_bound
+from ..engines.core.digraph import Digraph, prepare
+from ..engines.extension.portfolio import least_union
+from ..engines.extension.variations import least_order, variations
 from ..graph import Graph, Mapping
 from ..search import Search, finish
 from ..task import Task

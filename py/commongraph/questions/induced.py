@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ..engines.bounds import left_out_bound
-from ..engines.digraph import prepare
-from ..engines.most_vertices import most_vertices
+from ..engines.core.bounds import left_out_bound
+from ..engines.core.digraph import prepare
+from ..engines.induced.portfolio import most_vertices
 from ..graph import Mapping, from_rows, given_names
 from ..search import Search
 from ..task import Task

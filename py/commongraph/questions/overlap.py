@@ -7,9 +7,9 @@ is mapped whole, as the pattern, and the board's cost is its deficit.
 from abc import abstractmethod
 from typing import Any
 
-from ..engines.bounds import degree_bound
-from ..engines.digraph import prepare
-from ..engines.least_deficit import least_deficit
+from ..engines.core.bounds import degree_bound
+from ..engines.core.digraph import prepare
+from ..engines.overlap.portfolio import least_deficit
 from ..graph import Mapping, given_names
 from ..search import Search
 from ..task import Task

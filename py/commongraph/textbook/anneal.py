@@ -9,9 +9,9 @@ Complexity: O(n · m²) swaps, each costing the degrees of its two vertices.
 
 from random import Random
 
-from ..engines.anneal import Swap, cool
-from ..engines.board import Board
-from ..engines.digraph import deficit, prepare
+from ..engines.core.board import Board
+from ..engines.core.digraph import deficit, prepare
+from ..engines.overlap.anneal import Swap, cool
 from ..graph import Graph
 from ..search import Found, Search, Step, finish
 from ..task import Task

@@ -1,0 +1,113 @@
+"""One copy of the pattern in the host, or the proof that there is none.
+
+Most cases fall to plain backtracking, so that comes first. When it stalls, stronger filters are paid for,
+and one search goes on to the end while short ones restart beside it: they shuffle the host's vertices,
+and learn which pattern vertices fail, to place those sooner (Boussemart and others, 2004). A dense pattern is also
+sought from its rarest small part, a seed.
+"""
+
+from random import Random
+
+from ..core.bits import Lazy
+from ..core.board import Work, within
+from ..core.bounds import degree_bound
+from ..core.digraph import Digraph
+from ..core.filters import by_colours, by_degrees, by_neighbourhoods, is_bipartite, too_few
+from ..core.twins import both_twins
+from .backtrack import Plan, first_copy
+from .partial import Partial, Rules
+from .paths import add_two_step_paths
+from .seeds import Seeds
+
+DENSE = 10
+
+Outcome = tuple[int, ...] | bool
+"""A copy, or False."""
+
+
+class Embedding:
+    """The domains, rules and plan that the search for a first copy has built up, for the searches after it."""
+
+    def __init__(self, pattern: Digraph, host: Digraph, induced: bool) -> None:
+        self.pattern, self.host = pattern, host
+        self.rules = Rules(pattern, host, induced)
+        self.domains = by_degrees(pattern, host, induced)
+        # A vertex with one neighbour constrains nothing further, and so comes last.
+        joined = map(len, pattern.sides[0]) if not pattern.directed else map(len, map(dict.__or__, *pattern.sides))
+        weights = [(1.0 if near > 1 else 1e-3) + degree / 1e9 for near, degree in zip(joined, pattern.degrees)]
+        self.plan = Plan(weights, [-degree for degree in host.degrees])
+
+    def partial(self) -> Partial:
+        return Partial(self.rules, self.domains)
+
+    def find(self, seed: int) -> Work[Outcome]:
+        pattern, host = self.pattern, self.host
+        yield pattern.order + host.order
+        if pattern.order > host.order or pattern.edge_count > host.edge_count or too_few(self.domains):
+            return False
+        if pattern.order == host.order and (self.rules.induced or pattern.edge_count == host.edge_count):
+            if pattern.edge_count != host.edge_count:
+                return False
+            self.domains = yield from by_colours(pattern, host, self.domains)
+        patience = (100 + 40 * pattern.order + (pattern.pairs + host.pairs) // 2) * (1 + host.order // 1000)
+        outcome = yield from within(patience, first_copy(self.partial(), self.plan))
+        seeded = self._from_seed() if pattern.pairs * len(pattern.sides) >= DENSE * pattern.order else None
+        if outcome is None and seeded:
+            outcome = yield from within(8 * patience, seeded)
+        if outcome is not None:
+            return outcome
+        yield from self.strengthen()
+        if too_few(self.domains) or (yield from degree_bound(pattern, host)):
+            return False
+        if is_bipartite(host) and not is_bipartite(pattern):
+            return False
+        return (yield from self._with_restarts(seeded, Random(seed)))
+
+    def strengthen(self) -> Work[None]:
+        if self.plan.twins is None:
+            self.domains = yield from by_neighbourhoods(self.pattern, self.host, self.domains)
+            self.plan.twins = yield from both_twins(self.pattern, self.host)
+            self.plan.hall = True
+
+    def _from_seed(self) -> Work[Outcome]:
+        """Every copy extends a copy of the seed. Those are listed with no look-ahead, which is much quicker."""
+        seeds = Seeds(self.rules)
+        yield from seeds.prepare()
+        if not (seed := (yield from seeds.cut())):
+            return (yield from first_copy(self.partial(), self.plan))
+        for event in seeds.copies(seed, self.domains):
+            if isinstance(event, int):
+                yield event
+                continue
+            partial = self.partial()
+            yield self.pattern.order
+            pinned = partial.pin([(u, v) for u, v in enumerate(event) if v >= 0])
+            if pinned and (copy := (yield from first_copy(partial, self.plan))):
+                return copy
+        return False
+
+    def _with_restarts(self, seeded: Work[Outcome] | None, rng: Random) -> Work[Outcome]:
+        pattern, host = self.pattern, self.host
+        rules = Rules(pattern, host, self.rules.induced)
+        yield from add_two_step_paths(rules)
+        steady = first_copy(Partial(rules, self.domains), self.plan)
+        weights = list(self.plan.weights)
+        luby: Lazy[int, int] = Lazy(lambda i: luby[i + 1 - (1 << i.bit_length() - 1)] if i & i + 1 else (i + 1) // 2)
+        # An induced copy is a copy too, and where there is one it is much easier to find.
+        induced = None if self.rules.induced else Embedding(pattern, host, induced=True).find(rng.getrandbits(30))
+        attempt = 0
+        while True:
+            attempt += 1
+            length = (1000 + 80 * pattern.order * (1 + host.order // 1000)) * luby[attempt]
+            noise = rng.choice((0.2, 1.0, 5.0))
+            rank = [-degree * (1 + noise * rng.random()) for degree in host.degrees]
+            probe = Plan(weights, rank, self.plan.twins, hall=True, learning=True, snug=not attempt % 3)
+            yield host.order
+            if induced and (outcome := (yield from within(length, induced))) is not None:
+                if outcome:
+                    return outcome
+                induced = None
+            searches = [(steady, length), (first_copy(Partial(rules, self.domains), probe), length)]
+            for search, limit in [*searches, (seeded, 8 * length)] if seeded else searches:
+                if (outcome := (yield from within(limit, search))) is not None:
+                    return outcome

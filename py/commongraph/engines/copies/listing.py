@@ -1,0 +1,95 @@
+"""All distinct copies of the pattern in the host.
+
+The first copy is the hard one, and gets the restarts. The listing then heads straight for it, and
+backtracks from there. Its memory is bounded: distinct mappings and subgraphs need none, and sets of
+vertices are remembered only up to a cap.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from math import comb
+
+from ..core.bits import bit_set
+from ..core.board import Work
+from ..core.digraph import Digraph
+from ..core.fingerprint import Fingerprints
+from .backtrack import Leaves, backtrack, first_copy
+from .embedding import Embedding
+from .partial import Partial
+from .symmetry import Symmetry
+
+REMEMBERED_BITS = 1 << 29
+
+
+@dataclass
+class Tally:
+    room: int
+    """How many more copies are to be listed. The rest are only counted, which is much quicker."""
+    unlisted: int = 0
+
+
+def list_copies(
+    pattern: Digraph, host: Digraph, induced: bool, distinct: str, tally: Tally, seed: int = 0
+) -> Iterator[int | tuple[int, ...]]:
+    """Yields work and copies."""
+    embedding = Embedding(pattern, host, induced)
+    first = yield from embedding.find(seed)
+    if not isinstance(first, tuple):
+        return
+    yield first
+    tally.room -= 1
+    if not pattern.order:
+        return
+    yield from embedding.strengthen()
+    plan = replace(embedding.plan, guide=first)
+    if distinct != "mappings":
+        symmetry = Symmetry(pattern)
+        yield from symmetry.prepare()
+        plan.orbit = lambda partial, u: symmetry.orbit(partial.open, u)
+    sets = _VertexSets(embedding, first) if distinct == "vertices" else None
+    for event in backtrack(embedding.partial(), plan):
+        if not isinstance(event, Leaves):
+            yield event
+        elif tally.room <= 0 and not sets and not first:
+            tally.unlisted += event.choices.bit_count()
+        else:
+            for copy in event.copies():
+                yield 2 + pattern.order // 8
+                if copy == first or (sets and not (yield from sets.is_new(copy))):
+                    continue
+                if tally.room > 0:
+                    tally.room -= 1
+                    yield copy
+                else:
+                    tally.unlisted += 1
+            first = ()  # the guide put it among the first leaves
+            if sets and sets.exhausted:
+                return
+
+
+class _VertexSets:
+    """Tells which copies are the first on their set of vertices."""
+
+    def __init__(self, embedding: Embedding, first: tuple[int, ...]) -> None:
+        self.embedding = embedding
+        self.seen = {bit_set(first)}
+        self.most = REMEMBERED_BITS // (embedding.host.order + 600)
+        self.possible = comb(embedding.host.order, embedding.pattern.order)
+        self.subgraph = Fingerprints(embedding.pattern, embedding.host.order, "subgraphs")
+
+    @property
+    def exhausted(self) -> bool:
+        return len(self.seen) == self.possible
+
+    def is_new(self, copy: tuple[int, ...]) -> Work[bool]:
+        vertices = bit_set(copy)
+        if vertices in self.seen:
+            return False
+        if len(self.seen) < self.most:
+            self.seen.add(vertices)
+            return True
+        # No room to remember it. Of all the copies on this set, count the one that a fresh search finds first.
+        embedding = self.embedding
+        partial = Partial(embedding.rules, [domain & vertices for domain in embedding.domains])
+        chosen = yield from first_copy(partial, embedding.plan)
+        return isinstance(chosen, tuple) and self.subgraph.of(chosen) == self.subgraph.of(copy)

@@ -1,0 +1,149 @@
+"""A partial copy with forward checking: each open pattern vertex keeps the set of host vertices still possible.
+
+Placing u narrows only its neighbours' domains, and the next vertex is chosen among the frontier, the open
+vertices next to placed ones. So a move costs about the degree, not the order, and so does its record for undoing.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
+
+from ..core.bits import Lazy, bit_set
+from ..core.digraph import Digraph, Label
+
+Table = Lazy[int, int]
+Outlook = list[tuple[Table, list[int], list[int]]]
+"""For each group of open vertices tied to u: the host vertices allowed given u's image, the group, its domains."""
+
+SCANNED = 120
+CACHE_BITS = 1 << 29
+
+
+class Rules:
+    """What placing a vertex demands of the others."""
+
+    def __init__(self, pattern: Digraph, host: Digraph, induced: bool) -> None:
+        self.pattern, self.host, self.induced = pattern, host, induced
+        kinds = (len(pattern.multiplicities) + 1) ** len(pattern.sides)
+        most = max(1, CACHE_BITS // (kinds * (host.order + 1000)))
+        self.tables: Lazy[Label, Table] = Lazy(lambda label: Lazy(lambda v: self._allowed(label, v), most))
+        # The heaviest labels come first, as they are the likeliest to empty a domain.
+        self.ties: Lazy[int, list[tuple[Table, list[int]]]] = Lazy(
+            lambda u: [(self.tables[k], pattern.groups[u][k]) for k in sorted(pattern.groups[u], key=sum, reverse=True)]
+        )
+
+    def _allowed(self, label: Label, v: int) -> int:
+        allowed = -1
+        for need, side in zip(label, self.host.sides):
+            if self.induced and not need:
+                allowed &= ~bit_set(side[v])
+            elif need:
+                allowed &= sum([1 << x for x, k in side[v].items() if k == need or (k > need and not self.induced)])
+        return allowed
+
+
+class Partial:
+    def __init__(self, rules: Rules, domains: Sequence[int]) -> None:
+        self.rules = rules
+        self.domains = list(domains)
+        """They may still hold used vertices: see `usable`."""
+        self.images = [-1] * len(domains)
+        self.open = [True] * len(domains)
+        self.frontier: dict[int, int] = {}
+        """For an induced copy, each vertex's number of placed neighbours; otherwise 0."""
+        self.room = [rules.host.everyone]
+        """`room[c]` is the free host vertices with at most c used neighbours; the last entry is all the free ones."""
+
+    def usable(self, u: int) -> int:
+        return self.domains[u] & self.room[self.frontier.get(u, 0)]
+
+    def choose(self, weights: Sequence[float]) -> int | None:
+        """The frontier vertex with the fewest choices for its weight; at once, one that has a single choice or none."""
+        domains, room = self.domains, self.room
+        chosen, least = None, 1e99
+        for w, count in islice(reversed(self.frontier.items()), SCANNED):
+            size = (domains[w] & room[count]).bit_count()
+            if size < 2:
+                return w
+            if size / weights[w] < least:
+                chosen, least = w, size / weights[w]
+        return chosen
+
+    def outlook(self, u: int) -> Outlook:
+        is_open, domains = self.open, self.domains
+        return [
+            (table, group, [domains[w] for w in group])
+            for table, tied in self.rules.ties[u]
+            if (group := [w for w in tied if is_open[w]])
+        ]
+
+    def place(self, u: int, v: int, outlook: Outlook) -> tuple[list[int], int | None, list[int]]:
+        """Returns what `lift` needs to take the move back."""
+        domains, frontier, room = self.domains, self.frontier, self.room
+        for table, group, _ in outlook:
+            allowed = table[v]
+            for w in group:
+                if (narrowed := domains[w] & allowed) != domains[w]:
+                    domains[w] = narrowed
+        count = self.close(u)
+        self.images[u] = v
+        near = [w for w in self.rules.pattern.links[u] if self.open[w]]
+        fresh = [w for w in near if w not in frontier]
+        if self.rules.induced:
+            for w in near:
+                frontier[w] = frontier.get(w, 0) + 1
+            apart, others = ~self.rules.host.adjacent[v], ~(1 << v)
+            self.room = [(fewer | few & apart) & others for fewer, few in zip([0, *room], [*room, room[-1]])]
+            if self.room[-1] == self.room[-2] and len(room) not in map(frontier.__getitem__, near):
+                self.room.pop()
+        else:
+            frontier.update(dict.fromkeys(fresh, 0))
+            self.room = [room[0] ^ 1 << v]
+        return room, count, fresh
+
+    def pin(self, pairs: list[tuple[int, int]]) -> bool:
+        """Place some vertices for good. False when they do not fit."""
+        for u, v in pairs:
+            if not self.usable(u) >> v & 1:
+                return False
+            self.place(u, v, self.outlook(u))
+        return True
+
+    def lift(self, u: int, outlook: Outlook, record: tuple[list[int], int | None, list[int]]) -> None:
+        domains, frontier = self.domains, self.frontier
+        self.room, count, fresh = record
+        for _, group, before in outlook:
+            for w, domain in zip(group, before):
+                domains[w] = domain
+        for w in fresh:
+            del frontier[w]
+        if self.rules.induced:
+            for w in self.rules.pattern.links[u]:
+                if w in frontier:
+                    frontier[w] -= 1
+        self.images[u] = -1
+        self.reopen(u, count)
+
+    def close(self, u: int) -> int | None:
+        self.open[u] = False
+        return self.frontier.pop(u, None)
+
+    def reopen(self, u: int, count: int | None) -> None:
+        self.open[u] = True
+        if count is not None:
+            self.frontier[u] = count
+
+
+def in_order(domain: int, rank: Callable[[int], float], first: int = -1) -> Iterator[int]:
+    """The vertices of a domain, by rank within batches: sorting all of a large domain would cost more than it saves."""
+    if first >= 0 and domain >> first & 1:
+        domain ^= 1 << first
+        yield first
+    while domain:
+        batch = []
+        for _ in range(64):
+            lowest = domain & -domain
+            batch.append(lowest.bit_length() - 1)
+            domain ^= lowest
+            if not domain:
+                break
+        yield from sorted(batch, key=rank)

@@ -1,0 +1,183 @@
+"""Near copies by pigeonhole: a mapping of deficit k keeps at least one of any k + 1 disjoint sets of edges whole.
+
+So cut small, dense seeds out of the pattern, no two with an edge in common. A seed is grown until
+chance alone would hardly put it in the host, which makes its exact copies few and quick to list.
+A good mapping extends one of them. And when j seeds have been followed up, any mapping that is still
+unknown breaks all j: that is a bound, at the price of j exact searches.
+
+Where several vertices are tied to the seed just as its next one is, the host must have as many places for
+that one. If few hosts would, their edges join the seed, and one count then saves most of the search.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from heapq import nlargest
+from math import exp, lgamma, log
+from typing import NamedTuple
+
+from ..core.bits import Lazy, bit_set, members
+from ..core.board import Work
+from ..core.digraph import Label
+from .partial import Rules
+
+RARE = log(0.02)
+STARTS = 12
+NODES_PER_START = 3000
+"""A seed that promises a long search is worth more tries."""
+MOST_VERTICES = 40
+TELLING = 0.6
+"""A count is worth its edges when a random part of the host has at most this chance to reach it."""
+
+
+class Step(NamedTuple):
+    """A vertex of a seed."""
+
+    u: int
+    ties: list[tuple[int, Label]]
+    """Its edges to earlier ones: their positions, and the labels as seen from there."""
+    alike: int
+    """The set of later vertices, u among them, whose same ties belong to the seed."""
+
+
+Seed = list[Step]
+
+
+class Seeds:
+    def __init__(self, rules: Rules) -> None:
+        self.rules, self.pattern, self.host = rules, rules.pattern, rules.host
+        self.count = 0
+        self.unused: list[dict[int, float]] = []
+        """The pattern's edges that no seed has yet, each with the log of its chance to fit a random host pair."""
+        self.around: Lazy[int, int] = Lazy(lambda u: bit_set(self.unused[u]))
+        self.labelled: Lazy[tuple[int, Label], int] = Lazy(lambda key: bit_set(self.pattern.groups[key[0]][key[1]]))
+
+    def prepare(self) -> Work[None]:
+        host, labels = self.host, Counter[Label]()
+        sample = range(0, host.order, 1 + host.order // 40)
+        for v in sample:
+            labels.update(host.links[v].values())
+            yield 2 + len(host.links[v]) // 4
+        common = labels.most_common(64)
+        pairs = len(sample) * host.order * sum(count for _, count in common) / max(1, labels.total())
+        chances: dict[Label, float] = {}
+        for u in range(self.pattern.order):
+            links = self.pattern.links[u]
+            for a, b in set(links.values()) - chances.keys():
+                fitting = sum([count for (c, d), count in common if c >= a and d >= b])
+                chances[a, b] = log((fitting + 0.5) / (pairs + 1))
+                yield 1 + len(common) // 10
+            self.unused.append({w: chances[label] for w, label in links.items()})
+            yield 2 + len(links) // 3
+
+    def cut(self) -> Work[Seed]:
+        """The seed that promises the least search, of a few grown greedily; empty if none gets rare enough."""
+        unused, around = self.unused, self.around
+        pairs = []
+        yield self.pattern.pairs // 20
+        for u in sorted(range(self.pattern.order), key=lambda u: sum(unused[u].values()))[: 4 * STARTS]:
+            here = unused[u]
+            for _, shared, w in nlargest(3, [(-here[w], (around[u] & around[w]).bit_count(), w) for w in here]):
+                third = min([here[z] + unused[w][z] for z in here.keys() & unused[w].keys()], default=0)
+                pairs.append((here[w] + third, -shared, u, w))
+            yield 10 + len(here)
+        least, seed = float("inf"), Seed()
+        for tried, (*_, u, w) in enumerate(sorted(pairs)):
+            if tried >= STARTS and not tried * NODES_PER_START < least < float("inf"):
+                break
+            cost, grown = yield from self._grow(u, w)
+            if cost < least:
+                least, seed = cost, grown
+        self.count += 1
+        for step in seed:
+            for i, _ in step.ties:
+                for w in members(step.alike):
+                    unused[w].pop(seed[i].u, None)
+                    unused[seed[i].u].pop(w, None)
+        around.clear()
+        return seed
+
+    def _grow(self, first: int, second: int) -> Work[tuple[float, Seed]]:
+        """Add the vertex whose edges to the seed are rarest. Returns the expected number of nodes, and the seed."""
+        unused, around, links = self.unused, self.around, self.pattern.links
+        pull: dict[int, float] = {}
+        seed: Seed = []
+        later, expected = self.pattern.everyone, 0.0
+        level, nodes = 1.0, 0.0
+        while expected > RARE or len(seed) < 2:
+            if len(seed) < 2:
+                u = second if seed else first
+            elif not pull or len(seed) == MOST_VERTICES:
+                return float("inf"), []
+            else:
+                rarest = min(pull.values()) + 1e-9
+                tied = [w for w, chance in pull.items() if chance <= rarest]
+                rivals, near = bit_set(tied), bit_set([w for w, chance in pull.items() if chance <= 0.7 * rarest])
+                u = max(tied, key=lambda w: ((around[w] & rivals).bit_count(), (around[w] & near).bit_count()))
+            ties = [(i, links[step.u][u]) for i, step in enumerate(seed) if step.u in unused[u]]
+            alike = later if ties else 1 << u
+            for i, label in ties:
+                alike &= around[seed[i].u] & self.labelled[seed[i].u, label]
+            mean = (self.host.order - len(seed)) * exp(pull.pop(u, 0))
+            if _reaches(mean, alike.bit_count()) > TELLING:
+                alike = 1 << u
+            level *= mean * _reaches(mean, alike.bit_count() - 1)
+            nodes += level
+            expected += log(max(mean, 1e-300))
+            seed.append(Step(u, ties, alike))
+            later ^= 1 << u
+            for w, chance in unused[u].items():
+                if later >> w & 1:
+                    pull[w] = pull.get(w, 0) + chance
+            yield 10 + len(unused[u]) // 4 + len(pull) // 6
+        return nodes, seed
+
+    def copies(self, seed: Seed, domains: list[int]) -> Iterator[int | list[int]]:
+        """Yields work, and each copy of the seed as a partial mapping, with -1 for the other vertices."""
+        tables, last = self.rules.tables, len(seed) - 1
+        others: Lazy[int, int] = Lazy(lambda v: ~(1 << v))
+        # What the next vertex needs: of the earlier images, of this one, in number, and by itself.
+        plans = [
+            (
+                [(i, tables[label]) for i, label in ties if i < depth],
+                tables[ties[-1][1]] if ties[-1][0] == depth else others,
+                alike.bit_count(),
+                domains[u],
+            )
+            for depth, (u, ties, alike) in enumerate(seed[1:])
+        ]
+        images = [0] * len(seed)
+        free, work = self.host.everyone, 0
+        stack = [(0, domains[seed[0].u], free, free)]  # a depth, its untried images, the free ones, the next's so far
+        while stack:
+            if work > 1500:
+                yield (work + work * self.host.order // 2000) // 5
+                work = 0
+            depth, choices, free, base = stack.pop()
+            if depth == last:
+                for images[last] in members(choices):
+                    found = {step.u: v for step, v in zip(seed, images)}
+                    yield [found.get(u, -1) for u in range(self.pattern.order)]
+                continue
+            _, table, count, allowed = plans[depth]
+            work += 3
+            while choices:
+                v = choices.bit_length() - 1
+                choices ^= 1 << v
+                work += 1
+                if (below := base & table[v]).bit_count() >= count and (below := below & allowed):
+                    if choices:
+                        stack.append((depth, choices, free, base))
+                    images[depth] = v
+                    base = free = free ^ 1 << v
+                    if depth + 1 < last:
+                        for i, earlier in plans[depth + 1][0]:
+                            base &= earlier[images[i]]
+                    if base:
+                        stack.append((depth + 1, below, free, base))
+                    break
+        yield work // 5
+
+
+def _reaches(mean: float, count: int) -> float:
+    """The chance that a Poisson variable is at least `count`."""
+    return max(1e-9, 1 - sum([exp(k * log(max(mean, 1e-300)) - mean - lgamma(k + 1)) for k in range(count)]))

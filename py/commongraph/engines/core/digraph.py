@@ -1,0 +1,128 @@
+"""A graph as the engines see it: loops apart, and one label for each joined pair.
+
+`links[u][w]` is the label `(arcs from u to w, arcs from w to u)`. In an undirected graph it is
+`(edges, 0)` from either end. Comparing labels side by side then counts each edge once, as it counts
+each arc once, so the engines need no undirected case.
+"""
+
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...graph import Edge, Graph, Rows
+from .bits import Lazy, bit_set
+from .board import Work
+
+Label = tuple[int, int]
+APART: Label = (0, 0)
+
+
+class Digraph:
+    def __init__(self, rows: Rows, columns: Rows | None) -> None:
+        """`columns` is None for an undirected graph."""
+        self.order = len(rows)
+        self.everyone = (1 << self.order) - 1
+        self.directed = columns is not None
+        self.loops = [row.get(u, 0) for u, row in enumerate(rows)]
+        self.sides = [_without_loops(side) for side in (rows, columns) if side is not None]
+        """The arcs out of each vertex and, when directed, into it."""
+        self.pairs = sum(map(len, rows))
+        self.links: Lazy[int, dict[int, Label]] = Lazy(self._links)
+        self.adjacent: Lazy[int, int] = Lazy(lambda u: bit_set(self.links[u]))
+        self.groups: Lazy[int, dict[Label, list[int]]] = Lazy(self._groups)
+        """A vertex's neighbours, by label."""
+
+    @cached_property
+    def side_degrees(self) -> list[list[int]]:
+        """Out-degrees and in-degrees, with multiplicity and without loops."""
+        return [[sum(row.values()) for row in side] for side in self.sides]
+
+    @cached_property
+    def degrees(self) -> list[int]:
+        return list(map(sum, zip(*self.side_degrees)))
+
+    @cached_property
+    def by_degree(self) -> list[int]:
+        return sorted(range(self.order), key=self.degrees.__getitem__, reverse=True)
+
+    @cached_property
+    def edge_count(self) -> int:
+        return sum(self.side_degrees[0]) // (1 if self.directed else 2) + sum(self.loops)
+
+    @cached_property
+    def edges(self) -> list[Edge]:
+        """Loops included, and an undirected edge once."""
+        rows, directed = self.sides[0], self.directed
+        edges = [(u, w, k) for u, row in enumerate(rows) for w, k in row.items() if directed or u < w]
+        return edges + [(u, u, k) for u, k in enumerate(self.loops) if k]
+
+    @cached_property
+    def multiplicities(self) -> set[int]:
+        """Those that occur, loops aside."""
+        return set().union(*[row.values() for row in self.sides[0]])
+
+    def reaching(self, side: int, v: int, count: int) -> list[int]:
+        """The neighbours of v by at least `count` arcs on that side."""
+        return [x for x, have in self.sides[side][v].items() if have >= count]
+
+    def _links(self, u: int) -> dict[int, Label]:
+        out = self.sides[0][u]
+        into = self.sides[1][u] if self.directed else {}
+        return {w: (out.get(w, 0), into.get(w, 0)) for w in out | into}
+
+    def _groups(self, u: int) -> dict[Label, list[int]]:
+        groups: dict[Label, list[int]] = {}
+        for w, label in self.links[u].items():
+            groups.setdefault(label, []).append(w)
+        return groups
+
+
+def prepare(g: Graph, h: Graph) -> Work[tuple[Digraph, Digraph, int]]:
+    """The pattern, the host, and how many of their edges one unit of deficit stands for.
+
+    Two symmetric digraphs are solved as undirected graphs, whose edges stand for two arcs each.
+    """
+    symmetric = True
+    for graph in (g, h):
+        symmetric &= graph.rows == graph.columns
+        yield sum(map(len, graph.rows)) // 10
+    halved = g.directed and symmetric and not any(u in row for u, row in enumerate(g.rows))
+    pattern, host = (Digraph(x.rows, x.columns if g.directed and not halved else None) for x in (g, h))
+    yield pattern.order + host.order
+    return pattern, host, 1 + halved
+
+
+def deficit(pattern: Digraph, host: Digraph, images: Sequence[int]) -> int:
+    """The number of the pattern's edges that the host lacks under a mapping."""
+    lacking = 0
+    for row, v in zip(pattern.sides[0], images):
+        have = host.sides[0][v].get
+        lacking += sum([short for w, need in row.items() if (short := need - have(images[w], 0)) > 0])
+    loops = sum([need - host.loops[v] for need, v in zip(pattern.loops, images) if need > host.loops[v]])
+    return lacking // (1 if pattern.directed else 2) + loops
+
+
+def shared(ours: Label, theirs: Label) -> int:
+    """The overlap of two labels."""
+    return min(ours[0], theirs[0]) + min(ours[1], theirs[1])
+
+
+class Layer(NamedTuple):
+    """`weight` units of multiplicity: a pair with `need` arcs has them all, one with fewer than `have` none."""
+
+    weight: int
+    need: int
+    have: int
+
+
+def layers(pattern: Digraph, host: Digraph, most: int) -> list[Layer]:
+    """Multiplicities cut into at most `most` layers. Where that merges some (`have < need`), it errs for the host."""
+    top = max(pattern.multiplicities, default=0)
+    steps = sorted(k for k in pattern.multiplicities | host.multiplicities if k <= top)
+    cuts = sorted({len(steps) * i // most for i in range(most + 1)})
+    return [Layer(steps[j - 1] - (steps[i - 1] if i else 0), steps[j - 1], steps[i]) for i, j in pairwise(cuts)]
+
+
+def _without_loops(rows: Rows) -> list[dict[int, int]]:
+    return [{w: k for w, k in row.items() if w != u} if u in row else row for u, row in enumerate(rows)]

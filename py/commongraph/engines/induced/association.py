@@ -1,0 +1,119 @@
+"""Common induced subgraphs as cliques of the association graph, bounded by colouring (Tomita and Seki, 2003).
+
+Its vertices are the pairs (u, v) with equal loops, and two pairs are joined when they can be in one match.
+Pairs of one colour exclude each other, so the number of colours bounds what a match can still gain.
+Where directions or multiplicities make most pairs clash, this cuts far more than McSplit's bound does.
+"""
+
+from collections import Counter
+from collections.abc import Callable
+
+from ..core.bits import Lazy, members
+from ..core.board import Board, Work
+from ..core.digraph import APART, Digraph, Label
+from ..core.twins import Twins
+
+MOST_PAIRS = 6400
+
+
+def agreement(pattern: Digraph, host: Digraph) -> float:
+    """The chance that a random pair of pattern vertices is linked as a random pair of host vertices is."""
+    shares = []
+    for graph in (pattern, host):
+        labels = Counter[Label]()
+        for counts in _census(graph):
+            for label, count in counts.items():
+                labels[label] += count
+        pairs = max(1, labels.total())
+        shares.append({label: count / pairs for label, count in labels.items()})
+    return sum(share * shares[1].get(label, 0) for label, share in shares[0].items())
+
+
+def largest_clique(pattern: Digraph, host: Digraph, board: Board, twins: Twins, most: Callable[[], int]) -> Work[None]:
+    """Offer the matches that leave out at most `most()` pattern vertices, which may fall meanwhile."""
+    n, m = pattern.order, host.order
+    ours, theirs = _census(pattern), _census(host)
+    degrees = {}
+    for u in range(n):
+        row = [0] * m
+        for label, count in ours[u].items():
+            row = [total + count * there.get(label, 0) for total, there in zip(row, theirs)]
+        degrees.update({(u, v): total for v, total in enumerate(row) if pattern.loops[u] == host.loops[v]})
+        yield m * (3 + len(ours[u])) // 10
+    # Pair i is bit i - 1, and the highest bits, which are coloured first, have the most neighbours.
+    pairs = [(0, 0), *sorted(degrees, key=degrees.__getitem__)]
+    bit = [0, *(1 << i for i in range(len(degrees)))]
+    in_row, in_column = [0] * n, [0] * m
+    for (u, v), own in zip(pairs, bit):
+        in_row[u] |= own
+        in_column[v] |= own
+    everything = (1 << len(degrees)) - 1
+    rows, columns = _by_label(pattern, in_row, everything), _by_label(host, in_column, everything)
+    joined = [0] * len(pairs)
+    for u in range(n):
+        parts = rows[u].items()
+        for i in members(in_row[u]):
+            there = columns[pairs[i + 1][1]]
+            joined[i + 1] = sum([part & there[label] for label, part in parts if label in there])
+        yield m * (4 + len(parts)) // 6
+    clashing = [everything ^ near ^ own for near, own in zip(joined, bit)]
+    row_of: Lazy[int, int] = Lazy(lambda kin: sum([in_row[w] for w in members(kin)]))
+    column_of: Lazy[int, int] = Lazy(lambda kin: sum([in_column[x] for x in members(kin)]))
+
+    match: list[tuple[int, int]] = []
+    stack: list[tuple[int, list[tuple[int, int]]]] = []  # candidates, and those to branch on with their colours
+    candidates, work = everything, 0
+    while True:
+        # The first colours cannot reach the goal by themselves, so their pairs need no branch.
+        enough, colour, uncoloured = n - most() - len(match), 1, candidates
+        branches = []
+        while uncoloured:
+            possible = uncoloured
+            while possible:
+                i = possible.bit_length()
+                uncoloured ^= bit[i]
+                possible &= clashing[i]
+                if colour >= enough:
+                    branches.append((i, colour))
+            colour += 1
+        work += 2 + candidates.bit_count() * (1000 + len(degrees)) // 9000
+        stack.append((candidates, branches))
+        while stack:
+            if work > 300:
+                yield work
+                work = 0
+            candidates, branches = stack[-1]
+            depth = len(stack) - 1
+            if not branches or depth + branches[-1][1] < n - most():
+                stack.pop()
+                continue
+            i = branches.pop()[0]
+            if candidates & bit[i]:
+                u, v = pairs[i]
+                alike = twins.at(root=not depth)
+                stack[-1] = candidates & ~(row_of[alike.pattern[u]] & column_of[alike.host[v]]), branches
+                match[depth:] = [(u, v)]
+                if n - len(match) < board.best:
+                    board.offer(map(dict(match).get, range(n)), n - len(match))
+                candidates &= joined[i]
+                break
+        else:
+            return
+
+
+def _census(graph: Digraph) -> list[dict[Label, int]]:
+    """For each vertex, how many others have each link with it."""
+    return [
+        {label: len(group) for label, group in graph.groups[u].items()} | {APART: graph.order - 1 - len(graph.links[u])}
+        for u in range(graph.order)
+    ]
+
+
+def _by_label(graph: Digraph, lines: list[int], everything: int) -> Lazy[int, dict[Label, int]]:
+    """For a vertex, the pairs that hold another vertex, by that one's link with it."""
+
+    def make(u: int) -> dict[Label, int]:
+        near = {label: sum([lines[w] for w in group]) for label, group in graph.groups[u].items()}
+        return near | {APART: everything ^ sum(near.values()) ^ lines[u]}
+
+    return Lazy(make)

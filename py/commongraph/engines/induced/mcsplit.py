@@ -1,0 +1,143 @@
+"""McSplit (McCreesh, Prosser and Trimble, 2017) on bit sets, with twins.
+
+Open vertices that have the same links to the matched ones form a class: a set of pattern vertices and a
+set of host vertices, any two of which can be matched next. A class adds at most the size of its smaller
+side, which gives the bound. Matching u with v splits every class by its links to u and to v.
+"""
+
+from collections.abc import Callable
+
+from ..core.bits import Lazy, bit_set
+from ..core.board import Board, Work
+from ..core.digraph import APART, Digraph, Label
+from ..core.twins import Twins
+
+Class = tuple[int, int, int]
+"""Pattern vertices, host vertices, and the size of the smaller side."""
+
+
+def mcsplit(
+    pattern: Digraph, host: Digraph, board: Board, connected: bool, twins: Twins, most: Callable[[], int]
+) -> Work[None]:
+    """Offer the matches that leave out at most `most()` pattern vertices, which may fall meanwhile."""
+    n = pattern.order
+    # Vertices are renumbered by degree, so that the highest bit of a set is its vertex of highest degree.
+    ours = _Ranked(pattern, twins.pattern, twins.at(root=True).pattern)
+    yield 2 * n
+    theirs = _Ranked(host, twins.host, twins.at(root=True).host)
+    yield 2 * host.order
+    classes = [
+        (left, right, min(left.bit_count(), right.bit_count()))
+        for loops, left in ours.by_loops.items()
+        if (right := theirs.by_loops.get(loops))
+    ]
+    match: list[tuple[int, int]] = []
+    # A node: its classes, its bound, the size of its match, and the pattern vertices next to that match.
+    # Once it has chosen: the other classes, the bound of those, the vertex, its class without it, its untried partners.
+    stack = [(classes, sum(size for _, _, size in classes), 0, 0, -1, 0, 0, 0)]
+    scale = 1 + host.order // 500
+    work = 0
+    while stack:
+        if work > 300:
+            yield work * scale
+            work = 0
+        classes, bound, depth, reach, u, left, right, partners = stack.pop()
+        goal = n - most()
+        if u < 0:
+            if bound < goal:
+                continue
+            chosen, smallest = None, 1 << 30
+            for entry in classes:
+                if entry[0] & reach or not (connected and depth):
+                    size = max(entry[0].bit_count(), entry[1].bit_count())
+                    if size < smallest:
+                        chosen, smallest = entry, size
+            work += 2 + len(classes) // 3
+            if chosen is None:
+                continue
+            left, right, size = chosen
+            u = left.bit_length() - 1
+            left ^= 1 << u
+            classes = [entry for entry in classes if entry is not chosen]
+            bound, partners = bound - size, right
+        size = min(left.bit_count() + 1, right.bit_count())
+        if bound + size < goal:
+            continue
+        sides = ours.sides[u]
+        # The pattern's side of every split is the same for all partners.
+        splits = [
+            (whole, size, [(label, part, part.bit_count()) for label, near in sides.items() if (part := some & near)])
+            for some, whole, size in (*classes, (left, right, size - 1))
+        ]
+        work += 2 + len(splits) * (3 + len(sides)) // 6
+        while partners:
+            v = partners.bit_length() - 1
+            partners &= ~(theirs.twins if depth else theirs.orbits)[v]
+            there = theirs.sides[v]
+            spare = bound + size - goal
+            children = []
+            for whole, before, parts in splits:
+                spare -= before
+                for label, part, count in parts:
+                    if other := whole & there.get(label, 0):
+                        smaller = other.bit_count()
+                        if count < smaller:
+                            smaller = count
+                        spare += smaller
+                        children.append((part, other, smaller))
+                if spare < 0:
+                    break
+            work += 1 + len(children) // 3
+            if spare >= 0:
+                break
+        else:
+            # Leave u out. Any match that uses a twin of u in its place has been seen too.
+            if left := left & ~(ours.twins if depth else ours.orbits)[u]:
+                size = min(left.bit_count(), right.bit_count())
+                stack.append(([*classes, (left, right, size)], bound + size, depth, reach, -1, 0, 0, 0))
+            else:
+                stack.append((classes, bound, depth, reach, -1, 0, 0, 0))
+            continue
+        if (
+            scale > 1
+        ):  # most classes of a large graph come through a split whole, and the stack need not hold them twice
+            known = {entry: entry for entry in classes}
+            children = [known.get(entry, entry) for entry in children]
+        match[depth:] = [(u, v)]
+        if n - len(match) < board.best:
+            images: list[int | None] = [None] * n
+            for w, x in match:
+                images[ours.vertex[w]] = theirs.vertex[x]
+            board.offer(images, n - len(match))
+            work += len(match) // 8
+        stack.append((classes, bound, depth, reach, u, left, right, partners))
+        stack.append((children, goal + spare, depth + 1, reach | ~sides[APART], -1, 0, 0, 0))
+
+
+class _Ranked:
+    """A graph's sets, with the vertices numbered in ascending order of degree."""
+
+    def __init__(self, graph: Digraph, twins: list[int], orbits: list[int]) -> None:
+        self.graph = graph
+        self.vertex = graph.by_degree[::-1]
+        self.rank = sorted(range(graph.order), key=self.vertex.__getitem__)
+        self.by_loops: dict[int, int] = {}
+        for r, u in enumerate(self.vertex):
+            self.by_loops[graph.loops[u]] = self.by_loops.get(graph.loops[u], 0) | 1 << r
+        self.twins = self._renumbered(twins)
+        self.orbits = self.twins if orbits is twins else self._renumbered(orbits)
+        self.sides: Lazy[int, dict[Label, int]] = Lazy(self._sides)
+
+    def _renumbered(self, sets: list[int]) -> list[int]:
+        """The sets are a partition, so each is known by its highest member."""
+        names = [sets[u].bit_length() for u in self.vertex]
+        kin = dict.fromkeys(names, 0)
+        for r, name in enumerate(names):
+            kin[name] |= 1 << r
+        return [kin[name] for name in names]
+
+    def _sides(self, r: int) -> dict[Label, int]:
+        """The other vertices, by their link with r."""
+        groups = self.graph.groups[self.vertex[r]]
+        sides = {label: bit_set(map(self.rank.__getitem__, group)) for label, group in groups.items()}
+        return {APART: self.graph.everyone ^ sum(sides.values()) ^ 1 << r} | sides

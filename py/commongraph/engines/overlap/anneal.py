@@ -1,0 +1,119 @@
+"""Simulated annealing: a good mapping when the graphs are unrelated.
+
+A move swaps the images of two vertices, one of which may be padding. A move that loses d edges is still
+taken with probability exp(-d / T), and T falls. Most moves aim u at a host vertex next to the image of
+one of its neighbours, since in a sparse graph hardly any other can gain. Each cooling is longer than the last.
+
+This form suits any size and multiplicity. `table_anneal` is many times quicker on dense graphs.
+"""
+
+from collections.abc import Callable, Generator, Iterator, Sequence
+from math import log, sqrt
+from random import Random
+from typing import NamedTuple
+
+from ..core.board import Board
+from ..core.digraph import APART, Digraph, shared
+
+
+class Swap(NamedTuple):
+    """A move that was considered: the vertices on v and x would change places."""
+
+    v: int
+    x: int
+    gain: int
+    accepted: bool
+    temperature: float
+    images: list[int]
+    deficit: int
+
+
+def melting_point(pattern: Digraph, host: Digraph) -> float:
+    """About the temperature below which a mapping starts to hold together."""
+    pairs = sum(map(len, pattern.sides[0]))
+    weight = min(sum(graph.side_degrees[0]) / max(1, sum(map(len, graph.sides[0]))) for graph in (pattern, host))
+    return 0.25 * sqrt(1 + pairs * len(pattern.sides) / 2 / pattern.order) * max(1, weight)
+
+
+def padded(images: Sequence[int], order: int) -> tuple[list[int], list[int]]:
+    """A mapping filled up to a permutation of the host's vertices, and its inverse."""
+    full = [*images, *sorted(set(range(order)) - set(images))]
+    return full, sorted(range(order), key=full.__getitem__)
+
+
+def pair_correction(pattern: Digraph, host: Digraph) -> Callable[[int, int, int, int], int]:
+    """When u on v swaps with its neighbour w on x, what the separate gains of the two leave uncounted."""
+
+    def correction(u: int, w: int, v: int, x: int) -> int:
+        label = pattern.links[u][w]
+        return shared(label, host.links[v].get(x, APART)) + shared(label, host.links[x].get(v, APART))
+
+    return correction
+
+
+def anneal(pattern: Digraph, host: Digraph, board: Board, rng: Random) -> Generator[int, None, None]:
+    """Runs for ever, from the board's best mapping."""
+    length = 20 * pattern.order
+    while True:
+        yield from (event for event in cool(pattern, host, board, rng, length) if isinstance(event, int))
+        length += length // 2
+
+
+def cool(
+    pattern: Digraph, host: Digraph, board: Board, rng: Random, length: int, every_move: bool = False
+) -> Iterator[int | Swap]:
+    """One cooling of `length` moves. Yields work and, if asked, every move."""
+    n, m, random = pattern.order, host.order, rng.random
+    images, sources = padded(board.solution, m)
+    current = board.best
+    near: list[list[int]] = []
+    around: list[list[int]] = []
+    for graph, lists in ((pattern, near), (host, around)):
+        for u in range(graph.order):
+            lists.append(list(graph.links[u]))
+            yield 2 + len(lists[-1]) // 4
+    correction = pair_correction(pattern, host)
+
+    def gain_of(u: int, v: int, x: int) -> int:
+        """If u alone moved from v to x."""
+        gain = (loops := pattern.loops[u]) and min(loops, host.loops[x]) - min(loops, host.loops[v])
+        for ours, theirs in zip(pattern.sides, host.sides):
+            old, new = theirs[v], theirs[x]
+            for w, need in ours[u].items():
+                y = images[w]
+                if y in new:
+                    gain += need if need < new[y] else new[y]
+                if y in old:
+                    gain -= need if need < old[y] else old[y]
+        return gain
+
+    hot = melting_point(pattern, host)
+    cost = 3 + m // 600 + pattern.pairs * len(pattern.sides) // (3 * n)
+    unsaved = False  # whether the mapping is the best so far, but not yet on the board
+    for move in range(length):
+        if not move % 32:
+            if unsaved:
+                board.offer(images[:n], current)
+            yield 32 * cost
+        u = int(random() * n)
+        v, x = images[u], int(random() * m)
+        if near[u] and random() < 0.9 and (there := around[images[near[u][int(random() * len(near[u]))]]]):
+            x = there[int(random() * len(there))]
+        if x == v:
+            continue
+        w = sources[x]
+        gain = gain_of(u, v, x)
+        if w < n:
+            gain += gain_of(w, x, v) + (w in pattern.links[u] and correction(u, w, v, x))
+        temperature = hot * (1 - 0.7 * move / length)
+        accepted = gain >= 0 or gain > temperature * log(1 - random())
+        if accepted:
+            if unsaved and gain < 0:
+                board.offer(images[:n], current)
+            images[u], images[w], sources[v], sources[x] = x, v, w, u
+            current -= gain
+            unsaved = current < board.best
+        if every_move:
+            board.offer(images[:n], current)
+            yield Swap(v, x, gain, accepted, temperature, images, current)
+    board.offer(images[:n], current)

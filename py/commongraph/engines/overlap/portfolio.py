@@ -1,0 +1,143 @@
+"""The mapping of least deficit: seven engines take turns until the best mapping meets the bound.
+
+Annealing finds good mappings of unrelated graphs. The searches for an exact copy, for near copies, from
+seeds and by a beam find the mappings that fit or almost fit. The budget search proves small deficits, and branch
+and bound proves any on small graphs. `shares.py` says who gets how many turns.
+"""
+
+from collections.abc import Iterator
+from random import Random
+
+from ..copies.embedding import Embedding
+from ..copies.near_copy import Finisher, near_copies
+from ..copies.partial import Rules
+from ..copies.seeds import Seeds
+from ..copies.symmetry import twins_and_orbits
+from ..core.board import Board, Engine, Work, take_turns
+from ..core.bounds import degree_bound
+from ..core.digraph import Digraph, deficit
+from ..core.filters import by_degrees
+from ..core.twins import Twins
+from .anneal import anneal
+from .beam import BeamSearch
+from .branch_bound import BranchAndBound
+from .budget import MOST_BUDGET, BudgetSearch
+from .greedy import by_degree, complete
+from .schedule import Shares
+from .swap_table import SwapTable
+from .table_anneal import table_anneal
+
+MOST_SEED_BOUND = 20
+
+
+def least_deficit(pattern: Digraph, host: Digraph, board: Board, seed: int) -> Work[None]:
+    """The pattern must have no more vertices than the host."""
+    n, m, rng = pattern.order, host.order, Random(seed)
+    images = by_degree(pattern, host)
+    board.offer(images, deficit(pattern, host, images))
+    yield pattern.pairs // 4
+    board.prove((yield from degree_bound(pattern, host)))
+    if board.closed:
+        return
+    twins = yield from twins_and_orbits(pattern, host)
+    images = yield from complete(pattern, host, [-1] * n)
+    board.offer(images, deficit(pattern, host, images))
+
+    budget = BudgetSearch(pattern, host) if BudgetSearch.suits(pattern, host) else None
+    shares = Shares(n, m, board, same_size=n == m and pattern.edge_count == host.edge_count)
+    annealer = table_anneal if SwapTable.suits(pattern, host) else anneal
+    engines = [
+        Engine(annealer(pattern, host, board, rng), shares.annealing),
+        Engine(_exact_copy(pattern, host, board, seed), shares.exact_copy),
+    ]
+    if n > 12:
+        finish = _finisher(pattern, host, board, rng)
+        engines.append(Engine(near_copies(pattern, host, False, finish, rng), shares.near_copies))
+    if BeamSearch.suits(pattern, host):
+        beam, finish = BeamSearch(pattern, host, rng), _finisher(pattern, host, board, rng)
+        engines.append(Engine(beam.run(finish), lambda idle: shares.beam(idle, beam.abandoned)))
+    if n > 20 and 8 * board.bound < pattern.edge_count:
+        seeds, finish = Seeds(Rules(pattern, host, induced=False)), _finisher(pattern, host, board, rng)
+        following = _follow_seeds(seeds, board, twins, budget, finish)
+        engines.append(Engine(following, lambda idle: shares.seeds(idle, seeds.count)))
+    if budget:
+        engines.append(Engine(_raise_budget(budget, board, twins), shares.budget))
+    if BranchAndBound.suits(pattern, host):
+        engines.append(Engine(_branch_and_bound(pattern, host, board, twins), shares.branch_and_bound))
+    yield from take_turns(board, engines)
+
+
+def _exact_copy(pattern: Digraph, host: Digraph, board: Board, seed: int) -> Work[None]:
+    search = Embedding(pattern, host, induced=False).find(seed)
+    while not board.bound:
+        try:
+            yield next(search)
+        except StopIteration as end:
+            if end.value is False:
+                board.prove(1)
+            else:
+                board.offer(end.value, 0)
+            return
+
+
+def _finisher(pattern: Digraph, host: Digraph, board: Board, rng: Random) -> Finisher:
+    """Completes a partial mapping, polishes it if it is promising, and offers it. Each engine needs its own."""
+    polisher = SwapTable(pattern, host, rng) if SwapTable.suits(pattern, host) else None
+
+    def finish(partial: list[int]) -> Work[None]:
+        images = yield from complete(pattern, host, partial)
+        cost = deficit(pattern, host, images)
+        yield pattern.pairs // 6
+        board.offer(images, cost)
+        if polisher and cost <= board.best + 2:
+            yield from polisher.load(images, cost)
+            yield from polisher.sweep(board, 0.1, 4)
+
+    return finish
+
+
+def _follow_seeds(
+    seeds: Seeds, board: Board, twins: Twins, budget: BudgetSearch | None, finish: Finisher
+) -> Work[None]:
+    pattern, host = seeds.pattern, seeds.host
+    yield from seeds.prepare()
+    broken = 0  # how many seeds every mapping breaks, if it is better than the best and within MOST_SEED_BOUND
+    while seed := (yield from seeds.cut()):
+        ruled_out = True
+        for event in seeds.copies(seed, by_degrees(pattern, host, False, min(board.best - 1, MOST_SEED_BOUND))):
+            if isinstance(event, int):
+                yield event
+                continue
+            if not budget or board.best > MOST_SEED_BOUND + 1:
+                yield from finish(event)
+            if budget and board.best <= MOST_SEED_BOUND + 1:
+                yield from _offering(budget.mappings(board.best - 1, twins, event), pattern, host, board)
+            else:
+                ruled_out = False
+        broken += ruled_out
+        board.prove(min(broken, MOST_SEED_BOUND + 1))
+
+
+def _raise_budget(search: BudgetSearch, board: Board, twins: Twins) -> Work[None]:
+    pattern, host = search.pattern, search.host
+    while (budget := board.bound) <= (MOST_BUDGET if pattern.order <= 25 else MOST_SEED_BOUND):
+        for work in _offering(search.mappings(budget, twins), pattern, host, board):
+            yield work
+            if board.bound > budget:
+                break
+        board.prove(budget + 1)
+        yield 1
+
+
+def _branch_and_bound(pattern: Digraph, host: Digraph, board: Board, twins: Twins) -> Work[None]:
+    search = BranchAndBound(pattern, host).mappings(lambda: board.best - 1, twins, board.prove)
+    yield from _offering(search, pattern, host, board)
+    board.prove(board.best)
+
+
+def _offering(events: Iterator[int | tuple[int, ...]], pattern: Digraph, host: Digraph, board: Board) -> Work[None]:
+    for event in events:
+        if isinstance(event, tuple):
+            board.offer(event, deficit(pattern, host, event))
+            event = pattern.pairs // 4
+        yield event
