@@ -7,7 +7,7 @@ from typing import Any
 from .catalog import options_for
 from .errors import InputError
 from .formats import read_graphs
-from .formats.spreadsheet import write_csv
+from .formats.text.spreadsheet import write_csv
 from .graph import Graph
 from .result import Result
 from .task import Task, make_options, make_task

@@ -10,8 +10,8 @@ import pytest
 
 from commongraph import Graph, InputError
 from commongraph.formats import read_graphs, write_graph
-from commongraph.formats.comments import numbered_lines
-from commongraph.formats.lines import Lines
+from commongraph.formats.text.comments import numbered_lines
+from commongraph.formats.text.lines import Lines
 
 MANY = range(5001)
 
@@ -158,7 +158,7 @@ def test_a_long_run_of_idle_lines_is_not_kept_but_is_counted(idle):
 @pytest.mark.parametrize("form", ["{} {}", "{},{},2", "v{} -> v{}", "v{} -- w{} 3"])
 def test_too_many_pairs_are_refused_before_any_is_stored(form, monkeypatch):
     monkeypatch.setattr("commongraph.limits.MAX_PAIRS", 99)
-    monkeypatch.setattr("commongraph.formats.lines.MAX_PAIRS", 99)
+    monkeypatch.setattr("commongraph.formats.text.lines.MAX_PAIRS", 99)
     monkeypatch.delattr("commongraph.formats.builder.Builder.add")
     with pytest.raises(InputError, match="joined pairs"):
         read_graphs("\n".join(form.format(u, v) for u in range(2, 22) for v in range(2, 22)))
@@ -167,6 +167,6 @@ def test_too_many_pairs_are_refused_before_any_is_stored(form, monkeypatch):
 @pytest.mark.parametrize("form", ["{0} {1}\n{0} {1} 2", "{0} -- {1}\n{1} -- {0}", "{0} -> {1}\n{1} -> x{0} 0"])
 def test_a_pair_on_several_lines_counts_once(form, monkeypatch):
     monkeypatch.setattr("commongraph.limits.MAX_PAIRS", 100)
-    monkeypatch.setattr("commongraph.formats.lines.MAX_PAIRS", 100)
+    monkeypatch.setattr("commongraph.formats.text.lines.MAX_PAIRS", 100)
     text = "\n".join(form.format(f"a{u}", f"b{v}") for u in range(10) for v in range(10))
     assert len(read_graphs(text).graphs[0].edges) == 100

@@ -14,8 +14,8 @@ from hypothesis import strategies as st
 
 from commongraph import Graph, InputError
 from commongraph.formats import read_graphs, write_graph
-from commongraph.formats.spreadsheet import write_csv
 from commongraph.formats.table import OUTPUTS
+from commongraph.formats.text.spreadsheet import write_csv
 from strategies import graphs
 
 HOSTILE = ["<b>x</b>", "=1+1", 'a"b']

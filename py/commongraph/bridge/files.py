@@ -5,7 +5,7 @@ from typing import Any
 
 from ..formats import read_graphs, table, write_graph
 from ..formats.reading import looks_undirected
-from ..formats.results import write_result
+from ..formats.standard.results import write_result
 from ..formats.write import editable_format
 from ..graph import Graph
 from .solve import last_result

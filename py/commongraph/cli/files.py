@@ -86,7 +86,7 @@ def check_output(question: str, path: str) -> None:
 
 
 def write_output(result: Result, path: str) -> None:
-    from ..formats.results import result_graph, write_result
+    from ..formats.standard.results import result_graph, write_result
 
     format = output_format(path)
     if format == "json":

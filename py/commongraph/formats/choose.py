@@ -6,12 +6,12 @@ import unicodedata
 from collections import Counter
 
 from ..errors import InputError
-from .lines import Lines
 from .plain import read_plain
 from .reading import Found, Reading, shown
 from .signs import recognise
-from .source import Source, content_of, decode
 from .table import INPUTS, load
+from .text.lines import Lines
+from .text.source import Source, content_of, decode
 
 _BY_LINES = ("course", "matrix", "edges", "decision", "lad")
 _FILE_NAME = r"[^\s,;>]{1,255}(?:[/\\][^\r\n,;>]{1,255})?\.[a-z][a-z6]{1,7}"

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ..errors import InputError
 from ..graph import Edge, Graph
 from .reading import shown
-from .source import check_bytes
+from .text.source import check_bytes
 
 MAX_REPEATS = 20_000
 """Parallel edges are written one by one, as other programs expect, while that adds no more lines than this."""

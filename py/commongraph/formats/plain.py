@@ -9,19 +9,19 @@ import re
 from contextlib import suppress
 
 from ..errors import InputError
-from .arrows import has_arrows
-from .cells import is_number, shortened, whole
-from .columns import find_columns
-from .course import read_course, size_at, skip_titles
-from .decision import is_decision, read_decision
-from .dialects import rewrite_adjlist, rewrite_dialects
-from .edges import read_edges
-from .lad import read_lad
-from .layout import named_layout
-from .lines import Lines
-from .matrices import read_matrices
+from .lists.arrows import has_arrows
+from .lists.columns import find_columns
+from .lists.decision import is_decision, read_decision
+from .lists.dialects import rewrite_adjlist, rewrite_dialects
+from .lists.edges import read_edges
+from .lists.lad import read_lad
+from .matrices.bare import read_matrices
+from .matrices.course import read_course, size_at, skip_titles
+from .matrices.layout import named_layout
 from .reading import Found
-from .splitting import SAMPLE, SPACES, WIDE_SPACES
+from .text.cells import is_number, shortened, whole
+from .text.lines import Lines
+from .text.splitting import SAMPLE, SPACES, WIDE_SPACES
 
 _COULD_BE_EDGES = (
     "The numbers form a square and were read as a matrix. If they are an edge list, choose the format “edges”."

@@ -5,8 +5,8 @@ from ..errors import InputError
 from ..graph import Graph
 from ..limits import MAX_BYTES
 from .reading import shown
-from .source import check_bytes
 from .table import OUTPUTS, load
+from .text.source import check_bytes
 
 SMALL_MATRIX = 60
 """Up to this many vertices, a matrix is worth showing however sparse it is."""

@@ -1,0 +1,1 @@
+"""Lists of edges or of neighbours, in plain text."""

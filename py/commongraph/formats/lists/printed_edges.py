@@ -1,0 +1,48 @@
+"""Edges as NetworkX and plain Python print them, which a reader of matrices in brackets would misread.
+
+`[(0, 1), (1, 2)]` is also a square, a multigraph's `(u, v, key)` looks like an edge with a count, and
+the vertices of a grid are pairs themselves.
+"""
+
+import re
+from collections import Counter
+
+from ..reading import Found
+
+Edge = tuple[list[str], int | None]
+"""The cells of an edge, and its line."""
+
+_ATTRIBUTES = re.compile(r", \{(?:'[^{}\n]*+)?\}(?=\))")
+_POINT = r"\(\d++(?:, \d++)++\)"
+_POINT_LINE = re.compile(rf"(?m)^({_POINT}) ({_POINT}) \{{.*\}}$")
+_POINT_PAIR = re.compile(rf"\(({_POINT}), ({_POINT})\)")
+_VIEW = re.compile(r"\b(Out|In)?(?:Multi)?Edge(?:Data)?View\(")
+
+
+def plain_pairs(text: str, found: Found) -> str:
+    """The text with its edges' attributes dropped, and with quotes around vertices that are tuples."""
+    if "})" in text:
+        if ", {'" in text and _ATTRIBUTES.search(text):
+            found.ignore("The attributes of the edges")
+        text = _ATTRIBUTES.sub("", text)
+    if _POINT_LINE.match(text.lstrip()):
+        return "[" + _POINT_LINE.sub(r'("\1", "\2"),', text) + "]"
+    return _POINT_PAIR.sub(r'("\1", "\2")', text) if "[((" in text else text
+
+
+def direction_of_edges(text: str) -> bool | None:
+    """Whether the edges are arcs; None if neither an `EdgeView` nor attributes show that the rows are edges."""
+    if "View(" in text and (view := _VIEW.search(text)):
+        return bool(view[1])
+    return True if "})" in text and _ATTRIBUTES.search(text) else None
+
+
+def without_keys(edges: list[Edge], found: Found) -> list[Edge]:
+    """A multigraph numbers the edges between two vertices 0, 1, 2 and so on, which no list of counts does."""
+    seen: Counter[tuple[str, ...]] = Counter()
+    for cells, _ in edges:
+        if cells[2:] != [str(seen[pair := tuple(cells[:2])])]:
+            return edges
+        seen[pair] += 1
+    found.note("The third number of each edge was read as its key in a multigraph, not as a count.")
+    return [(cells[:2], line) for cells, line in edges]

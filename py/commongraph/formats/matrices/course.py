@@ -1,0 +1,135 @@
+"""The course format: each matrix follows a line with its size.
+
+A first line of `2` may be a size or the number of graphs. Both readings are tried on the whole
+text, by lines; if neither fits, the error comes from the one that got further.
+"""
+
+import re
+
+from ...errors import InputError
+from ...graph import Graph
+from ...limits import check_vertices
+from ..output import matrix_rows
+from ..reading import Found, counted, shown
+from ..text.cells import whole
+from ..text.comments import marks_for
+from ..text.lines import Lines
+from ..text.splitting import SAMPLE
+from .grid import read_grid, without_remark
+from .layout import Layout, named_layout
+
+_COPIES = re.compile(r"(?:k|n|(?:number of )?copies|(?:liczba )?kopii)\s*[:=]\s*(\d{1,15})?[,;\s]*", re.I)
+_COUNTED_COPIES = re.compile(r"\d+\W+(?:(?:number of )?cop(?:y|ies)|(?:liczba )?kopi\w+)(?: of \w+)?\W*", re.I)
+
+
+def read_course(lines: Lines) -> Found:
+    fits, errors = [], []
+    for count_first in (False, True):
+        found = lines.found("course")
+        try:
+            _read(lines, found, count_first)
+            fits.append(found)
+        except InputError as error:
+            errors.append((error.line or 0, len(found.graphs), error))
+    if not fits:
+        raise (errors[1] if _looks_counted(lines) and errors[1][:2] >= errors[0][:2] else errors[0])[2]
+    if len(fits) == 2 and all(graph.vertices for graph in fits[1].graphs):
+        fits[0].note("The first number was read as a size, though it could also be the number of graphs.")
+    return fits[0]
+
+
+def size_at(lines: Lines, row: int, twice: bool = False) -> int | None:
+    """The number on a line that holds a size alone, or as rows and columns if `twice` is allowed."""
+    cells = without_remark(lines.filled(row), 1, Found(""))
+    if len(cells) == 1 or (twice and len(cells) == 2 and cells[0] == cells[1] != "0"):
+        return None if re.match(r"0\d", cells[0]) else whole(cells[0])
+    return None
+
+
+def skip_titles(lines: Lines, row: int, found: Found) -> int:
+    stop = min(len(lines), row + SAMPLE)
+    while (row := lines.next_filled(row)) < stop and lines.is_text(row) and size_at(lines, row) is None:
+        found.skipped.append(lines.numbers[row])
+        row += 1
+    return row
+
+
+def read_ending(lines: Lines, row: int, found: Found) -> bool:
+    """Take the number of copies and the remarks that may end a file. False if this row is neither."""
+    number = size_at(lines, row)
+    if said := _COPIES.fullmatch(lines.texts[row][:80]):
+        row += not said[1] and size_at(lines, row + 1) is not None
+        number = int(said[1]) if said[1] else size_at(lines, row)
+    elif number is not None and len(lines.filled(row)) > 1 and not _COUNTED_COPIES.fullmatch(lines.texts[row][:80]):
+        number = None  # a remark that begins with a number
+    rest = row if number is None else lines.next_filled(row + 1)
+    if rest < len(lines) and not lines.is_text(rest) and not _is_worded(lines, rest):
+        return False
+    if number:
+        found.settings["copies"] = number
+        found.note(f"The {number} on line {lines.numbers[row]} was read as the number of copies.")
+    elif number == 0:
+        found.note(f"The 0 on line {lines.numbers[row]} was read as the end of the graphs.")
+    if rest < len(lines):
+        found.note(f"The remarks from line {lines.numbers[rest]} on were ignored.")
+    return True
+
+
+def _is_worded(lines: Lines, row: int) -> bool:
+    return len(lines.filled(row)) > 1 and size_at(lines, row) is not None
+
+
+def _read(lines: Lines, found: Found, count_first: bool) -> None:
+    row, declared = skip_titles(lines, 0, found), None
+    if count_first:
+        declared = size_at(lines, row)
+        if not declared:
+            raise InputError("there is no number of graphs")
+        found.note(f"The {declared} on line {lines.numbers[row]} was read as the number of graphs.")
+        row += 1
+    twice = size_at(lines, skip_titles(lines, row, Found(""))) is None
+    titled = False
+    while (row := lines.next_filled(row)) < len(lines) and not found.is_full():
+        start = skip_titles(lines, row, titles := Found(""))
+        size = size_at(lines, start, twice) if start < len(lines) else None
+        enough = len(found.graphs) >= (declared or 2)
+        # Words are a title when a graph follows them, and remarks when a pair is complete without any.
+        goes_on = start > row and titled and not declared and size and start + size < len(lines)
+        if (enough and not goes_on) or (found.graphs and not declared and start > row and size is None):
+            if read_ending(lines, row, found):
+                return
+            if declared:
+                cause = f"the file goes on after the {counted(declared, 'graph')} that it declares"
+                raise InputError(cause, "Correct the first number, or remove the rest.", line=lines.numbers[row])
+        if size is None:
+            raise _no_size(lines, min(start, len(lines) - 1), found)
+        titled |= start > row and bool(found.graphs)
+        found.skipped += titles.skipped
+        without_remark(lines.filled(start), 1, found)
+        check_vertices(size, lines.numbers[start])
+        layout = (size and named_layout(lines, start + 1, size)) or Layout(size)
+        row = read_grid(lines, start + 1, layout, found, start)
+    if not found.graphs or (declared and len(found.graphs) < declared and row == len(lines)):
+        cause = f"the file ends after {counted(len(found.graphs), 'graph')}" + f" of {declared}" * bool(declared)
+        raise InputError(cause, "Add the rest, or correct the first number.", line=lines.numbers[-1] if lines else None)
+
+
+def _looks_counted(lines: Lines) -> bool:
+    """Whether two sizes open the file."""
+    second = skip_titles(lines, skip_titles(lines, 0, Found("")) + 1, Found(""))
+    size = size_at(lines, second, twice=True)
+    width = len(lines.filled(second + 1))
+    return size is not None and (width == size > 0 or (size > 2 and width > 1 == len(lines.filled(second))))
+
+
+def _no_size(lines: Lines, row: int, found: Found) -> InputError:
+    cause = f"{shown(lines.texts[row])} stands where the number of vertices should be"
+    if found.graphs:
+        size = found.graphs[-1].vertices
+        remedy = f"If it is a row of the matrix above, that matrix has more rows than its size, {size}."
+        return InputError(cause, remedy, line=lines.numbers[row])
+    return InputError(cause, "Begin with a whole number on a line of its own.", line=lines.numbers[row])
+
+
+def write_course(graph: Graph) -> str:
+    return "\n".join([*marks_for(graph), str(graph.vertices), *matrix_rows(graph, " "), ""])

@@ -1,0 +1,190 @@
+"""DOT, read by pydot one statement at a time.
+
+On a whole file pydot's time doubles with each level of braces, and it takes a millisecond an edge.
+So the braces are matched here, with a stack, and each name or subgraph in a statement is replaced
+by its position: `a -> {b c} [color=red]` becomes `v0 -> v1 [v2 = v3]`. Thousands of statements
+then have a handful of shapes, and pydot parses each shape once.
+"""
+
+import io
+import re
+from collections.abc import Iterator
+from contextlib import redirect_stdout
+from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import product
+from typing import NamedTuple
+
+from ...errors import InputError
+from ...graph import Graph, from_rows
+from ...limits import MAX_PAIRS, check_pairs
+from ..builder import MULTIPLICITY, Builder
+from ..output import check_names, spelled_out
+from ..reading import Found
+from ..text.cells import count_of
+from ..text.nesting import check_depth
+from .dottokens import NAME, tokens
+from .library import parsing
+
+Names = dict[str, None]
+"""An ordered set."""
+
+
+class Shape(NamedTuple):
+    """A statement, in positions of its operands."""
+
+    vertices: list[int]
+    edges: list[tuple[int, int]]
+    attributes: dict[int, int | None]
+
+
+@dataclass
+class Block:
+    """A pair of braces, and the statement that is being read inside it."""
+
+    name: str | None = None
+    members: Names = field(default_factory=dict)
+    shape: list[str] = field(default_factory=list)
+    operands: list[Names] = field(default_factory=list)
+    line: int = 0
+    in_attributes: bool = False
+
+
+def read_dot(text: str) -> Found:
+    found, stream = Found("dot"), tokens(text)
+    head: list[str] = []
+    _refuse_early(text)
+    for kind, _, line in stream:
+        if kind == "{" and re.fullmatch(f"(strict )?(di)?graph( {NAME})?", " ".join(head)):
+            if found.is_full():
+                return found
+            found.graphs.append(_Body("digraph" in head, found).read(stream, "strict" in head))
+            head = []
+        elif kind != ";" or head:
+            head.append(kind)
+        if len(head) > 3 or (head and head[0] not in ("strict", "graph", "digraph")):
+            raise InputError("a graph must begin here", "Write digraph { a -> b } or graph { a -- b }.", line=line)
+    if head:
+        raise InputError("the text ends before the graph begins", "The file may be cut off.")
+    return found
+
+
+def write_dot(graph: Graph) -> str:
+    check_names(graph, "DOT")
+    names = ['"' + name.replace("\\", "\\\\").replace('"', '\\"') + '"' for name in graph.names]
+    kind, arrow = ("digraph", "->") if graph.directed else ("graph", "--")
+    lines = [f"{kind} {{", *(f"  {name};" for name in names)]
+    for u, v, count in spelled_out(graph):
+        many = f" [{MULTIPLICITY}={count}, label={count}]" * (count > 1)
+        lines.append(f"  {names[u]} {arrow} {names[v]}{many};")
+    return "\n".join([*lines, "}", ""])
+
+
+def _refuse_early(text: str) -> None:
+    """Parsing a million statements only to refuse the next would take long."""
+    if text.count("->") > MAX_PAIRS:
+        check_pairs(len(set(re.findall(r'(?<![\w"])[\w"]++ ?-> ?[\w"]++', text))))
+    if text.count("--") > MAX_PAIRS:
+        check_pairs(len(set(map(frozenset, re.findall(r'(?<![\w"])([\w"]++) ?-- ?([\w"]++)', text)))))
+
+
+class _Body:
+    """One graph, from its opening brace to its closing one."""
+
+    def __init__(self, directed: bool, found: Found) -> None:
+        self.directed, self.found = directed, found
+        self.builder = Builder()
+        self.subgraphs: dict[str | None, Names] = {}
+
+    def read(self, stream: Iterator[tuple[str, str, int]], strict: bool) -> Graph:
+        stack = [Block()]
+        opening: list[str | None] = []  # after the word `subgraph`: its name, once that has come
+        line = 1
+        for kind, word, line in stream:
+            block = stack[-1]
+            if opening == [None] and kind == NAME:
+                opening = [word]
+                continue
+            if opening and kind != "{":  # a subgraph that is only named
+                self._push(block, NAME, self.subgraphs.get(opening.pop(), {}), line)
+            if kind == "subgraph":
+                opening = [None]
+            elif kind == "{":
+                stack.append(Block(opening.pop() if opening else None))
+                check_depth(len(stack), line)
+            elif kind == "}":
+                self._finish(stack.pop())
+                if not stack:
+                    graph = self.builder.graph(self.found, self.directed, block.members)
+                    rows = [dict.fromkeys(row, 1) for row in graph.rows] if strict else graph.rows
+                    return from_rows(rows, self.directed, graph.names)
+                if block.name is not None:
+                    block.members = self.subgraphs[block.name] = self.subgraphs.get(block.name, {}) | block.members
+                self._push(stack[-1], NAME, block.members, line)
+            elif kind in ("->", "--") and (kind == "->") != self.directed:
+                raise InputError(
+                    f"{kind} is the wrong edge here", "A digraph takes ->, and a graph takes --.", line=line
+                )
+            else:
+                self._push(block, kind, {word: None}, line)
+        raise InputError("a brace { is never closed", "The file may be cut off.", line=line)
+
+    def _push(self, block: Block, kind: str, operand: Names, line: int) -> None:
+        last = block.shape[-1] if block.shape else ""
+        if not block.in_attributes:
+            if (
+                kind == NAME and last == "," and block.operands and not {"=", "]"} & set(block.shape[-4:])
+            ):  # `a, b` is a group, like `{a b}`
+                block.shape.pop()
+                block.operands[-1] = block.operands[-1] | operand
+                return
+            if kind == ";" or (kind in (NAME, "node", "edge", "graph") and (last == "]" or last.startswith("v"))):
+                self._finish(block)
+            if kind == ";":
+                return
+        if not block.shape:
+            block.line = line
+        block.in_attributes = kind == "[" or (block.in_attributes and kind != "]")
+        if kind == NAME:
+            block.shape.append(f"v{len(block.operands)}")
+            block.operands.append(operand)
+        else:
+            block.shape.append({"--": "->", ";": ","}.get(kind, kind))
+
+    def _finish(self, block: Block) -> None:
+        if not block.shape:
+            return
+        shape, operands, line = _parse(" ".join(block.shape)), block.operands, block.line
+        if shape is None:
+            raise InputError("the statement is not DOT", "Look for a missing name, bracket or quote.", line=line)
+        words = {
+            "".join(operands[key]): "" if at is None else "".join(operands[at]) for key, at in shape.attributes.items()
+        }
+        count = count_of(words.pop(MULTIPLICITY), line) if shape.edges and MULTIPLICITY in words else 1
+        if words.keys() - {"label"} if count > 1 else words or not (shape.vertices or shape.edges):
+            self.found.ignore()
+        for at in shape.vertices:
+            block.members |= operands[at]
+            for name in operands[at]:
+                self.builder.vertex(name, line)
+        for tail, head in shape.edges:
+            check_pairs(len(operands[tail]) * len(operands[head]) // (1 if self.directed else 2), line)
+            for u, v in product(operands[tail], operands[head]):
+                self.builder.add(u, v, count, self.directed, line)
+        block.shape, block.operands = [], []
+
+
+@lru_cache(maxsize=1000)
+def _parse(statement: str) -> Shape | None:
+    import pydot
+
+    with parsing("DOT"), redirect_stdout(io.StringIO()):  # pydot prints its errors
+        graphs = pydot.graph_from_dot_data(f"digraph {{ {statement} }}")
+    if not graphs:
+        return None
+    nodes, edges = graphs[0].get_nodes(), graphs[0].get_edges()
+    ends = [(int(str(edge.get_source())[1:]), int(str(edge.get_destination())[1:])) for edge in edges]
+    vertices = [int(node.get_name()[1:]) for node in nodes if node.get_name().startswith("v")]
+    attributes = {key: value for part in [*nodes, *edges[:1]] for key, value in part.get_attributes().items()}
+    places = {int(key[1:]): int(value[1:]) if value else None for key, value in attributes.items()}
+    return Shape(sorted({*vertices, *(end for pair in ends for end in pair)}), ends, places)

@@ -1,0 +1,75 @@
+"""GML, read by NetworkX, one graph at a time and always as a multigraph.
+
+A first pass over the brackets keeps the limits and finds where each graph begins and ends.
+"""
+
+import re
+from collections.abc import Iterator
+
+from ...errors import InputError
+from ...limits import check_vertices
+from ..builder import MULTIPLICITY, renamed
+from ..reading import Found, line_at
+from ..text.nesting import check_depth
+from ..text.splitting import split_lines
+from .library import from_networkx, parsing
+
+_SKIPPED = r'"[^"]*+"|#[^\r\n]*+'
+_TOKEN = re.compile(rf"{_SKIPPED}|\b(graph|node)\s*+(\[)|([\[\]])")
+
+
+def read_gml(text: str) -> Found:
+    found = Found("gml")
+    for start, end in _graphs(text):
+        if found.is_full():
+            break
+        import networkx
+
+        # NetworkX refuses a repeated edge unless this flag is set, and a line break inside a string.
+        body = re.sub(rf"{_SKIPPED}|\bmultigraph\s+\d", _tidied, text[start:end])
+        try:
+            with parsing("GML"):
+                read = networkx.parse_gml(split_lines("graph [ multigraph 1 " + body), label=None)
+        except InputError as error:
+            place = re.search(r" at \((\d+), \d+\)", error.cause)
+            error.line = line_at(text, start) + (int(place[1]) - 1 if place else 0)
+            error.cause = error.cause.replace(place[0], "") if place else error.cause
+            raise
+        nodes = [data for _, data in read.nodes(data=True)]
+        edges = (data for _, _, data in read.edges(data=True))
+        if any(set(data) - {"label", "name"} for data in nodes) or any(set(data) - {MULTIPLICITY} for data in edges):
+            found.ignore()
+        labels = [data.get("label", data.get("name")) for data in nodes]
+        found.graphs.append(renamed(from_networkx(read, found), labels, found))
+    return found
+
+
+def _tidied(token: re.Match[str]) -> str:
+    return re.sub(r"[\r\n]+", " ", token[0]) if token[0].startswith('"') else ""
+
+
+def _graphs(text: str) -> Iterator[tuple[int, int]]:
+    """From after each `graph [` to after its closing bracket."""
+    depth, start, vertices = 0, None, 0
+    for token in _TOKEN.finditer(text):
+        if token.lastindex is None:
+            continue
+        if token[1] == "graph" and not depth:
+            start, vertices = token.end(), 0
+        vertices += token[1] == "node" and depth == 1
+        depth += -1 if token[3] == "]" else 1
+        try:
+            check_depth(depth)
+            check_vertices(vertices)
+            if depth < 0:
+                raise InputError("the bracket ] closes nothing", "Match the brackets.")
+        except InputError as error:
+            error.line = line_at(text, token.start())
+            raise
+        if not depth and start is not None:
+            yield start, token.end()
+            start = None
+    if depth:
+        raise InputError(
+            "a bracket [ is never closed", "The file may be cut off.", line=line_at(text, len(text.rstrip()))
+        )

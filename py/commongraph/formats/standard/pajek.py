@@ -1,0 +1,85 @@
+"""Pajek networks.
+
+NetworkX takes every line after the first `*Arcs` or `*Edges` for an edge of that kind, further
+headings included, and merges vertices that share a label. So the sections are read here.
+"""
+
+import re
+
+from ...errors import InputError
+from ..builder import Builder, numbered, renamed
+from ..reading import MAX_GRAPHS, Found, shown
+from ..text.cells import is_number, whole
+from ..text.splitting import split_lines
+
+_WORD = re.compile(r'"([^"]*+)"|(\S+)')
+_LINKS = ("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix")
+
+
+def read_pajek(text: str) -> Found:
+    found = Found("pajek")
+    networks: list[tuple[Builder, dict[str, str], set[str]]] = []
+    section, first, row = "", 0, 0
+    for line, content in enumerate(split_lines(text), 1):
+        words = [quoted or bare for quoted, bare in _WORD.findall(content)] if '"' in content else content.split()
+        if not words or words[0].startswith("%"):
+            continue
+        if words[0].startswith("*"):
+            other = section in ("*partition", "*vector", "*permutation", "*cluster")
+            section, row = "*values" if other else words[0].lower(), 0
+            if section == "*vertices":
+                if (order := whole("".join(words[1:2]))) is None:
+                    raise InputError("*Vertices has no number", "Write *Vertices 5.", line=line)
+                if len(networks) == MAX_GRAPHS + 1:
+                    break
+                networks.append((numbered(order, 1, line), {}, set()))
+                first = whole("".join(words[2:3])) or 0  # of a two-mode network
+            elif section in _LINKS and networks:
+                networks[-1][2].add(section)
+            elif section != "*network":
+                found.ignore("Sections that hold no vertices or edges")
+        elif section == "*vertices":
+            builder, labels, _ = networks[-1]
+            labels[_vertex(words[0], builder, line)] = words[min(1, len(words) - 1)]
+            if len(words) > 2:
+                found.ignore()
+        elif section in _LINKS and networks:
+            row += 1
+            _add_links(section, words, networks[-1][0], (row, first), line, found)
+        elif not section or section in _LINKS:
+            raise InputError(f"{shown(content)} stands before *Vertices", "Begin a comment with %.", line=line)
+    for builder, labels, sections in networks:
+        if not found.is_full():
+            graph = builder.graph(found, directed=not any("edges" in section for section in sections))
+            found.graphs.append(renamed(graph, [labels.get(name, name) for name in graph.names], found))
+    return found
+
+
+def _add_links(
+    section: str, words: list[str], builder: Builder, place: tuple[int, int], line: int, found: Found
+) -> None:
+    if section == "*matrix":
+        row, first = place
+        if len(words) != len(builder.index) - first or not all(map(is_number, set(words))):
+            raise InputError(f"the row is not {len(builder.index) - first:,} numbers", "Correct it.", line=line)
+        zeros = {word for word in set(words) if whole(word) == 0}
+        tail, heads = str(row), [str(v) for v, word in enumerate(words, first + 1) if word not in zeros]
+        weights = list(set(words) - zeros)
+    elif section.endswith("list"):
+        tail, heads, weights = words[0], words[1:], []
+    elif len(words) < 2:
+        raise InputError("the edge has one end", "Write the numbers of two vertices.", line=line)
+    else:
+        if words[0].endswith(":") and len(words) > 2:  # the number of a relation
+            words = words[1:]
+        tail, heads, weights = words[0], words[1:2], words[2:]
+    if any(whole(weight) != 1 for weight in weights):
+        found.ignore()
+    for head in heads:
+        builder.add(_vertex(tail, builder, line), _vertex(head, builder, line), 1, "edges" not in section, line)
+
+
+def _vertex(word: str, builder: Builder, line: int) -> str:
+    if word not in builder.index:
+        raise InputError(f"there is no vertex {shown(word)}", f"Use 1 to {len(builder.index)}.", line=line)
+    return word
