@@ -8,7 +8,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from benchmarks import suites
-from commongraph.catalog import QUESTIONS
+from commongraph.asking.catalog import QUESTIONS
 
 
 def main():

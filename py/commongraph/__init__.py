@@ -7,11 +7,11 @@
 """
 
 from .api import edit_distance, find_copies, max_common_edges, max_common_induced, min_common_supergraph, min_extension
-from .check import Verdict, check_answer
 from .errors import InputError
 from .formats import Reading, read_graphs, write_graph
-from .generate import generate_graph, generate_pair
 from .graph import Graph
+from .lab.check import Verdict, check_answer
+from .lab.generate import generate_graph, generate_pair
 from .questions.clique import max_clique
 from .result import Result
 

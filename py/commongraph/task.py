@@ -6,8 +6,8 @@ import math
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from .catalog import OPTIONS, QUESTIONS, Option, methods_for, options_for
-from .convert import GraphLike, as_graph
+from .asking.catalog import OPTIONS, QUESTIONS, Option, methods_for, options_for
+from .asking.convert import GraphLike, as_graph
 from .errors import InputError
 from .graph import Graph, whole_number
 from .limits import MAX_EXTEND_COPIES

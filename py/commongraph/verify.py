@@ -6,7 +6,7 @@ It works from the definitions and imports no engine, so a fault in a search cann
 from collections import Counter
 from collections.abc import Iterable
 
-from .distinct import copy_key
+from .asking.distinct import copy_key
 from .graph import Edge, Graph, Mapping
 from .result import Result, task_of
 

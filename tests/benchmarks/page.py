@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from browser.pairs import generated
 from browser.workbench import workbench
-from commongraph.catalog import QUESTIONS
+from commongraph.asking.catalog import QUESTIONS
 from commongraph.limits import MAX_MULTIPLICITY, MAX_PAIRS, MAX_VERTICES
 
 # The browser reports only tasks of 50 ms and more.

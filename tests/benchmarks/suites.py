@@ -8,7 +8,7 @@ from benchmarks import solvers
 from benchmarks.families import FAMILIES, near_copy, planted, random_digraph, sparse, unrelated
 from benchmarks.runner import timed
 from commongraph import InputError, read_graphs, write_graph
-from commongraph.catalog import QUESTIONS
+from commongraph.asking.catalog import QUESTIONS
 from commongraph.task import make_task
 
 LIMIT = 10

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 import oracle
 from commongraph import Graph
 from commongraph.formats import write_graph
-from commongraph.generate import generate_graph, generate_pair
+from commongraph.lab.generate import generate_graph, generate_pair
 
 PATH, HOST = Graph(3, [(0, 1), (1, 2)], names="abc"), Graph(4, [(0, 1), (1, 2), (2, 3), (0, 2)])
 PAIRS = [generate_pair(4, 5, seed=seed) for seed in range(3)]

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from browser.pairs import PATH, SQUARE, TRIANGLE, generated
 from commongraph import Graph
 from commongraph.formats import read_graphs, write_graph
-from commongraph.generate import generate_graph
+from commongraph.lab.generate import generate_graph
 
 
 def fills(bench, picture):

@@ -8,7 +8,7 @@ import pytest
 
 import commongraph as cg
 from commongraph import bridge
-from commongraph.catalog import QUESTIONS
+from commongraph.asking.catalog import QUESTIONS
 from commongraph.questions import run as driver
 from commongraph.questions.run import Run
 from commongraph.search import finish

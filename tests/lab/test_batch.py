@@ -10,7 +10,7 @@ import pytest
 import oracle
 from commongraph import Graph
 from commongraph.cli.workers import cores, in_parallel
-from commongraph.generate import generate_graph, generate_pair
+from commongraph.lab.generate import generate_graph, generate_pair
 
 PAIRS = [generate_pair(4, 5, seed=seed) for seed in range(3)]
 GRAPHS = [generate_graph(n, density=0.5, seed=n) for n in (3, 4, 5)]

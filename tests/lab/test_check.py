@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 import oracle
 from commongraph import Graph, InputError
-from commongraph.check import check_answer, examine
-from commongraph.generate import generate_graph, generate_pair
+from commongraph.lab.check import check_answer, examine
+from commongraph.lab.generate import generate_graph, generate_pair
 from commongraph.questions.run import solve
 from commongraph.task import make_task
 from strategies import graphs, pairs
@@ -306,5 +306,5 @@ def test_any_graph_on_the_hosts_vertices_is_a_copy_only_by_the_definition(pair, 
 
 def test_an_answer_in_the_order_of_g_and_h_needs_no_search(monkeypatch):
     named = Graph(4, [(1, 2), (2, 3), (3, 0)], names="abcd")
-    monkeypatch.delattr("commongraph.check.by_graph._Searches.inside")
+    monkeypatch.delattr("commongraph.lab.check.by_graph._Searches.inside")
     assert outcome(check_answer("common-edges", named, named, answer=Graph(4, [(1, 2), (2, 3)])))[:2] == (True, False)

@@ -9,9 +9,9 @@ import pytest
 
 import oracle
 from commongraph import InputError
-from commongraph.examples import files
-from commongraph.examples.teaching import EXAMPLES
 from commongraph.formats import read_graphs
+from commongraph.lab.examples import files
+from commongraph.lab.examples.teaching import EXAMPLES
 from commongraph.questions.run import solve
 from commongraph.task import make_task
 

@@ -4,7 +4,7 @@ import pytest
 import oracle
 from commongraph import InputError
 from commongraph.formats import read_graphs
-from commongraph.generate import generate_graph, generate_pair
+from commongraph.lab.generate import generate_graph, generate_pair
 
 STYLES = [{}, {"undirected": True}, {"multiplicity": 3, "loops": True}, {"undirected": True, "loops": True}]
 styles = pytest.mark.parametrize("style", STYLES, ids=str)

@@ -10,9 +10,10 @@ import oracle
 from commongraph import Graph, find_copies, max_common_edges, min_extension
 from commongraph.search import finish
 from commongraph.task import make_task
-from commongraph.textbook import murty_extend, new_copy
-from commongraph.textbook.degree_costs import how_many
-from commongraph.textbook.tables import tabulate
+from commongraph.textbook import murty_extend
+from commongraph.textbook.parts import new_copy
+from commongraph.textbook.parts.degree_costs import how_many
+from commongraph.textbook.parts.tables import tabulate
 from strategies import pairs
 
 DISTINCT = st.sampled_from(["mappings", "vertices", "subgraphs"])

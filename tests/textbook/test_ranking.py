@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from scipy.optimize import linear_sum_assignment
 
 from commongraph.search import finish
-from commongraph.textbook.hungarian import cheapest
-from commongraph.textbook.ranking import ranked
+from commongraph.textbook.parts.hungarian import cheapest
+from commongraph.textbook.parts.ranking import ranked
 
 
 def total(costs, columns):

@@ -7,8 +7,8 @@ import pytest
 import oracle
 from commongraph import Graph, find_copies, max_common_edges, max_common_induced, min_extension
 from commongraph.search import finish
-from commongraph.textbook.degree_costs import assignments
-from commongraph.textbook.tables import tabulate
+from commongraph.textbook.parts.degree_costs import assignments
+from commongraph.textbook.parts.tables import tabulate
 
 ARC = Graph(2, [(0, 1)])
 LOOP = Graph(1, [(0, 0)])

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 
 from commongraph import Graph, InputError
-from commongraph.catalog import METHODS
+from commongraph.asking.catalog import METHODS
 from commongraph.questions import pose
 from commongraph.questions import walk as walking
 from commongraph.questions.run import Run, solve

@@ -5,18 +5,18 @@ from dataclasses import asdict
 from time import perf_counter
 from typing import Any
 
-from .. import batch
-from ..check import Verdict, examine
-from ..check.by_graph import only_graph
-from ..check.by_mapping import appraise_mappings
-from ..check.claim import amount
-from ..check.notation import read_mappings
+from ..asking.sentences import plural
 from ..errors import InputError
-from ..experiments.charts import lines
-from ..experiments.running import Session
 from ..formats import read_graphs
+from ..lab import batch
+from ..lab.check import Verdict, examine
+from ..lab.check.by_graph import only_graph
+from ..lab.check.by_mapping import appraise_mappings
+from ..lab.check.claim import amount
+from ..lab.check.notation import read_mappings
+from ..lab.experiments.charts import lines
+from ..lab.experiments.running import Session
 from ..questions.run import Run
-from ..sentences import plural
 from ..task import Task
 from ..verify import overlap
 from . import SLICE, Job

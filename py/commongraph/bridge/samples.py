@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ..examples import files
-from ..generate import generate_pair
+from ..lab.examples import files
+from ..lab.generate import generate_pair
 
 __all__ = ["archive", "file", "generate"]
 

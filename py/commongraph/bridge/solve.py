@@ -3,11 +3,11 @@
 from dataclasses import replace
 from typing import Any
 
+from ..asking.sentences import sentence, standing
 from ..errors import InputError
 from ..graph import Graph
 from ..questions.run import Run
 from ..result import Result
-from ..sentences import sentence, standing
 from ..task import Task, make_task
 from . import SLICE, Job
 

@@ -7,7 +7,7 @@ import sys
 from importlib import import_module
 from typing import NoReturn
 
-from ..catalog import QUESTIONS
+from ..asking.catalog import QUESTIONS
 from ..errors import InputError
 
 TOOLS = {

@@ -9,13 +9,13 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from ..batch import COLUMNS, Row, answered, failed, file_task, is_symmetric, named_graphs, pairs
-from ..catalog import QUESTIONS
+from ..asking.catalog import QUESTIONS
+from ..asking.sentences import plural
 from ..errors import InputError
 from ..graph import Graph
+from ..lab.batch import COLUMNS, Row, answered, failed, file_task, is_symmetric, named_graphs, pairs
 from ..limits import MAX_BYTES
 from ..questions.run import solve
-from ..sentences import plural
 from ..task import Task, make_options, make_task
 from .common import add_options, given_options
 from .console import Progress, print_csv, print_table, shown, tell

@@ -3,10 +3,10 @@
 import argparse
 import re
 
-from ..catalog import QUESTIONS
-from ..check import examine
-from ..check.by_graph import only_graph
+from ..asking.catalog import QUESTIONS
 from ..errors import InputError
+from ..lab.check import examine
+from ..lab.check.by_graph import only_graph
 from .common import add_files, add_options, print_json, task_from
 from .console import Progress, drive, shown
 from .files import read_files

@@ -3,11 +3,11 @@
 import argparse
 from dataclasses import replace
 
-from ..catalog import OPTIONS, methods_for
+from ..asking.catalog import OPTIONS, methods_for
+from ..asking.sentences import plural
 from ..questions.clique import clique_task, simplified
 from ..questions.compare import best_row
 from ..result import Result
-from ..sentences import plural
 from .common import given_options, print_json, run_with_progress
 from .compare import compare_with_progress, rows_json, table
 from .files import FORMAT_NAMES, read_files

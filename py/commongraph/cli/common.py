@@ -5,10 +5,10 @@ import json
 from dataclasses import replace
 from typing import Any
 
-from ..catalog import OPTIONS, methods_for, options_for
+from ..asking.catalog import OPTIONS, methods_for, options_for
+from ..asking.sentences import number
 from ..questions.run import Run
 from ..result import Result
-from ..sentences import number
 from ..task import Task, make_task
 from .console import Progress, drive
 from .files import FORMAT_NAMES, read_pair

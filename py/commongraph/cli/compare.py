@@ -3,8 +3,8 @@
 import argparse
 import sys
 
+from ..asking.sentences import number
 from ..questions.compare import Row, best_row, compare
-from ..sentences import number
 from ..task import Task
 from .common import print_json
 from .files import write_output

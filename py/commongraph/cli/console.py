@@ -4,8 +4,8 @@ import sys
 from collections.abc import Callable, Generator, Iterable, Sequence
 from typing import Any, TypeVar
 
-from ..batch import to_csv
-from ..sentences import number
+from ..asking.sentences import number
+from ..lab.batch import to_csv
 
 T = TypeVar("T")
 

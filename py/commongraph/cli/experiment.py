@@ -5,9 +5,9 @@ import textwrap
 from dataclasses import astuple
 
 from ..errors import InputError
-from ..experiments.charts import Point, lines
-from ..experiments.designs import EXPERIMENTS, Chart, Part
-from ..experiments.running import COLUMNS, TIME_LIMIT, Row, Session, find
+from ..lab.experiments.charts import Point, lines
+from ..lab.experiments.designs import EXPERIMENTS, Chart, Part
+from ..lab.experiments.running import COLUMNS, TIME_LIMIT, Row, Session, find
 from .console import Progress, drive, print_csv, print_table, tell
 
 

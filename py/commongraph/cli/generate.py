@@ -5,7 +5,7 @@ import sys
 
 from ..errors import InputError
 from ..formats import write_graph
-from ..generate import KINDS, SHAPES, generate_graph, generate_pair
+from ..lab.generate import KINDS, SHAPES, generate_graph, generate_pair
 from .files import output_format, save_text
 
 SHARED = ("shape", "density", "multiplicity", "loops", "undirected", "seed")

@@ -2,11 +2,11 @@
 
 import argparse
 
+from ..asking.sentences import plural
 from ..errors import InputError
 from ..formats import Reading, write_graph
 from ..formats.table import INPUTS
 from ..graph import Graph
-from ..sentences import plural
 from .common import add_files, print_json
 from .files import check_output, merge, output_format, read_file, save_text, symmetry_notes
 from .questions import print_section

@@ -3,9 +3,9 @@
 import argparse
 import textwrap
 
+from ..asking.sentences import plural, sentence, standing
 from ..graph import Graph, Mapping
 from ..result import Edit, Result, target
-from ..sentences import plural, sentence, standing
 from .common import add_files, add_options, print_json, run_with_progress, task_from
 from .console import shown
 from .files import check_output, write_output

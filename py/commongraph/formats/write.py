@@ -1,6 +1,6 @@
 """Graphs to text."""
 
-from ..convert import GraphLike, as_graph
+from ..asking.convert import GraphLike, as_graph
 from ..errors import InputError
 from ..graph import Graph
 from ..limits import MAX_BYTES

@@ -7,11 +7,11 @@ a clique of k vertices exactly when it shares an induced subgraph of k vertices 
 from dataclasses import replace
 from typing import Any
 
-from ..convert import GraphLike, as_graph
+from ..asking.convert import GraphLike, as_graph
+from ..asking.sentences import plural
 from ..errors import InputError
 from ..graph import Graph, from_rows, with_rows
 from ..result import Result
-from ..sentences import plural
 from ..task import Task, make_task
 from .run import solve
 

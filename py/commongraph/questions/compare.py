@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from .. import textbook
-from ..catalog import QUESTIONS, methods_for
+from ..asking.catalog import QUESTIONS, methods_for
 from ..result import Result
 from ..task import Task
 from .run import Run

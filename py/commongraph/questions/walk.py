@@ -9,13 +9,13 @@ from collections import deque
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass, replace
 
+from ..asking.sentences import number, plural, sentence, standing
 from ..errors import InputError
 from ..graph import Graph
 from ..result import Result
 from ..search import Found, Step
-from ..sentences import number, plural, sentence, standing
 from ..task import Task
-from ..textbook import words
+from ..textbook.parts import words
 from .extend import Extend
 from .run import Run
 

@@ -15,8 +15,8 @@ from ..engines.overlap.anneal import Swap, cool
 from ..graph import Graph
 from ..search import Found, Search, Step, finish
 from ..task import Task
-from .scores import from_g, smaller_first
-from .words import arcs
+from .parts.scores import from_g, smaller_first
+from .parts.words import arcs
 
 
 def anneal(task: Task) -> Search:

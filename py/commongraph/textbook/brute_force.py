@@ -13,8 +13,8 @@ from itertools import permutations
 from ..graph import Mapping
 from ..search import Complete, Found, Search, Step
 from ..task import Task
-from . import words
-from .scores import from_g, overlap, smaller_first
+from .parts import words
+from .parts.scores import from_g, overlap, smaller_first
 
 
 def try_all(task: Task) -> Search:

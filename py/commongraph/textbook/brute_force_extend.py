@@ -15,12 +15,12 @@ from collections.abc import Generator, Hashable, Iterable, Iterator
 from itertools import islice, permutations
 from typing import NamedTuple
 
-from ..distinct import copy_key
+from ..asking.distinct import copy_key
+from ..asking.sentences import plural
 from ..search import Complete, Found, Search, Step
-from ..sentences import plural
 from ..task import Task
-from . import words
-from .scores import Deficit, Images, deficit
+from .parts import words
+from .parts.scores import Deficit, Images, deficit
 
 MOST_CELLS = 2_000_000
 

@@ -22,12 +22,12 @@ from functools import lru_cache
 from operator import and_, or_
 from typing import Any
 
+from ..asking.sentences import plural
 from ..search import Complete, Found, Search, Step
-from ..sentences import plural
 from ..task import Task
-from . import words
-from .fitting import Fitting, fitting
-from .tables import Slow, members
+from .parts import words
+from .parts.fitting import Fitting, fitting
+from .parts.tables import Slow, members
 
 Pair = tuple[int, int]
 Pairs = list[int]

@@ -14,9 +14,9 @@ from typing import Any
 from ..graph import Graph
 from ..search import Found, Search, Step
 from ..task import Task
-from . import words
-from .scores import from_g, overlap, smaller_first
-from .tables import tabulate
+from .parts import words
+from .parts.scores import from_g, overlap, smaller_first
+from .parts.tables import tabulate
 
 
 def slide(task: Task) -> Search:

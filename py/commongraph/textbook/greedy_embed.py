@@ -11,8 +11,8 @@ from typing import Any
 
 from ..search import Found, Search, Step
 from ..task import Task
-from . import words
-from .fitting import Fitting, fitting
+from .parts import words
+from .parts.fitting import Fitting, fitting
 
 
 def embed(task: Task) -> Search:

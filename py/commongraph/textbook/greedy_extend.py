@@ -13,10 +13,10 @@ from typing import Any
 from ..graph import Rows, from_rows
 from ..search import Found, Search, Step
 from ..task import Task
-from . import words
-from .new_copy import Copies, arcs_kept
-from .scores import Images, add_arcs, deficit
-from .tables import Tables, tabulate
+from .parts import words
+from .parts.new_copy import Copies, arcs_kept
+from .parts.scores import Images, add_arcs, deficit
+from .parts.tables import Tables, tabulate
 
 
 def extend(task: Task) -> Search:

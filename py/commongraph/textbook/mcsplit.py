@@ -20,8 +20,8 @@ from typing import NamedTuple
 from ..graph import Mapping
 from ..search import Complete, Found, Search, Step
 from ..task import Task
-from . import words
-from .tables import Tables, bit_set, members, tabulate
+from .parts import words
+from .parts.tables import Tables, bit_set, members, tabulate
 
 
 class Class(NamedTuple):

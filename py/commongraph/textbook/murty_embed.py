@@ -11,11 +11,11 @@ from typing import Any
 
 from ..search import Found, Search
 from ..task import Task
-from . import words
-from .degree_costs import Ranking, assignments, how_many
-from .fitting import Fitting, fitting
-from .scores import Images
-from .tables import Slow
+from .parts import words
+from .parts.degree_costs import Ranking, assignments, how_many
+from .parts.fitting import Fitting, fitting
+from .parts.scores import Images
+from .parts.tables import Slow
 
 
 def embed(task: Task) -> Search:

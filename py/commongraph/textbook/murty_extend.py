@@ -15,11 +15,11 @@ from typing import Any
 from ..graph import Graph, Rows
 from ..search import Found, Search, Step
 from ..task import Task
-from . import words
-from .degree_costs import Ranking, assignments, how_many
-from .new_copy import Copies
-from .scores import Deficit, Images, add_arcs, deficit
-from .tables import Tables, tabulate
+from .parts import words
+from .parts.degree_costs import Ranking, assignments, how_many
+from .parts.new_copy import Copies
+from .parts.scores import Deficit, Images, add_arcs, deficit
+from .parts.tables import Tables, tabulate
 
 PATIENCE = 10_000
 """Divided by the host's vertices: how many repeats in a row are borne, past the first K."""

@@ -15,9 +15,9 @@ from typing import Any
 
 from ..search import Complete, Found, Search, Step
 from ..task import Task
-from . import words
-from .fitting import Fitting, fitting
-from .tables import members
+from .parts import words
+from .parts.fitting import Fitting, fitting
+from .parts.tables import members
 
 
 def ullmann(task: Task) -> Search:

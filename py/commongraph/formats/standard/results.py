@@ -5,7 +5,7 @@ import math
 from dataclasses import asdict
 from typing import Any
 
-from ...catalog import OPTIONS, options_for
+from ...asking.catalog import OPTIONS, options_for
 from ...errors import InputError
 from ...graph import Graph
 from ...result import Result, target, task_of

@@ -12,10 +12,10 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from ..errors import InputError
-from ..graph import Graph, Mapping, whole_number
-from ..questions.graphs import with_vertices
-from ..task import Task
+from ...errors import InputError
+from ...graph import Graph, Mapping, whole_number
+from ...questions.graphs import with_vertices
+from ...task import Task
 
 _TOKEN = re.compile(r'"(?:[^"]|"")*"|->|[→;\n]|(?:(?!->)[^\s,;→])+')
 _ARROWS = ("->", "→")

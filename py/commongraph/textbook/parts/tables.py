@@ -7,7 +7,7 @@ from collections.abc import Generator, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
-from ..graph import Graph, Rows
+from ...graph import Graph, Rows
 
 T = TypeVar("T")
 Slow = Generator[None, None, T]

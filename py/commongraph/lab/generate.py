@@ -12,9 +12,9 @@ from math import isqrt
 from operator import mul
 from random import Random
 
-from .errors import InputError
-from .graph import Graph, from_rows, whole_number
-from .limits import check_multiplicity, check_pairs, check_vertices
+from ..errors import InputError
+from ..graph import Graph, from_rows, whole_number
+from ..limits import check_multiplicity, check_pairs, check_vertices
 
 KINDS = {
     "unrelated": "Two graphs made independently.",

@@ -3,12 +3,12 @@
 from collections.abc import Hashable
 from itertools import count
 
-from ..distinct import copy_key
-from ..graph import Graph, Mapping
-from ..questions.graphs import holding
-from ..sentences import plural
-from ..task import Task
-from ..verify import Flaw, check_copy, check_induced, check_injection, overlap, require
+from ...asking.distinct import copy_key
+from ...asking.sentences import plural
+from ...graph import Graph, Mapping
+from ...questions.graphs import holding
+from ...task import Task
+from ...verify import Flaw, check_copy, check_induced, check_injection, overlap, require
 from .claim import Claim, claim_shared, invalid
 from .notation import room_for
 

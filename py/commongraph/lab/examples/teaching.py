@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from itertools import combinations, pairwise
 from typing import Any
 
-from ..graph import Graph
+from ...graph import Graph
 from .pictures import PICTURES
 
 

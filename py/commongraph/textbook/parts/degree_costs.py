@@ -9,8 +9,8 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
-from ..search import Step
-from ..task import Task
+from ...search import Step
+from ...task import Task
 from .ranking import ranked
 from .scores import Images
 from .tables import Profile, Tables

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
-from ..graph import Graph, Rows
-from ..sentences import plural
-from ..task import Task
+from ...asking.sentences import plural
+from ...graph import Graph, Rows
+from ...task import Task
 from .fitting import Fitting
 
 

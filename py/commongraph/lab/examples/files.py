@@ -9,10 +9,10 @@ import zipfile
 from dataclasses import dataclass
 from typing import Any
 
-from ..errors import InputError
-from ..formats import write_graph
+from ...errors import InputError
+from ...formats import write_graph
+from ...graph import Graph
 from ..generate import generate_pair
-from ..graph import Graph
 
 
 @dataclass(frozen=True)

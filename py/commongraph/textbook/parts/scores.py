@@ -7,7 +7,7 @@ An undirected edge counts once. Both take O(|E(G)|), and hand back control on th
 
 from collections.abc import Sequence
 
-from ..graph import Graph, Mapping, Rows
+from ...graph import Graph, Mapping, Rows
 from .tables import Slow
 
 Images = tuple[int, ...]

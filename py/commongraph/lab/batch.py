@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import astuple, dataclass, fields
 from typing import Any
 
-from .catalog import options_for
-from .errors import InputError
-from .formats import read_graphs
-from .formats.text.spreadsheet import write_csv
-from .graph import Graph
-from .result import Result
-from .task import Task, make_options, make_task
+from ..asking.catalog import options_for
+from ..errors import InputError
+from ..formats import read_graphs
+from ..formats.text.spreadsheet import write_csv
+from ..graph import Graph
+from ..result import Result
+from ..task import Task, make_options, make_task
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 
-from .graph import Graph, Mapping
+from ..graph import Graph, Mapping
 
 
 def copy_key(pattern: Graph, mapping: Mapping, distinct: str) -> Hashable:

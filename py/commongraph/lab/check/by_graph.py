@@ -8,11 +8,11 @@ time leaves the validity unknown.
 from collections.abc import Generator, Iterator, Sequence
 from dataclasses import replace
 
-from ..errors import InputError
-from ..graph import Graph, Mapping, from_rows
-from ..sentences import plural
-from ..task import Options, Task
-from ..verify import Flaw, check_copy, check_induced, require
+from ...asking.sentences import plural
+from ...errors import InputError
+from ...graph import Graph, Mapping, from_rows
+from ...task import Options, Task
+from ...verify import Flaw, check_copy, check_induced, require
 from .claim import Claim, Clock, claim_shared, invalid
 
 Checking = Generator[float, None, None]

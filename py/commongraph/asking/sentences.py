@@ -1,6 +1,6 @@
 """An answer in words: what was found, and how far it is proven."""
 
-from .result import Result, task_of
+from ..result import Result, task_of
 
 
 def number(value: float) -> str:

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from .errors import InputError
-from .graph import Graph
-from .limits import check_vertices
+from ..errors import InputError
+from ..graph import Graph
+from ..limits import check_vertices
 
 GraphLike = Any
 """A `Graph`, nested lists, a NumPy array, or any of NetworkX's four graph classes."""

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import accumulate
 
-from ..task import Task
+from ...task import Task
 from .tables import Profile, Slow, Tables, bit_set, tabulate
 
 CACHED_SETS = 50_000

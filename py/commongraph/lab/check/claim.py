@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from time import perf_counter
 from typing import Any
 
-from ..errors import InputError
-from ..graph import whole_number
-from ..questions.run import Run
-from ..result import Result
-from ..sentences import number, plural
-from ..task import Task
+from ...asking.sentences import number, plural
+from ...errors import InputError
+from ...graph import whole_number
+from ...questions.run import Run
+from ...result import Result
+from ...task import Task
 
 SLICE = 0.03
 

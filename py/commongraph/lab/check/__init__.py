@@ -10,13 +10,13 @@ from collections.abc import Generator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..catalog import QUESTIONS
-from ..convert import GraphLike, as_graph
-from ..errors import InputError
-from ..result import Result
-from ..search import finish
-from ..sentences import number, plural
-from ..task import Task, make_task
+from ...asking.catalog import QUESTIONS
+from ...asking.convert import GraphLike, as_graph
+from ...asking.sentences import number, plural
+from ...errors import InputError
+from ...result import Result
+from ...search import finish
+from ...task import Task, make_task
 from .by_graph import appraise_graph
 from .by_mapping import appraise_mappings
 from .claim import Claim, Clock, amount, claim_value
