@@ -1,6 +1,6 @@
 """Copies of G in H. Each goes through the verifier as it is found, so a long list costs no time at the end."""
 
-from ..engines.copies.listing import Tally, list_copies
+from ..engines.copies import Tally, list_copies
 from ..engines.core.digraph import prepare
 from ..graph import Mapping
 from ..result import Result

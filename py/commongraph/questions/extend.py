@@ -10,8 +10,7 @@ from typing import Any
 from ..engines.core.board import Work
 from ..engines.core.bounds import degree_bound
 from ..engines.core.digraph import Digraph, prepare
-from ..engines.extension.portfolio import least_union
-from ..engines.extension.variations import least_order, variations
+from ..engines.extension import least_order, least_union, variations
 from ..graph import Graph, Mapping
 from ..search import Search, finish
 from ..task import Task

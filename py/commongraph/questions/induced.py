@@ -4,7 +4,7 @@ from typing import Any
 
 from ..engines.core.bounds import left_out_bound
 from ..engines.core.digraph import prepare
-from ..engines.induced.portfolio import most_vertices
+from ..engines.induced import most_vertices
 from ..graph import Mapping, from_rows, given_names
 from ..search import Search
 from ..task import Task

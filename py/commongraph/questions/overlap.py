@@ -9,7 +9,7 @@ from typing import Any
 
 from ..engines.core.bounds import degree_bound
 from ..engines.core.digraph import prepare
-from ..engines.overlap.portfolio import least_deficit
+from ..engines.overlap import least_deficit
 from ..graph import Mapping, given_names
 from ..search import Search
 from ..task import Task

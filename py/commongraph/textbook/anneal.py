@@ -11,7 +11,7 @@ from random import Random
 
 from ..engines.core.board import Board
 from ..engines.core.digraph import deficit, prepare
-from ..engines.overlap.anneal import Swap, cool
+from ..engines.overlap import Swap, cool
 from ..graph import Graph
 from ..search import Found, Search, Step, finish
 from ..task import Task

@@ -12,7 +12,7 @@ import commongraph as cg
 import oracle
 from commongraph.engines.core.board import within
 from commongraph.engines.core.digraph import prepare
-from commongraph.engines.extension.independent_moves import _gray_code, switched
+from commongraph.engines.extension.independent_moves import _gray_code, moved_copies
 from commongraph.questions import pose
 from commongraph.search import finish
 from commongraph.task import make_task
@@ -45,7 +45,7 @@ def test_switched_copies_are_one_to_one_and_distinct(distinct, pair, wanted, see
     g, h = pair[0], cg.Graph(12, pair[1].edges, directed=pair[1].directed)
     pattern, host, _ = finish(prepare(g, h))
     first = tuple(Random(seed).sample(range(12), g.vertices))
-    copies = [f for f in switched(pattern, host, first, wanted, distinct, Random(seed)) if isinstance(f, tuple)]
+    copies = [f for f in moved_copies(pattern, host, first, wanted, distinct, Random(seed)) if isinstance(f, tuple)]
     assert all(len(set(f)) == g.vertices and set(f) <= set(range(12)) for f in copies)
     assert len({oracle.identity(g, f, distinct) for f in copies}) == len(copies)
     if distinct != "subgraphs" and wanted <= 13 - g.vertices:  # moving one vertex about is enough

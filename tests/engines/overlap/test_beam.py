@@ -14,7 +14,7 @@ from commongraph.engines.core.board import Board, within
 from commongraph.engines.core.bounds import degree_bound
 from commongraph.engines.core.digraph import prepare
 from commongraph.engines.overlap.beam import BeamSearch
-from commongraph.engines.overlap.cycle_order import by_ears
+from commongraph.engines.overlap.cycle_order import by_cycles
 from commongraph.engines.overlap.portfolio import least_deficit
 from commongraph.search import finish
 from strategies import engine_pairs
@@ -26,7 +26,7 @@ seeds = st.integers(0, 10**6)
 @given(st.integers(1, 30), st.sampled_from([0.03, 0.08, 0.2]), st.booleans(), seeds)
 def test_ears_list_each_vertex_once_and_after_a_neighbour(n, density, undirected, seed):
     g = cg.generate_graph(n, density=density, loops=True, undirected=undirected, seed=seed)
-    order, cyclic = finish(by_ears(finish(prepare(g, g))[0], Random(seed)))
+    order, cyclic = finish(by_cycles(finish(prepare(g, g))[0], Random(seed)))
     assert sorted(order) == list(range(n))
     plain = nx.empty_graph(n)
     plain.add_edges_from((u, w) for u, w, _ in g.edges if u != w)

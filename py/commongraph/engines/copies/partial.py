@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
 from ..core.bits import Lazy, bit_set
-from ..core.digraph import Digraph, Label
+from ..core.digraph import Digraph, Link
 
 Table = Lazy[int, int]
 Outlook = list[tuple[Table, list[int], list[int]]]
@@ -25,15 +25,15 @@ class Rules:
         self.pattern, self.host, self.induced = pattern, host, induced
         kinds = (len(pattern.multiplicities) + 1) ** len(pattern.sides)
         most = max(1, CACHE_BITS // (kinds * (host.order + 1000)))
-        self.tables: Lazy[Label, Table] = Lazy(lambda label: Lazy(lambda v: self._allowed(label, v), most))
-        # The heaviest labels come first, as they are the likeliest to empty a domain.
+        self.tables: Lazy[Link, Table] = Lazy(lambda link: Lazy(lambda v: self._allowed(link, v), most))
+        # The heaviest links come first, as they are the likeliest to empty a domain.
         self.ties: Lazy[int, list[tuple[Table, list[int]]]] = Lazy(
             lambda u: [(self.tables[k], pattern.groups[u][k]) for k in sorted(pattern.groups[u], key=sum, reverse=True)]
         )
 
-    def _allowed(self, label: Label, v: int) -> int:
+    def _allowed(self, link: Link, v: int) -> int:
         allowed = -1
-        for need, side in zip(label, self.host.sides):
+        for need, side in zip(link, self.host.sides):
             if self.induced and not need:
                 allowed &= ~bit_set(side[v])
             elif need:

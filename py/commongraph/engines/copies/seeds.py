@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from ..core.bits import Lazy, bit_set, members
 from ..core.board import Work
-from ..core.digraph import Label
+from ..core.digraph import Link
 from .partial import Rules
 
 RARE = log(0.02)
@@ -33,8 +33,8 @@ class Step(NamedTuple):
     """A vertex of a seed."""
 
     u: int
-    ties: list[tuple[int, Label]]
-    """Its edges to earlier ones: their positions, and the labels as seen from there."""
+    ties: list[tuple[int, Link]]
+    """Its edges to earlier ones: their positions, and the kinds as seen from there."""
     alike: int
     """The set of later vertices, u among them, whose same ties belong to the seed."""
 
@@ -49,24 +49,24 @@ class Seeds:
         self.unused: list[dict[int, float]] = []
         """The pattern's edges that no seed has yet, each with the log of its chance to fit a random host pair."""
         self.around: Lazy[int, int] = Lazy(lambda u: bit_set(self.unused[u]))
-        self.labelled: Lazy[tuple[int, Label], int] = Lazy(lambda key: bit_set(self.pattern.groups[key[0]][key[1]]))
+        self.linked: Lazy[tuple[int, Link], int] = Lazy(lambda key: bit_set(self.pattern.groups[key[0]][key[1]]))
 
     def prepare(self) -> Work[None]:
-        host, labels = self.host, Counter[Label]()
+        host, kinds = self.host, Counter[Link]()
         sample = range(0, host.order, 1 + host.order // 40)
         for v in sample:
-            labels.update(host.links[v].values())
+            kinds.update(host.links[v].values())
             yield 2 + len(host.links[v]) // 4
-        common = labels.most_common(64)
-        pairs = len(sample) * host.order * sum(count for _, count in common) / max(1, labels.total())
-        chances: dict[Label, float] = {}
+        common = kinds.most_common(64)
+        pairs = len(sample) * host.order * sum(count for _, count in common) / max(1, kinds.total())
+        chances: dict[Link, float] = {}
         for u in range(self.pattern.order):
             links = self.pattern.links[u]
             for a, b in set(links.values()) - chances.keys():
                 fitting = sum([count for (c, d), count in common if c >= a and d >= b])
                 chances[a, b] = log((fitting + 0.5) / (pairs + 1))
                 yield 1 + len(common) // 10
-            self.unused.append({w: chances[label] for w, label in links.items()})
+            self.unused.append({w: chances[link] for w, link in links.items()})
             yield 2 + len(links) // 3
 
     def cut(self) -> Work[Seed]:
@@ -115,8 +115,8 @@ class Seeds:
                 u = max(tied, key=lambda w: ((around[w] & rivals).bit_count(), (around[w] & near).bit_count()))
             ties = [(i, links[step.u][u]) for i, step in enumerate(seed) if step.u in unused[u]]
             alike = later if ties else 1 << u
-            for i, label in ties:
-                alike &= around[seed[i].u] & self.labelled[seed[i].u, label]
+            for i, link in ties:
+                alike &= around[seed[i].u] & self.linked[seed[i].u, link]
             mean = (self.host.order - len(seed)) * exp(pull.pop(u, 0))
             if _reaches(mean, alike.bit_count()) > TELLING:
                 alike = 1 << u
@@ -138,7 +138,7 @@ class Seeds:
         # What the next vertex needs: of the earlier images, of this one, in number, and by itself.
         plans = [
             (
-                [(i, tables[label]) for i, label in ties if i < depth],
+                [(i, tables[link]) for i, link in ties if i < depth],
                 tables[ties[-1][1]] if ties[-1][0] == depth else others,
                 alike.bit_count(),
                 domains[u],

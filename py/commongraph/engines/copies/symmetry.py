@@ -31,7 +31,7 @@ class Symmetry:
         links = self.pattern.links
 
         def ties(w: int) -> dict[int, tuple[int, int]]:
-            return {z: label for z, label in links[w].items() if not is_open[z]}
+            return {z: link for z, link in links[w].items() if not is_open[z]}
 
         ours, suspects = ties(u), self._self.domains[u]
         for z in ours:

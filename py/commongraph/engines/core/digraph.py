@@ -1,7 +1,7 @@
-"""A graph as the engines see it: loops apart, and one label for each joined pair.
+"""A graph as the engines see it: loops apart, and one link for each joined pair.
 
-`links[u][w]` is the label `(arcs from u to w, arcs from w to u)`. In an undirected graph it is
-`(edges, 0)` from either end. Comparing labels side by side then counts each edge once, as it counts
+`links[u][w]` is the link `(arcs from u to w, arcs from w to u)`. In an undirected graph it is
+`(edges, 0)` from either end. Comparing links side by side then counts each edge once, as it counts
 each arc once, so the engines need no undirected case.
 """
 
@@ -14,8 +14,8 @@ from ...graph import Edge, Graph, Rows
 from .bits import Lazy, bit_set
 from .board import Work
 
-Label = tuple[int, int]
-APART: Label = (0, 0)
+Link = tuple[int, int]
+APART: Link = (0, 0)
 
 
 class Digraph:
@@ -28,10 +28,10 @@ class Digraph:
         self.sides = [_without_loops(side) for side in (rows, columns) if side is not None]
         """The arcs out of each vertex and, when directed, into it."""
         self.pairs = sum(map(len, rows))
-        self.links: Lazy[int, dict[int, Label]] = Lazy(self._links)
+        self.links: Lazy[int, dict[int, Link]] = Lazy(self._links)
         self.adjacent: Lazy[int, int] = Lazy(lambda u: bit_set(self.links[u]))
-        self.groups: Lazy[int, dict[Label, list[int]]] = Lazy(self._groups)
-        """A vertex's neighbours, by label."""
+        self.groups: Lazy[int, dict[Link, list[int]]] = Lazy(self._groups)
+        """A vertex's neighbours, by link."""
 
     @cached_property
     def side_degrees(self) -> list[list[int]]:
@@ -66,15 +66,15 @@ class Digraph:
         """The neighbours of v by at least `count` arcs on that side."""
         return [x for x, have in self.sides[side][v].items() if have >= count]
 
-    def _links(self, u: int) -> dict[int, Label]:
+    def _links(self, u: int) -> dict[int, Link]:
         out = self.sides[0][u]
         into = self.sides[1][u] if self.directed else {}
         return {w: (out.get(w, 0), into.get(w, 0)) for w in out | into}
 
-    def _groups(self, u: int) -> dict[Label, list[int]]:
-        groups: dict[Label, list[int]] = {}
-        for w, label in self.links[u].items():
-            groups.setdefault(label, []).append(w)
+    def _groups(self, u: int) -> dict[Link, list[int]]:
+        groups: dict[Link, list[int]] = {}
+        for w, link in self.links[u].items():
+            groups.setdefault(link, []).append(w)
         return groups
 
 
@@ -103,8 +103,8 @@ def deficit(pattern: Digraph, host: Digraph, images: Sequence[int]) -> int:
     return lacking // (1 if pattern.directed else 2) + loops
 
 
-def shared(ours: Label, theirs: Label) -> int:
-    """The overlap of two labels."""
+def shared(ours: Link, theirs: Link) -> int:
+    """The overlap of two links."""
     return min(ours[0], theirs[0]) + min(ours[1], theirs[1])
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from .bits import bit_set
 from .board import TURN, Work
-from .digraph import Digraph, Label
+from .digraph import Digraph, Link
 
 
 class Twins(NamedTuple):
@@ -42,7 +42,7 @@ def find_twins(graph: Digraph) -> Work[list[int]]:
     for u in range(graph.order):
         links = graph.links[u]
         digest = sum(map(hash, links.items())) + graph.loops[u]
-        both_ways = {label for label in set(links.values()) if label[0] == label[1] or not graph.directed}
+        both_ways = {link for link in set(links.values()) if link[0] == link[1] or not graph.directed}
         buckets = [suspects.setdefault(digest + extra, []) for extra in (0, *(hash((u, k)) for k in both_ways))]
         kin = next((kin for bucket in buckets for kin in bucket if _are_twins(graph, u, kin[0])), None)
         if kin is None:
@@ -69,5 +69,5 @@ def without(twins: list[int], vertices: list[int]) -> list[int]:
 
 
 def _are_twins(graph: Digraph, u: int, w: int) -> bool:
-    exchanged: dict[int, Label] = {u if x == w else x: label for x, label in graph.links[u].items()}
+    exchanged: dict[int, Link] = {u if x == w else x: link for x, link in graph.links[u].items()}
     return graph.loops[u] == graph.loops[w] and exchanged == graph.links[w]

@@ -12,9 +12,8 @@ from ..core.board import Board, Work
 from ..core.digraph import Digraph
 from ..core.fingerprint import Fingerprints
 from ..core.twins import Twins, alone
-from ..overlap.branch_bound import BranchAndBound
-from ..overlap.budget import MOST_BUDGET, BudgetSearch
-from .missing_edges import LackIndex, Lacks
+from ..overlap import MOST_BUDGET, BranchAndBound, BudgetSearch
+from .missing_edges import MissingEdges, MissingIndex
 
 MOST_BYTES = 150_000_000
 INDEX_FROM = 400
@@ -40,7 +39,7 @@ def cheapest_cover(
             mappings = general.mappings(repeat(budget).__next__, pruning, lambda bound: None)
         else:
             return
-        lacks, groups, memory = Lacks(pattern, host), Groups(), 0
+        lacks, groups, memory = MissingEdges(pattern, host), Groups(), 0
         for event in mappings:
             if isinstance(event, tuple):
                 lack = lacks.of(event)
@@ -64,7 +63,7 @@ def _search(groups: Groups, weigh: Callable[[int], int], board: Board, budget: i
     # A node: a union, the copies that it covers, and the sets that may still join it, heaviest last.
     stack: list[tuple[int, dict[int, tuple[int, ...]], list[int]]] = [(0, {}, sorted(groups, key=weigh))]
     indexed = len(groups) > INDEX_FROM and weigh is int.bit_count and budget <= MOST_BUDGET
-    index = LackIndex(stack[0][2]) if indexed else None
+    index = MissingIndex(stack[0][2]) if indexed else None
     if index:
         yield from index.build()
     while stack:

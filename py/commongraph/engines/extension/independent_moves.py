@@ -26,7 +26,7 @@ Move = tuple[int, int]
 """Two host vertices that exchange their tenants. The first has one."""
 
 
-def switched(
+def moved_copies(
     pattern: Digraph, host: Digraph, first: Copy, wanted: int, distinct: str, rng: Random
 ) -> Iterator[int | Copy]:
     """Work, and distinct copies from `first` on, each a move or two from the last. They may be too few."""

@@ -9,7 +9,7 @@ from collections import Counter
 from itertools import chain
 from random import Random
 
-from ..copies.listing import Tally, list_copies
+from ..copies import Tally, list_copies
 from ..core.board import Board, Work
 from ..core.digraph import Digraph
 from ..core.fingerprint import Fingerprints

@@ -9,7 +9,7 @@ from ..core.digraph import Digraph
 UNARY = 64
 
 
-class Lacks:
+class MissingEdges:
     """A bit is one edge or, for large multiplicities, a layer of them."""
 
     def __init__(self, pattern: Digraph, host: Digraph) -> None:
@@ -43,7 +43,7 @@ class Lacks:
         return lack
 
 
-class LackIndex:
+class MissingIndex:
     """For each edge, which sets hold it: counts each set's edges outside a union, for all sets at once.
 
     The sets come in ascending order of size.

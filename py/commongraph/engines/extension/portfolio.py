@@ -10,14 +10,14 @@ from itertools import islice
 from random import Random
 from typing import Any
 
-from ..copies.listing import Tally, list_copies
+from ..copies import Tally, list_copies
 from ..core.board import Board, Engine, Work, fade, take_turns, within
 from ..core.bounds import degree_bound
 from ..core.digraph import Digraph
 from ..core.twins import alone, find_twins
-from ..overlap.portfolio import least_deficit
+from ..overlap import least_deficit
 from .cover import cheapest_cover
-from .independent_moves import switched
+from .independent_moves import moved_copies
 from .local_search import Copy, UnionSearch
 from .variations import variations
 
@@ -77,7 +77,7 @@ def _offer_around(
     pattern: Digraph, host: Digraph, board: Board, first: Copy, wanted: int, distinct: str, rng: Random
 ) -> Work[None]:
     """Offer copies that are much like `first`."""
-    copies = yield from _take(switched(pattern, host, first, wanted, distinct, rng), wanted)
+    copies = yield from _take(moved_copies(pattern, host, first, wanted, distinct, rng), wanted)
     if len(copies) < wanted:
         copies = yield from _take(variations(pattern, host.order, first, distinct), wanted)
     board.offer(copies, (yield from _added(pattern, host, copies)))

@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import combinations, permutations
 from math import comb, perm
 
-from ..copies.symmetry import Symmetry
+from ..copies import Symmetry
 from ..core.board import Work
 from ..core.digraph import Digraph
 from ..core.fingerprint import Fingerprints
@@ -21,7 +21,7 @@ def least_order(pattern: Digraph, order: int, wanted: int, distinct: str) -> Wor
         return order
     on_each_set = perm(n) if distinct == "mappings" else 1
     if distinct == "subgraphs":
-        on_each_set = yield from _labellings(pattern, wanted)
+        on_each_set = yield from _numberings(pattern, wanted)
     while comb(order, n) * on_each_set < wanted:
         order += 1
     return order
@@ -46,14 +46,14 @@ def variations(pattern: Digraph, order: int, first: tuple[int, ...], distinct: s
                 on_sets.append(tuple(images))
                 yield on_sets[-1]
     if distinct == "subgraphs":
-        for event in _relabellings(pattern):
+        for event in _renumberings(pattern):
             if isinstance(event, int):
                 yield event
             else:
                 yield from (tuple(map(images.__getitem__, event)) for images in on_sets)
 
 
-def _relabellings(pattern: Digraph) -> Iterator[int | tuple[int, ...]]:
+def _renumberings(pattern: Digraph) -> Iterator[int | tuple[int, ...]]:
     """The permutations that turn the pattern into another graph, one for each, nearest to the identity first."""
     twins = yield from find_twins(pattern)
     prints = Fingerprints(pattern, pattern.order, "subgraphs")
@@ -76,8 +76,8 @@ def _relabellings(pattern: Digraph) -> Iterator[int | tuple[int, ...]]:
                     yield queue[-1][0]
 
 
-def _labellings(pattern: Digraph, enough: int) -> Work[int]:
-    """n! / |Aut|, the number of different graphs that relabelling gives; or some number from `enough` up.
+def _numberings(pattern: Digraph, enough: int) -> Work[int]:
+    """n! / |Aut|, the number of different graphs that renumbering gives; or some number from `enough` up.
 
     Fix the vertices one by one: |Aut| is the product of their orbits' sizes. No factor of the quotient is
     below 1, so it can stop early, and a first pass with cheap overestimates of the orbits nearly always does.

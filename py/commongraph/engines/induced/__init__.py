@@ -1,1 +1,5 @@
-"""Induced."""
+"""induced."""
+
+from .portfolio import most_vertices
+
+__all__ = ["most_vertices"]

@@ -10,7 +10,7 @@ from collections.abc import Callable
 
 from ..core.bits import Lazy, members
 from ..core.board import Board, Work
-from ..core.digraph import APART, Digraph, Label
+from ..core.digraph import APART, Digraph, Link
 from ..core.twins import Twins
 
 MOST_PAIRS = 6400
@@ -20,13 +20,13 @@ def agreement(pattern: Digraph, host: Digraph) -> float:
     """The chance that a random pair of pattern vertices is linked as a random pair of host vertices is."""
     shares = []
     for graph in (pattern, host):
-        labels = Counter[Label]()
+        kinds = Counter[Link]()
         for counts in _census(graph):
-            for label, count in counts.items():
-                labels[label] += count
-        pairs = max(1, labels.total())
-        shares.append({label: count / pairs for label, count in labels.items()})
-    return sum(share * shares[1].get(label, 0) for label, share in shares[0].items())
+            for link, count in counts.items():
+                kinds[link] += count
+        pairs = max(1, kinds.total())
+        shares.append({link: count / pairs for link, count in kinds.items()})
+    return sum(share * shares[1].get(link, 0) for link, share in shares[0].items())
 
 
 def largest_clique(pattern: Digraph, host: Digraph, board: Board, twins: Twins, most: Callable[[], int]) -> Work[None]:
@@ -36,8 +36,8 @@ def largest_clique(pattern: Digraph, host: Digraph, board: Board, twins: Twins, 
     degrees = {}
     for u in range(n):
         row = [0] * m
-        for label, count in ours[u].items():
-            row = [total + count * there.get(label, 0) for total, there in zip(row, theirs)]
+        for link, count in ours[u].items():
+            row = [total + count * there.get(link, 0) for total, there in zip(row, theirs)]
         degrees.update({(u, v): total for v, total in enumerate(row) if pattern.loops[u] == host.loops[v]})
         yield m * (3 + len(ours[u])) // 10
     # Pair i is bit i - 1, and the highest bits, which are coloured first, have the most neighbours.
@@ -48,13 +48,13 @@ def largest_clique(pattern: Digraph, host: Digraph, board: Board, twins: Twins, 
         in_row[u] |= own
         in_column[v] |= own
     everything = (1 << len(degrees)) - 1
-    rows, columns = _by_label(pattern, in_row, everything), _by_label(host, in_column, everything)
+    rows, columns = _by_link(pattern, in_row, everything), _by_link(host, in_column, everything)
     joined = [0] * len(pairs)
     for u in range(n):
         parts = rows[u].items()
         for i in members(in_row[u]):
             there = columns[pairs[i + 1][1]]
-            joined[i + 1] = sum([part & there[label] for label, part in parts if label in there])
+            joined[i + 1] = sum([part & there[link] for link, part in parts if link in there])
         yield m * (4 + len(parts)) // 6
     clashing = [everything ^ near ^ own for near, own in zip(joined, bit)]
     row_of: Lazy[int, int] = Lazy(lambda kin: sum([in_row[w] for w in members(kin)]))
@@ -101,19 +101,19 @@ def largest_clique(pattern: Digraph, host: Digraph, board: Board, twins: Twins, 
             return
 
 
-def _census(graph: Digraph) -> list[dict[Label, int]]:
+def _census(graph: Digraph) -> list[dict[Link, int]]:
     """For each vertex, how many others have each link with it."""
     return [
-        {label: len(group) for label, group in graph.groups[u].items()} | {APART: graph.order - 1 - len(graph.links[u])}
+        {link: len(group) for link, group in graph.groups[u].items()} | {APART: graph.order - 1 - len(graph.links[u])}
         for u in range(graph.order)
     ]
 
 
-def _by_label(graph: Digraph, lines: list[int], everything: int) -> Lazy[int, dict[Label, int]]:
+def _by_link(graph: Digraph, lines: list[int], everything: int) -> Lazy[int, dict[Link, int]]:
     """For a vertex, the pairs that hold another vertex, by that one's link with it."""
 
-    def make(u: int) -> dict[Label, int]:
-        near = {label: sum([lines[w] for w in group]) for label, group in graph.groups[u].items()}
+    def make(u: int) -> dict[Link, int]:
+        near = {link: sum([lines[w] for w in group]) for link, group in graph.groups[u].items()}
         return near | {APART: everything ^ sum(near.values()) ^ lines[u]}
 
     return Lazy(make)

@@ -9,7 +9,7 @@ from random import Random
 
 from ..core.bits import Lazy
 from ..core.board import Board, Work
-from ..core.digraph import Digraph, Label
+from ..core.digraph import Digraph, Link
 
 SAMPLE = 6
 
@@ -26,7 +26,7 @@ class InducedSearch:
         """The open vertices, by signature."""
         self.plain = set(pattern.loops)
         """The signatures of vertices with no matched neighbour."""
-        self.marks: Lazy[tuple[int, Label], int] = Lazy(lambda _: rng.getrandbits(62))
+        self.marks: Lazy[tuple[int, Link], int] = Lazy(lambda _: rng.getrandbits(62))
         self.work = 0
         # In a dense graph it is the vertices of high degree that disturb few.
         self.sign = 1 if pattern.pairs * len(pattern.sides) <= pattern.order**2 * len(pattern.sides) / 2 else -1
@@ -145,8 +145,8 @@ class InducedSearch:
                 del alike[signatures[z]][z]
             else:
                 del alike[signatures[z]]
-            for label, group in graph.groups[z].items():
-                mark = sign * self.marks[u, label]
+            for link, group in graph.groups[z].items():
+                mark = sign * self.marks[u, link]
                 for w in group:
                     old = signatures[w]
                     signatures[w] = new = old + mark

@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 from ..core.bits import Lazy, bit_set
 from ..core.board import Board, Work
-from ..core.digraph import APART, Digraph, Label
+from ..core.digraph import APART, Digraph, Link
 from ..core.twins import Twins
 
 Class = tuple[int, int, int]
@@ -66,7 +66,7 @@ def mcsplit(
         sides = ours.sides[u]
         # The pattern's side of every split is the same for all partners.
         splits = [
-            (whole, size, [(label, part, part.bit_count()) for label, near in sides.items() if (part := some & near)])
+            (whole, size, [(link, part, part.bit_count()) for link, near in sides.items() if (part := some & near)])
             for some, whole, size in (*classes, (left, right, size - 1))
         ]
         work += 2 + len(splits) * (3 + len(sides)) // 6
@@ -78,8 +78,8 @@ def mcsplit(
             children = []
             for whole, before, parts in splits:
                 spare -= before
-                for label, part, count in parts:
-                    if other := whole & there.get(label, 0):
+                for link, part, count in parts:
+                    if other := whole & there.get(link, 0):
                         smaller = other.bit_count()
                         if count < smaller:
                             smaller = count
@@ -126,7 +126,7 @@ class _Ranked:
             self.by_loops[graph.loops[u]] = self.by_loops.get(graph.loops[u], 0) | 1 << r
         self.twins = self._renumbered(twins)
         self.orbits = self.twins if orbits is twins else self._renumbered(orbits)
-        self.sides: Lazy[int, dict[Label, int]] = Lazy(self._sides)
+        self.sides: Lazy[int, dict[Link, int]] = Lazy(self._sides)
 
     def _renumbered(self, sets: list[int]) -> list[int]:
         """The sets are a partition, so each is known by its highest member."""
@@ -136,8 +136,8 @@ class _Ranked:
             kin[name] |= 1 << r
         return [kin[name] for name in names]
 
-    def _sides(self, r: int) -> dict[Label, int]:
+    def _sides(self, r: int) -> dict[Link, int]:
         """The other vertices, by their link with r."""
         groups = self.graph.groups[self.vertex[r]]
-        sides = {label: bit_set(map(self.rank.__getitem__, group)) for label, group in groups.items()}
+        sides = {link: bit_set(map(self.rank.__getitem__, group)) for link, group in groups.items()}
         return {APART: self.graph.everyone ^ sum(sides.values()) ^ 1 << r} | sides

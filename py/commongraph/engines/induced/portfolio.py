@@ -9,9 +9,7 @@ from collections.abc import Callable
 from functools import partial
 from random import Random
 
-from ..copies.embedding import Embedding
-from ..copies.near_copy import near_copies
-from ..copies.symmetry import twins_and_orbits
+from ..copies import Embedding, near_copies, twins_and_orbits
 from ..core.board import Board, Engine, Work, fade, take_turns
 from ..core.digraph import Digraph
 from .association import MOST_PAIRS, agreement, largest_clique
@@ -39,13 +37,13 @@ def most_vertices(
     if at_least is not None and 0 < at_least <= n:
         engines.append(Engine(_rule_out(prover, board, n - at_least)))
     if n > 14:
-        needles = _near_copies(pattern, host, board, connected, rng)
+        near_search = _near_copies(pattern, host, board, connected, rng)
         search = InducedSearch(pattern, host, connected, rng)
         engines += [
             Engine(_raise_bound(prover, board), lambda idle: 0.02 + (0.1 if small else 0.3) * fade(idle, 10 * n * m)),
             Engine(search.run(board), lambda idle: (0.02 if small else 0.5) + 2 * fade(idle, n**2 * m**1.5 / 8)),
             Engine(_whole_copy(pattern, host, board, seed), lambda idle: 0.05 + (1 + n / 300) * fade(idle, 20 * n * m)),
-            Engine(needles, lambda idle: 0.01 + fade(idle, (5 if small else 20) * n * m)),
+            Engine(near_search, lambda idle: 0.01 + fade(idle, (5 if small else 20) * n * m)),
         ]
     yield from take_turns(board, engines)
 

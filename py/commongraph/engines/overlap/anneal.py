@@ -45,8 +45,8 @@ def pair_correction(pattern: Digraph, host: Digraph) -> Callable[[int, int, int,
     """When u on v swaps with its neighbour w on x, what the separate gains of the two leave uncounted."""
 
     def correction(u: int, w: int, v: int, x: int) -> int:
-        label = pattern.links[u][w]
-        return shared(label, host.links[v].get(x, APART)) + shared(label, host.links[x].get(v, APART))
+        link = pattern.links[u][w]
+        return shared(link, host.links[v].get(x, APART)) + shared(link, host.links[x].get(v, APART))
 
     return correction
 

@@ -8,13 +8,12 @@ a partial mapping to be wrong, so the vertices come in an order that closes cycl
 from itertools import count
 from random import Random
 
-from ..copies.near_copy import Finisher
-from ..copies.partial import Rules, Table
+from ..copies import Finisher, Rules, Table
 from ..core.bits import members
 from ..core.board import Work
 from ..core.digraph import Digraph
 from ..core.filters import by_degrees
-from .cycle_order import by_ears
+from .cycle_order import by_cycles
 
 WIDEST = 2000
 """So many partial mappings go on that lack the fewest links, in the first rounds,"""
@@ -55,7 +54,7 @@ class BeamSearch:
     def _round(self, slack: int, scale: int) -> Work[list[int]]:
         pattern, host, tables = self.pattern, self.host, self.tables
         domains = by_degrees(pattern, host, False, slack)
-        order, cyclic = yield from by_ears(pattern, self.rng)
+        order, cyclic = yield from by_cycles(pattern, self.rng)
         position = {u: i for i, u in enumerate(order)}
         beam: list[list[State]] = [[((), host.everyone)]]
         lost = 0

@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from ..core.bits import Lazy, bit_set, members, repeated
-from ..core.digraph import APART, Digraph, Label, deficit, layers, shared
+from ..core.digraph import APART, Digraph, Link, deficit, layers, shared
 from ..core.twins import Twins
 from .assignment import PackedMatrix
 
@@ -62,7 +62,7 @@ class BranchAndBound:
         self.moves: Lazy[int, tuple[int, int, int]] = Lazy(self._move, most)
         self.row_drop: Lazy[int, int] = Lazy(self._row_drop)
         self.column_drop: Lazy[int, int] = Lazy(self._column_drop)
-        self.prices: Lazy[tuple[int, Label], int] = Lazy(self._prices, 100_000)
+        self.prices: Lazy[tuple[int, Link], int] = Lazy(self._prices, 100_000)
 
     @staticmethod
     def suits(pattern: Digraph, host: Digraph) -> bool:
@@ -167,14 +167,14 @@ class BranchAndBound:
         u, v = divmod(pair, self.host.order)
         matrix = self.matrix
         others = matrix.cells & ~(matrix.row << u * matrix.stride | matrix.column << v * matrix.width)
-        lacking = sum(self.prices[v, label] << w * matrix.stride for w, label in self.pattern.links[u].items())
+        lacking = sum(self.prices[v, link] << w * matrix.stride for w, link in self.pattern.links[u].items())
         return others, lacking, self.column_drop[v] - self.row_drop[u]
 
-    def _prices(self, key: tuple[int, Label]) -> int:
-        """A row: what it costs to lay a pair with this label on v and each other vertex."""
-        v, label = key
+    def _prices(self, key: tuple[int, Link]) -> int:
+        """A row: what it costs to lay a pair with this link on v and each other vertex."""
+        v, link = key
         there, width = self.host.links[v], self.matrix.width
-        return sum(2 * (sum(label) - shared(label, there.get(x, APART))) << x * width for x in range(self.host.order))
+        return sum(2 * (sum(link) - shared(link, there.get(x, APART))) << x * width for x in range(self.host.order))
 
     def _row_drop(self, u: int) -> int:
         """What the other pattern vertices' degrees lose with u."""

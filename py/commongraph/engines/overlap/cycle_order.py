@@ -12,7 +12,7 @@ from ..core.digraph import Digraph
 STARTS = 6
 
 
-def by_ears(graph: Digraph, rng: Random) -> Work[tuple[list[int], int]]:
+def by_cycles(graph: Digraph, rng: Random) -> Work[tuple[list[int], int]]:
     """The order, and how many vertices come before those that close no cycle."""
     n, near = graph.order, []
     for u in range(n):

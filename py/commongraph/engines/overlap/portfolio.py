@@ -2,17 +2,13 @@
 
 Annealing finds good mappings of unrelated graphs. The searches for an exact copy, for near copies, from
 seeds and by a beam find the mappings that fit or almost fit. The budget search proves small deficits, and branch
-and bound proves any on small graphs. `shares.py` says who gets how many turns.
+and bound proves any on small graphs. `schedule.py` says who gets how many turns.
 """
 
 from collections.abc import Iterator
 from random import Random
 
-from ..copies.embedding import Embedding
-from ..copies.near_copy import Finisher, near_copies
-from ..copies.partial import Rules
-from ..copies.seeds import Seeds
-from ..copies.symmetry import twins_and_orbits
+from ..copies import Embedding, Finisher, Rules, Seeds, near_copies, twins_and_orbits
 from ..core.board import Board, Engine, Work, take_turns
 from ..core.bounds import degree_bound
 from ..core.digraph import Digraph, deficit
@@ -23,7 +19,7 @@ from .beam import BeamSearch
 from .branch_bound import BranchAndBound
 from .budget import MOST_BUDGET, BudgetSearch
 from .greedy import by_degree, complete
-from .schedule import Shares
+from .schedule import Schedule
 from .swap_table import SwapTable
 from .table_anneal import table_anneal
 
@@ -44,26 +40,26 @@ def least_deficit(pattern: Digraph, host: Digraph, board: Board, seed: int) -> W
     board.offer(images, deficit(pattern, host, images))
 
     budget = BudgetSearch(pattern, host) if BudgetSearch.suits(pattern, host) else None
-    shares = Shares(n, m, board, same_size=n == m and pattern.edge_count == host.edge_count)
+    schedule = Schedule(n, m, board, same_size=n == m and pattern.edge_count == host.edge_count)
     annealer = table_anneal if SwapTable.suits(pattern, host) else anneal
     engines = [
-        Engine(annealer(pattern, host, board, rng), shares.annealing),
-        Engine(_exact_copy(pattern, host, board, seed), shares.exact_copy),
+        Engine(annealer(pattern, host, board, rng), schedule.annealing),
+        Engine(_exact_copy(pattern, host, board, seed), schedule.exact_copy),
     ]
     if n > 12:
         finish = _finisher(pattern, host, board, rng)
-        engines.append(Engine(near_copies(pattern, host, False, finish, rng), shares.near_copies))
+        engines.append(Engine(near_copies(pattern, host, False, finish, rng), schedule.near_copies))
     if BeamSearch.suits(pattern, host):
         beam, finish = BeamSearch(pattern, host, rng), _finisher(pattern, host, board, rng)
-        engines.append(Engine(beam.run(finish), lambda idle: shares.beam(idle, beam.abandoned)))
+        engines.append(Engine(beam.run(finish), lambda idle: schedule.beam(idle, beam.abandoned)))
     if n > 20 and 8 * board.bound < pattern.edge_count:
         seeds, finish = Seeds(Rules(pattern, host, induced=False)), _finisher(pattern, host, board, rng)
         following = _follow_seeds(seeds, board, twins, budget, finish)
-        engines.append(Engine(following, lambda idle: shares.seeds(idle, seeds.count)))
+        engines.append(Engine(following, lambda idle: schedule.seeds(idle, seeds.count)))
     if budget:
-        engines.append(Engine(_raise_budget(budget, board, twins), shares.budget))
+        engines.append(Engine(_raise_budget(budget, board, twins), schedule.budget))
     if BranchAndBound.suits(pattern, host):
-        engines.append(Engine(_branch_and_bound(pattern, host, board, twins), shares.branch_and_bound))
+        engines.append(Engine(_branch_and_bound(pattern, host, board, twins), schedule.branch_and_bound))
     yield from take_turns(board, engines)
 
 

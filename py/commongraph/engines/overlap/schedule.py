@@ -1,7 +1,7 @@
 """Who gets the turns in the search for the least deficit.
 
 Each method gives an engine's share from `idle`, the work that it has done since it last improved the board.
-Shares affect only speed, never the answer's truth. The figures were tuned on the benchmark's families.
+Schedule affect only speed, never the answer's truth. The figures were tuned on the benchmark's families.
 """
 
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ HOPEFUL = 26
 
 
 @dataclass(frozen=True)
-class Shares:
+class Schedule:
     n: int
     m: int
     board: Board
@@ -28,11 +28,11 @@ class Shares:
         return self.board.best <= min(3 + self.n // 3, 13) or self.board.best - self.board.bound <= 1
 
     @property
-    def needle_found(self) -> bool:
+    def near_copy_found(self) -> bool:
         return self.n > 30 and self.close
 
     def annealing(self, idle: int) -> float:
-        if self.needle_found:
+        if self.near_copy_found:
             return 0.1
         floor = 0.03 if self.n <= PROVABLE else 0.1 if self.n <= HOPEFUL else 1
         return floor + 2 * fade(idle, max(1000, self.n**2 * self.m**1.5 / 2))
@@ -41,16 +41,16 @@ class Shares:
         return 0.1 + (10 if self.same_size else 1 + self.n / 500) * fade(idle, 20 * self.n * self.m)
 
     def near_copies(self, idle: int) -> float:
-        return 0.02 + (0.1 if self.needle_found else 1 + self.n / 2000) * fade(idle, 10 * self.n * self.m)
+        return 0.02 + (0.1 if self.near_copy_found else 1 + self.n / 2000) * fade(idle, 10 * self.n * self.m)
 
     def beam(self, idle: int, abandoned: int) -> float:
         if self.n <= HOPEFUL:
             return 0.01 + 0.2 * fade(idle, 20 * self.n * self.m)
-        return 0.05 + (1 if self.needle_found else 6) * fade(idle, 500_000 + 3000 * self.n) * fade(abandoned, 1)
+        return 0.05 + (1 if self.near_copy_found else 6) * fade(idle, 500_000 + 3000 * self.n) * fade(abandoned, 1)
 
     def seeds(self, idle: int, tried: int) -> float:
         if self.close:
-            return 3 if self.needle_found else 0.2
+            return 3 if self.near_copy_found else 0.2
         return 0.01 + 3 * min(fade(idle, 60 * self.n * self.m), fade(tried - 1, 6))
 
     def budget(self, idle: int) -> float:

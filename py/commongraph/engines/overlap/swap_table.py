@@ -15,7 +15,7 @@ from random import Random
 
 from ..core.bits import Lazy, repeated
 from ..core.board import Board, Work
-from ..core.digraph import Digraph, Label, shared
+from ..core.digraph import Digraph, Link, shared
 from .anneal import padded, pair_correction
 
 MOST_ORDER = 700
@@ -32,7 +32,7 @@ class SwapTable:
         self.at = [v * width for v in range(host.order)]
         self.below = [(1 << shift + width) - 1 for shift in self.at]
         self.ones = repeated(host.order, width)
-        self.rewards: Lazy[tuple[int, Label], int] = Lazy(self._rewards, CACHE_BITS // (width * host.order + 1500))
+        self.rewards: Lazy[tuple[int, Link], int] = Lazy(self._rewards, CACHE_BITS // (width * host.order + 1500))
         self.images: list[int] = []
         self.sources: list[int] = []
         self.table: list[int] = []
@@ -49,8 +49,8 @@ class SwapTable:
         looped: Lazy[int, int] = Lazy(lambda k: sum([min(k, have) << at for have, at in zip(host.loops, self.at)]))
         self.table = table = [looped[k] for k in pattern.loops] + [0] * (host.order - pattern.order)
         for u, v in enumerate(images):
-            for label, group in pattern.groups[u].items():
-                reward = self.rewards[v, label]
+            for link, group in pattern.groups[u].items():
+                reward = self.rewards[v, link]
                 for w in group:
                     table[w] += reward
             yield 10 + len(pattern.links[u]) * (1 + len(pattern.groups[u]) // 3)
@@ -100,8 +100,8 @@ class SwapTable:
                     hopes ^= half << there
                     continue
                 for z, old, new in ((u, v, x), (w, x, v))[: 1 + (w < n)]:
-                    for label, group in groups[z].items():
-                        change = rewards[new, label] - rewards[old, label]
+                    for link, group in groups[z].items():
+                        change = rewards[new, link] - rewards[old, link]
                         for y in group:
                             table[y] += change
                     work += 1 + len(groups[z]) / 2 + len(links[z]) / 16
@@ -121,10 +121,10 @@ class SwapTable:
         yield int(work * unit)
         return losses
 
-    def _rewards(self, key: tuple[int, Label]) -> int:
-        """A row: what a vertex keeps, on each host vertex, of its link with this label from the vertex on v."""
-        v, label = key
+    def _rewards(self, key: tuple[int, Link]) -> int:
+        """A row: what a vertex keeps, on each host vertex, of its link with this link from the vertex on v."""
+        v, link = key
         at = self.at
         return sum(
-            [shared(label, theirs) * sum([1 << at[x] for x in group]) for theirs, group in self.host.groups[v].items()]
+            [shared(link, theirs) * sum([1 << at[x] for x in group]) for theirs, group in self.host.groups[v].items()]
         )
