@@ -12,10 +12,10 @@ Each takes two graphs (a `Graph`, nested lists, a NumPy array or a NetworkX grap
 from collections.abc import Sequence
 from typing import Any, Literal, TypedDict, Unpack
 
+from .asking.checks import make_task
 from .asking.convert import GraphLike
 from .questions.run import solve
 from .result import Result
-from .task import make_task
 
 Distinct = Literal["mappings", "vertices", "subgraphs"]
 

@@ -6,8 +6,8 @@ The call gives `(value, proven, bound)`; for embed the value is 1 or 0.
 from time import perf_counter
 
 from commongraph import Graph, read_graphs
+from commongraph.asking.checks import make_task
 from commongraph.questions.run import solve
-from commongraph.task import make_task
 
 INVALID = "invalid"
 """The value of a peer whose own mapping breaks the definition."""

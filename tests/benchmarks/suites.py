@@ -9,7 +9,7 @@ from benchmarks.families import FAMILIES, near_copy, planted, random_digraph, sp
 from benchmarks.runner import timed
 from commongraph import InputError, read_graphs, write_graph
 from commongraph.asking.catalog import QUESTIONS
-from commongraph.task import make_task
+from commongraph.asking.checks import make_task
 
 LIMIT = 10
 disagreements = []

@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import oracle
+from commongraph.asking.checks import make_task
 from commongraph.questions import pose
-from commongraph.task import make_task
 from strategies import pairs, twinned_pairs
 
 

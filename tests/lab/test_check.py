@@ -11,10 +11,10 @@ from hypothesis import strategies as st
 
 import oracle
 from commongraph import Graph, InputError
+from commongraph.asking.checks import make_task
 from commongraph.lab.check import check_answer, examine
 from commongraph.lab.generate import generate_graph, generate_pair
 from commongraph.questions.run import solve
-from commongraph.task import make_task
 from strategies import graphs, pairs
 
 PATH = Graph(3, [(0, 1), (1, 2)], names="abc")

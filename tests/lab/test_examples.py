@@ -9,11 +9,11 @@ import pytest
 
 import oracle
 from commongraph import InputError
+from commongraph.asking.checks import make_task
 from commongraph.formats import read_graphs
 from commongraph.lab.examples import files
 from commongraph.lab.examples.teaching import EXAMPLES
 from commongraph.questions.run import solve
-from commongraph.task import make_task
 
 BY_NAME = {example.name: example for example in EXAMPLES}
 

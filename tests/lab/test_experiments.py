@@ -5,13 +5,13 @@ from dataclasses import replace
 import pytest
 
 import oracle
+from commongraph.asking.checks import make_task
 from commongraph.lab.experiments.charts import lines
 from commongraph.lab.experiments.designs import EXPERIMENTS
 from commongraph.lab.experiments.running import Session, positions
 from commongraph.lab.generate import generate_pair
 from commongraph.questions.run import solve
 from commongraph.search import finish
-from commongraph.task import make_task
 
 
 def ran(name, span, **settings):

@@ -9,10 +9,10 @@ import pytest
 import commongraph as cg
 from commongraph import bridge
 from commongraph.asking.catalog import QUESTIONS
+from commongraph.asking.checks import make_task
 from commongraph.questions import run as driver
 from commongraph.questions.run import Run
 from commongraph.search import finish
-from commongraph.task import make_task
 from commongraph.verify import verify
 
 HARD = (

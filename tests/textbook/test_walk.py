@@ -9,12 +9,12 @@ from hypothesis import given, settings
 
 from commongraph import Graph, InputError
 from commongraph.asking.catalog import METHODS
+from commongraph.asking.checks import make_task
 from commongraph.questions import pose
 from commongraph.questions import walk as walking
 from commongraph.questions.run import Run, solve
 from commongraph.questions.walk import Walk
 from commongraph.search import Step, finish
-from commongraph.task import make_task
 from strategies import pairs
 
 TEXTBOOK = [(m.name, question) for m in METHODS.values() if m.name != "auto" for question in m.questions]

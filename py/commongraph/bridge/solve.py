@@ -3,12 +3,13 @@
 from dataclasses import replace
 from typing import Any
 
+from ..asking.checks import make_task
 from ..asking.sentences import sentence, standing
 from ..errors import InputError
 from ..graph import Graph
 from ..questions.run import Run
 from ..result import Result
-from ..task import Task, make_task
+from ..task import Task
 from . import SLICE, Job
 
 __all__ = ["ask", "copies", "more"]

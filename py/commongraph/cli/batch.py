@@ -10,13 +10,14 @@ from pathlib import Path
 from typing import Any
 
 from ..asking.catalog import QUESTIONS
+from ..asking.checks import make_options, make_task
 from ..asking.sentences import plural
 from ..errors import InputError
 from ..graph import Graph
 from ..lab.batch import COLUMNS, Row, answered, failed, file_task, is_symmetric, named_graphs, pairs
 from ..limits import MAX_BYTES
 from ..questions.run import solve
-from ..task import Task, make_options, make_task
+from ..task import Task
 from .common import add_options, given_options
 from .console import Progress, print_csv, print_table, shown, tell
 from .files import FORMAT_NAMES

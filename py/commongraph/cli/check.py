@@ -10,7 +10,7 @@ from ..lab.check.by_graph import only_graph
 from .common import add_files, add_options, print_json, task_from
 from .console import Progress, drive, shown
 from .files import read_files
-from .questions import print_result
+from .printing import print_result
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

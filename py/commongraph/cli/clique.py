@@ -11,7 +11,7 @@ from ..result import Result
 from .common import given_options, print_json, run_with_progress
 from .compare import compare_with_progress, rows_json, table
 from .files import FORMAT_NAMES, read_files
-from .questions import print_notes, print_section, print_standing
+from .printing import print_notes, print_section, print_standing
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -6,10 +6,11 @@ from dataclasses import replace
 from typing import Any
 
 from ..asking.catalog import OPTIONS, methods_for, options_for
+from ..asking.checks import make_task
 from ..asking.sentences import number
 from ..questions.run import Run
 from ..result import Result
-from ..task import Task, make_task
+from ..task import Task
 from .console import Progress, drive
 from .files import FORMAT_NAMES, read_pair
 

@@ -8,7 +8,7 @@ from ..questions.compare import Row, best_row, compare
 from ..task import Task
 from .common import print_json
 from .files import write_output
-from .questions import print_result
+from .printing import print_result
 
 ENDINGS = {"finished": "", "time-limit": "out of time", "interrupted": "interrupted"}
 

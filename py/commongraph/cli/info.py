@@ -9,7 +9,7 @@ from ..formats.table import INPUTS
 from ..graph import Graph
 from .common import add_files, print_json
 from .files import check_output, merge, output_format, read_file, save_text, symmetry_notes
-from .questions import print_section
+from .printing import print_section
 
 MOST_NAMES = 12
 

@@ -5,12 +5,13 @@ from dataclasses import astuple, dataclass, fields
 from typing import Any
 
 from ..asking.catalog import options_for
+from ..asking.checks import make_options, make_task
 from ..errors import InputError
 from ..formats import read_graphs
 from ..formats.text.spreadsheet import write_csv
 from ..graph import Graph
 from ..result import Result
-from ..task import Task, make_options, make_task
+from ..task import Task
 
 
 @dataclass(frozen=True)

@@ -7,12 +7,13 @@ a clique of k vertices exactly when it shares an induced subgraph of k vertices 
 from dataclasses import replace
 from typing import Any
 
+from ..asking.checks import make_task
 from ..asking.convert import GraphLike, as_graph
 from ..asking.sentences import plural
 from ..errors import InputError
 from ..graph import Graph, from_rows, with_rows
 from ..result import Result
-from ..task import Task, make_task
+from ..task import Task
 from .run import solve
 
 MOST_VERTICES = 300

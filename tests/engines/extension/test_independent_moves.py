@@ -10,12 +10,12 @@ from hypothesis import strategies as st
 
 import commongraph as cg
 import oracle
+from commongraph.asking.checks import make_task
 from commongraph.engines.core.board import within
 from commongraph.engines.core.digraph import prepare
 from commongraph.engines.extension.independent_moves import _gray_code, moved_copies
 from commongraph.questions import pose
 from commongraph.search import finish
-from commongraph.task import make_task
 from strategies import engine_pairs, twinned_pairs
 
 DISTINCT = ["mappings", "vertices", "subgraphs"]

@@ -71,7 +71,7 @@ def _read_object(data: dict[str, Any], found: Found) -> bool:
         None,
     )
     if data.get("format") == "commongraph-result":
-        from .results import read_settings
+        from .settings import read_settings
 
         found.graphs += [_own_graph(data.get(key)) for key in "gh"]
         read_settings(data, found)

@@ -3,18 +3,11 @@
 import json
 import math
 from dataclasses import asdict
-from typing import Any
 
-from ...asking.catalog import OPTIONS, options_for
-from ...errors import InputError
+from ...asking.catalog import options_for
 from ...graph import Graph
 from ...result import Result, target, task_of
-from ...task import make_options
-from ..reading import Found
 from .jsonfile import VERSION
-
-_OF_THE_QUESTION = ("undirected", "copies", "distinct", "induced", "connected", "at_least", "costs")
-"""The options that change what is asked. The others only change how it is searched for."""
 
 
 def write_result(result: Result) -> str:
@@ -28,18 +21,6 @@ def write_result(result: Result) -> str:
         json.dumps(head | result.to_json() | {"options": options, "g": result.g.to_json(), "h": result.h.to_json()})
         + "\n"
     )
-
-
-def read_settings(data: dict[str, Any], found: Found) -> None:
-    if not isinstance(question := data.get("question"), str) or not isinstance(given := data.get("options"), dict):
-        raise InputError("the saved result has no question or no options", "Export it again.")
-    try:
-        options = asdict(make_options(question, **{name: given[name] for name in _OF_THE_QUESTION if name in given}))
-    except TypeError:
-        raise InputError("the options of the saved result are damaged", "Export it again.") from None
-    found.settings |= {name: options[name] for name in _OF_THE_QUESTION if options[name] != OPTIONS[name].default}
-    said = ", ".join(f"{name.replace('_', '-')} {value}" for name, value in found.settings.items())
-    found.note(f"This is a saved answer to {question}: its G and H were read{', with ' + said if said else ''}.")
 
 
 def result_graph(result: Result) -> Graph | None:

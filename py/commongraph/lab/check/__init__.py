@@ -11,12 +11,13 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ...asking.catalog import QUESTIONS
+from ...asking.checks import make_task
 from ...asking.convert import GraphLike, as_graph
 from ...asking.sentences import number, plural
 from ...errors import InputError
 from ...result import Result
 from ...search import finish
-from ...task import Task, make_task
+from ...task import Task
 from .by_graph import appraise_graph
 from .by_mapping import appraise_mappings
 from .claim import Claim, Clock, amount, claim_value

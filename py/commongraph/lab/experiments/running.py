@@ -9,10 +9,10 @@ from dataclasses import dataclass, fields, replace
 from time import perf_counter
 from typing import Any
 
+from ...asking.checks import make_options, make_task
 from ...errors import InputError
 from ...graph import Graph, whole_number
 from ...questions.run import Run, solve
-from ...task import make_options, make_task
 from ..generate import generate_graph, generate_pair
 from .designs import EXPERIMENTS, Experiment, Part
 

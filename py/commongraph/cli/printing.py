@@ -1,0 +1,76 @@
+"""An answer as text."""
+
+import textwrap
+
+from ..asking.sentences import plural, sentence, standing
+from ..graph import Graph, Mapping
+from ..result import Edit, Result, target
+from .console import shown
+
+WIDTH = 100
+MOST_LINES = 30
+MOST_COPIES = 10
+
+
+def print_result(result: Result) -> None:
+    print(sentence(result))
+    print_standing(result)
+    for index, mapping in enumerate(result.mappings[:MOST_COPIES], 1):
+        print_section(f"Copy {index}" if len(result.mappings) > 1 else "Mapping from G to H", _pairs(result, mapping))
+    if len(result.mappings) > MOST_COPIES:
+        print(f"\n... and {len(result.mappings) - MOST_COPIES:,} more copies, which --json lists.")
+    print_section("Added to H", [_edge(target(result), *edge) for edge in result.added])
+    print_section("Edits", [_edit(result, edit) for edit in result.edits])
+    if result.graph:
+        print_section("Result", _matrix(result.graph))
+    print_notes(result)
+
+
+def print_standing(result: Result) -> None:
+    stopped = {"time-limit": ", stopped at the time limit", "interrupted": ", interrupted"}.get(result.stopped, "")
+    print(f"{'Proven. ' if result.proven else 'Not proven. '}{standing(result)} ({result.seconds:.2f} s{stopped}).")
+
+
+def print_notes(result: Result) -> None:
+    if result.notes:
+        print("", *(f"Note: {shown(note)}" for note in result.notes), sep="\n")
+
+
+def print_section(title: str, lines: list[str]) -> None:
+    if len(lines) > MOST_LINES + 1:
+        lines = [*lines[:MOST_LINES], f"... and {len(lines) - MOST_LINES:,} more lines; --json gives everything."]
+    if lines:
+        print(f"\n{title}:", *(f"  {shown(line)}" for line in lines), sep="\n")
+
+
+def _pairs(result: Result, mapping: Mapping) -> list[str]:
+    names = target(result).names
+    pairs = [f"{name}\0->\0{'-' if v is None else names[v]}" for name, v in zip(result.g.names, mapping)]
+    return [line.replace("\0", " ") for line in textwrap.wrap(", ".join(pairs), WIDTH, break_on_hyphens=False)]
+
+
+def _edge(graph: Graph, u: int, v: int, count: int) -> str:
+    return f"{graph.names[u]} {'->' if graph.directed else '--'} {graph.names[v]}" + f"  x{count}" * (count > 1)
+
+
+def _edit(result: Result, edit: Edit) -> str:
+    (verb, thing), where = edit[0].split("-"), edit[1:]
+    graph, label = (result.g, "G") if verb == "delete" else (result.h, "H")
+    if thing == "vertex":
+        return f"{verb} {label}'s vertex {graph.names[where[0]]}"
+    return f"{verb} {label}'s {'arc' if graph.directed else 'edge'} {_edge(graph, *where)}"
+
+
+def _matrix(graph: Graph) -> list[str]:
+    edges = plural(graph.edge_count, "arc" if graph.directed else "edge")
+    summary = f"{plural(graph.vertices, 'vertex')}, {edges}, size {graph.size:,}"
+    width = max(map(len, [*graph.names, *(str(count) for _, _, count in graph.edges)]), default=0)
+    if not graph.vertices:
+        return [summary]
+    if graph.vertices >= MOST_LINES or (width + 1) * (graph.vertices + 1) > WIDTH:
+        return [f"{summary}: too large to show. Save it with --output FILE."]
+    table: list[list[object]] = [
+        ["", *graph.names],
+        *([name, *row] for name, row in zip(graph.names, graph.to_matrix())),
+    ]
+    return [summary, *(" ".join(f"{cell:>{width}}" for cell in line) for line in table)]

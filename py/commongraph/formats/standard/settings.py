@@ -1,0 +1,24 @@
+"""The options of a saved result, as the settings that it is opened with."""
+
+from dataclasses import asdict
+from typing import Any
+
+from ...asking.catalog import OPTIONS
+from ...asking.checks import make_options
+from ...errors import InputError
+from ..reading import Found
+
+_OF_THE_QUESTION = ("undirected", "copies", "distinct", "induced", "connected", "at_least", "costs")
+"""The options that change what is asked. The others only change how it is searched for."""
+
+
+def read_settings(data: dict[str, Any], found: Found) -> None:
+    if not isinstance(question := data.get("question"), str) or not isinstance(given := data.get("options"), dict):
+        raise InputError("the saved result has no question or no options", "Export it again.")
+    try:
+        options = asdict(make_options(question, **{name: given[name] for name in _OF_THE_QUESTION if name in given}))
+    except TypeError:
+        raise InputError("the options of the saved result are damaged", "Export it again.") from None
+    found.settings |= {name: options[name] for name in _OF_THE_QUESTION if options[name] != OPTIONS[name].default}
+    said = ", ".join(f"{name.replace('_', '-')} {value}" for name, value in found.settings.items())
+    found.note(f"This is a saved answer to {question}: its G and H were read{', with ' + said if said else ''}.")
