@@ -47,6 +47,6 @@ def recognise(text: str, name: str) -> str | None:
     for format, entry in INPUTS.items():
         if extension in entry.extensions:
             return format
-    if re.match(r"\s*[:&?-~][?-~]*+(?:[\r\n]|\Z)", head) and load("graph6.is_graph6")(text):
+    if re.match(r"\s*[:&?-~][?-~]*+(?:[\r\n]|\Z)", head) and load("standard.graph6.is_graph6")(text):
         return "graph6"
     return None
