@@ -13,7 +13,7 @@ import oracle
 from commongraph.engines.copies import embedding
 from commongraph.engines.copies import listing as copies
 from commongraph.engines.core.digraph import prepare
-from commongraph.engines.extension.variations import least_order, variations
+from commongraph.engines.extension.room import least_order, variations
 from commongraph.questions import embed
 from commongraph.search import finish
 from strategies import engine_pairs, graphs, twinned_pairs

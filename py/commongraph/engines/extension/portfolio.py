@@ -19,7 +19,7 @@ from ..overlap import least_deficit
 from .cover import cheapest_cover
 from .independent_moves import moved_copies
 from .local_search import Copy, UnionSearch
-from .variations import variations
+from .room import variations
 
 SYMMETRY_PATIENCE = 200_000
 

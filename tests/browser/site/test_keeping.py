@@ -101,6 +101,6 @@ def test_work_saved_by_version_1_is_drawn_at_once_and_edits_survive_a_reload(vis
 
 
 def test_the_record_in_the_manual_opens(bench):
-    manual = (Path(__file__).parents[2] / "docs" / "page.md").read_text("utf-8")
+    manual = (Path(__file__).parents[3] / "docs" / "page.md").read_text("utf-8")
     follow(bench, fragment_of(json.loads(manual.split("```json")[1].split("```")[0])))
     expect(bench.hook("sentence")).to_have_text("H holds 3 copies of G.")
