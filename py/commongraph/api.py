@@ -7,9 +7,13 @@ Each takes two graphs (a `Graph`, nested lists, a NumPy array or a NetworkX grap
     undirected=False   read symmetric matrices as edges, not arcs
     swap=False         exchange G and H
     seed=0             for the random choices
+    vertex_label=None  the attribute that labels the vertices; "name" takes their names
+    edge_label=None    the attribute that labels the edges
+    labels=True        False compares the shapes alone
+    pins=None          {a: x}: G's vertex a must go to H's vertex x
 """
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from typing import Any, Literal, TypedDict, Unpack
 
 from .asking.checks import make_task
@@ -18,6 +22,7 @@ from .questions.run import solve
 from .result import Result
 
 Distinct = Literal["mappings", "vertices", "subgraphs"]
+Optima = int | Literal["all"] | None
 
 
 class Common(TypedDict, total=False):
@@ -26,16 +31,22 @@ class Common(TypedDict, total=False):
     undirected: bool
     swap: bool
     seed: int
+    vertex_label: str | None
+    edge_label: str | None
+    labels: bool
+    pins: Mapping[Any, Hashable] | Sequence[tuple[Hashable, Hashable]] | None
 
 
-def max_common_edges(g: GraphLike, h: GraphLike, **options: Unpack[Common]) -> Result:
+def max_common_edges(
+    g: GraphLike, h: GraphLike, *, connected: bool = False, optima: Optima = None, **options: Unpack[Common]
+) -> Result:
     """The maximum common edge subgraph: the mapping under which most edges coincide.
 
     >>> path, triangle = [[0, 1, 0], [0, 0, 1], [0, 0, 0]], [[0, 1, 0], [0, 0, 1], [1, 0, 0]]
     >>> max_common_edges(path, triangle).value
     2
     """
-    return _answer("common-edges", g, h, **options)
+    return _answer("common-edges", g, h, connected=connected, optima=optima, **options)
 
 
 def min_common_supergraph(g: GraphLike, h: GraphLike, **options: Unpack[Common]) -> Result:
@@ -48,25 +59,39 @@ def min_common_supergraph(g: GraphLike, h: GraphLike, **options: Unpack[Common])
 
 
 def edit_distance(
-    g: GraphLike, h: GraphLike, *, costs: Sequence[float] = (1, 1, 1, 1), **options: Unpack[Common]
+    g: GraphLike,
+    h: GraphLike,
+    *,
+    costs: Sequence[float] = (1, 1, 1, 1),
+    at_most: float | None = None,
+    optima: Optima = None,
+    **options: Unpack[Common],
 ) -> Result:
     """The cheapest way to turn G into H. `costs` are: add vertex, delete vertex, add edge, delete edge.
+
+    Two more may follow: change a vertex's label, change an edge's. With `at_most`, `answer` says whether it is.
 
     >>> edit_distance([[1]], []).edits
     (('delete-edge', 0, 0, 1), ('delete-vertex', 0))
     """
-    return _answer("distance", g, h, costs=costs, **options)
+    return _answer("distance", g, h, costs=costs, at_most=at_most, optima=optima, **options)
 
 
 def max_common_induced(
-    g: GraphLike, h: GraphLike, *, connected: bool = False, at_least: int | None = None, **options: Unpack[Common]
+    g: GraphLike,
+    h: GraphLike,
+    *,
+    connected: bool = False,
+    at_least: int | None = None,
+    optima: Optima = None,
+    **options: Unpack[Common],
 ) -> Result:
     """The most vertices that induce the same graph in both. With `at_least`, `answer` says whether there are as many.
 
     >>> max_common_induced([[0, 1], [0, 0]], [[0, 1], [1, 0]], at_least=2).answer
     False
     """
-    return _answer("common-induced", g, h, connected=connected, at_least=at_least, **options)
+    return _answer("common-induced", g, h, connected=connected, at_least=at_least, optima=optima, **options)
 
 
 def find_copies(

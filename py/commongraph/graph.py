@@ -1,19 +1,20 @@
 """The model: a directed multigraph with loops, kept sparse.
 
 `rows[u][v]` is the number of arcs from u to v, and a pair with none has no entry. An undirected
-graph has symmetric rows, and its edges, loops too, count once.
+graph has symmetric rows, and its edges, loops too, count once. Vertices and edges may have labels: see `labels.py`.
 """
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from .errors import InputError
-from .limits import MAX_MULTIPLICITY, MAX_PAIRS, check_multiplicity, check_pairs, check_vertices
+from .labels import NO_ATTRIBUTES, Attributes, Bundle, Bundles, Label, LabelledEdge, bundled, in_order, label_of
+from .limits import MAX_MULTIPLICITY, MAX_PAIRS, check_multiplicity, check_order, check_pairs, check_vertices
 
 Edge = tuple[int, int, int]
 Rows = Sequence[dict[int, int]]
@@ -23,33 +24,45 @@ Mapping = tuple[int | None, ...]
 
 @dataclass(frozen=True, init=False, repr=False)
 class Graph:
-    """A multigraph on the vertices 0..n-1. Edges are `(u, v)` or `(u, v, count)`; repeats add up.
+    """A multigraph on the vertices 0..n-1. Edges are `(u, v)`, `(u, v, count)` or `(u, v, count, label)`.
+
+    Repeats add up.
 
     >>> g = Graph(3, [(0, 1), (0, 1), (2, 2)])
     >>> g.edges, g.size
     (((0, 1, 2), (2, 2, 1)), 6)
+    >>> Graph(2, [(0, 1, 1, "double")], directed=False, labels="CO").between(1, 0)
+    {'double': 1}
     """
 
     rows: tuple[dict[int, int], ...]
     directed: bool
     names: tuple[str, ...]
+    labels: tuple[Label, ...]
+    bundles: Bundles
+    """Only for the pairs that have a labelled edge; `between` serves all."""
+    attributes: Attributes = field(compare=False)
 
     def __init__(
         self,
         vertices: int,
-        edges: Iterable[Sequence[int]] = (),
+        edges: Iterable[Sequence[Any]] = (),
         *,
         directed: bool = True,
         names: Iterable[Hashable] | None = None,
+        labels: Iterable[Any] | None = None,
     ) -> None:
         vertices = whole_number(vertices, "the number of vertices")
         check_vertices(vertices)
         rows: list[dict[int, int]] = [{} for _ in range(vertices)]
         pairs = 0
+        labelled = []
         for edge in edges:
             u, v, count = edge if type(edge) in (list, tuple) and len(edge) == 3 else _checked_edge(edge, vertices)
             if not (type(u) is type(v) is type(count) is int and 0 <= u < vertices and 0 <= v < vertices and count > 0):
                 u, v, count = _checked_edge(edge, vertices)
+            if len(edge) == 4:
+                labelled.append((u, v, count, label_of(edge[3])))
             row = rows[u]
             if v in row:
                 count += row[v]
@@ -63,7 +76,13 @@ class Graph:
             if count > MAX_MULTIPLICITY or pairs > MAX_PAIRS:
                 check_multiplicity(count)
                 check_pairs(pairs)
-        _fill(self, rows, directed, names)
+        _fill(self, rows, directed, names, _checked_labels(labels, vertices), bundled(labelled, rows, directed))
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """The first release pickled its graphs without labels."""
+        self.__dict__.update(
+            {"labels": (None,) * len(state["rows"]), "bundles": {}, "attributes": NO_ATTRIBUTES} | state
+        )
 
     @staticmethod
     def from_matrix(
@@ -71,7 +90,7 @@ class Graph:
     ) -> Graph:
         """The graph in which `matrix[u][v]` arcs lead from u to v."""
         lines = list(matrix)
-        check_vertices(len(lines))
+        check_order(len(lines))
         rows = []
         pairs = 0
         for number, line in enumerate(lines, 1):
@@ -85,7 +104,10 @@ class Graph:
     @staticmethod
     def from_json(data: dict[str, Any]) -> Graph:
         """The inverse of `to_json`."""
-        return Graph(data["vertices"], data["edges"], directed=data.get("directed", True), names=data.get("names"))
+        edges, directed = data.get("labelled_edges") or data["edges"], data.get("directed", True)
+        graph = Graph(data["vertices"], edges, directed=directed, names=data.get("names"), labels=data.get("labels"))
+        given = data.get("attributes")
+        return with_attributes(graph, _checked_attributes(given, graph)) if given else graph
 
     @property
     def vertices(self) -> int:
@@ -116,6 +138,17 @@ class Graph:
         return tuple([(u, v, row[v]) for u, row in enumerate(self.rows) for v in sorted(row) if directed or u <= v])
 
     @cached_property
+    def labelled_edges(self) -> tuple[LabelledEdge, ...]:
+        """As `edges`, but `(u, v, count, label)` for each label of a pair."""
+        if not self.bundles:
+            return tuple([(u, v, count, None) for u, v, count in self.edges])
+        return tuple([(u, v, k, label) for u, v, _ in self.edges for label, k in in_order(self.between(u, v))])
+
+    @cached_property
+    def is_labelled(self) -> bool:
+        return bool(self.bundles) or any(self.labels)
+
+    @cached_property
     def edge_count(self) -> int:
         """|E|, with multiplicity."""
         arcs = sum(sum(row.values()) for row in self.rows)
@@ -130,9 +163,15 @@ class Graph:
         """The number of arcs from u to v."""
         return self.rows[u].get(v, 0)
 
+    def between(self, u: int, v: int) -> Bundle:
+        """The number of arcs from u to v with each label."""
+        return self.bundles.get((u, v)) or ({None: self.rows[u][v]} if v in self.rows[u] else {})
+
     def as_directed(self) -> Graph:
         """Each edge as an arc both ways; a loop stays one loop."""
-        return self if self.directed else with_rows(self, self.rows, directed=True)
+        if self.directed:
+            return self
+        return from_rows(self.rows, True, given_names(self), self.labels, self.bundles, self.attributes.both_ways())
 
     def as_undirected(self) -> Graph:
         """The same symmetric matrix, read as edges."""
@@ -145,7 +184,11 @@ class Graph:
                 f"{self.count(u, v)} and {self.names[v]} → {self.names[u]} has {self.count(v, u)}",
                 "Make the two equal, or treat the graph as directed.",
             )
-        return with_rows(self, self.rows, directed=False)
+        for (u, v), bundle in self.bundles.items():
+            if bundle != self.between(v, u):
+                cause = f"the arcs between {self.names[u]} and {self.names[v]} have other labels one way than the other"
+                raise InputError(cause, "Make the two equal, or treat the graph as directed.")
+        return from_rows(self.rows, False, given_names(self), self.labels, self.bundles, self.attributes.one_way())
 
     def to_matrix(self) -> list[list[int]]:
         matrix = [[0] * self.vertices for _ in self.rows]
@@ -164,23 +207,40 @@ class Graph:
         return array
 
     def to_networkx(self) -> Any:
-        """A `MultiDiGraph` or `MultiGraph` on `keys`, with one edge for each unit of multiplicity."""
+        """A `MultiDiGraph` or `MultiGraph` on `keys`, with one edge for each unit of multiplicity.
+
+        Labels become the attribute `label`.
+        """
         import networkx
 
         keys = self.keys
         graph = networkx.MultiDiGraph() if self.directed else networkx.MultiGraph()
-        graph.add_nodes_from(keys)
-        graph.add_edges_from((keys[u], keys[v]) for u, v, count in self.edges for _ in range(count))
+
+        def data(label: Label) -> dict[str, str]:
+            return {} if label is None else {"label": label}
+
+        graph.add_nodes_from(zip(keys, map(data, self.labels)))
+        graph.add_edges_from(
+            (keys[u], keys[v], data(label)) for u, v, count, label in self.labelled_edges for _ in range(count)
+        )
         return graph
 
     def to_json(self) -> dict[str, Any]:
-        return {
+        """`labels`, `labelled_edges` and `attributes` are there only when the graph has any."""
+        data = {
             "vertices": self.vertices,
             "edges": list(map(list, self.edges)),
             "directed": self.directed,
             "names": list(self.names),
             "size": self.size,
         }
+        if any(self.labels):
+            data["labels"] = list(self.labels)
+        if self.bundles:
+            data["labelled_edges"] = list(map(list, self.labelled_edges))
+        if self.attributes:
+            data["attributes"] = self.attributes.to_json()
+        return data
 
     def __hash__(self) -> int:
         return hash((self.edges, self.directed, self.names))
@@ -189,10 +249,17 @@ class Graph:
         return f"<Graph: {'' if self.directed else 'un'}directed, {self.vertices} vertices, {self.edge_count} edges>"
 
 
-def from_rows(rows: Rows, directed: bool = True, names: Iterable[Hashable] | None = None) -> Graph:
-    """A graph that takes over `rows` unchecked: no zero entries, symmetric when undirected, limits seen to."""
+def from_rows(
+    rows: Rows,
+    directed: bool = True,
+    names: Iterable[Hashable] | None = None,
+    labels: Iterable[Label] | None = None,
+    bundles: Bundles | None = None,
+    attributes: Attributes = NO_ATTRIBUTES,
+) -> Graph:
+    """A graph that takes over its parts unchecked: no zero entries, symmetric when undirected, limits seen to."""
     graph = object.__new__(Graph)
-    _fill(graph, rows, directed, names)
+    _fill(graph, rows, directed, names, labels, bundles, attributes)
     return graph
 
 
@@ -202,9 +269,13 @@ def given_names(graph: Graph) -> tuple[Hashable, ...] | None:
     return keys
 
 
-def with_rows(graph: Graph, rows: Rows, *, directed: bool | None = None) -> Graph:
+def with_rows(graph: Graph, rows: Rows, bundles: Bundles | None = None, *, directed: bool | None = None) -> Graph:
     """Other edges on the same vertices."""
-    return from_rows(rows, graph.directed if directed is None else directed, given_names(graph))
+    return from_rows(rows, graph.directed if directed is None else directed, given_names(graph), graph.labels, bundles)
+
+
+def with_attributes(graph: Graph, attributes: Attributes) -> Graph:
+    return from_rows(graph.rows, graph.directed, given_names(graph), graph.labels, graph.bundles, attributes)
 
 
 def whole_number(value: Any, what: str) -> int:
@@ -221,7 +292,15 @@ def whole_number(value: Any, what: str) -> int:
     return number
 
 
-def _fill(graph: Graph, rows: Rows, directed: bool, names: Iterable[Hashable] | None) -> None:
+def _fill(
+    graph: Graph,
+    rows: Rows,
+    directed: bool,
+    names: Iterable[Hashable] | None,
+    labels: Iterable[Label] | None,
+    bundles: Bundles | None,
+    attributes: Attributes = NO_ATTRIBUTES,
+) -> None:
     keys = None if names is None else tuple(names)
     if keys is not None and len(keys) != len(rows):
         raise InputError(f"there are {len(keys)} names for {len(rows)} vertices", "Give each vertex one name.")
@@ -230,15 +309,43 @@ def _fill(graph: Graph, rows: Rows, directed: bool, names: Iterable[Hashable] | 
         raise InputError(f"two vertices have the name {repeated!r:.40}", "Give each vertex a name of its own.")
     shown = tuple(map(str, range(1, len(rows) + 1) if keys is None else keys))
     graph.__dict__.update(rows=tuple(rows), directed=bool(directed), names=shown, _keys=keys)
+    labels = (None,) * len(rows) if labels is None else tuple(labels)
+    graph.__dict__.update(labels=labels, bundles=bundles or {}, attributes=attributes)
+
+
+def _checked_labels(labels: Any, vertices: int) -> list[Label] | None:
+    if labels is None:
+        return None
+    if isinstance(labels, dict) or not isinstance(labels, Iterable):
+        raise InputError(f"the labels are {labels!r:.40}, which is not a list", "Give one for each vertex, in order.")
+    checked = list(map(label_of, labels))
+    if len(checked) != vertices:
+        raise InputError(f"there are {len(checked)} labels for {vertices} vertices", "Give each one label, or None.")
+    return checked
+
+
+def _checked_attributes(data: Any, graph: Graph) -> Attributes:
+    damaged = InputError("the attributes do not fit the graph's vertices and edges", "Export the graph again.")
+    try:
+        columns = {str(name): list(column) for name, column in data.get("vertices", {}).items()}
+        edges = [(*_checked_edge(edge[:3], graph.vertices), dict(edge[3])) for edge in data.get("edges", ())]
+    except (AttributeError, LookupError, TypeError, ValueError):
+        raise damaged from None
+    described = Graph(graph.vertices, [edge[:3] for edge in edges], directed=graph.directed)
+    if any(len(column) != graph.vertices for column in columns.values()):
+        raise damaged
+    if any(count > graph.count(u, v) for u, v, count in described.edges):
+        raise damaged
+    return Attributes(columns, edges)
 
 
 def _checked_edge(edge: Any, vertices: int) -> Edge:
-    if not hasattr(edge, "__len__") or len(edge) not in (2, 3):
-        raise InputError(f"{edge!r:.40} is not an edge", "Write (u, v) or (u, v, count).")
+    if not hasattr(edge, "__len__") or len(edge) not in (2, 3, 4):
+        raise InputError(f"{edge!r:.40} is not an edge", "Write (u, v), (u, v, count) or (u, v, count, label).")
     u, v = whole_number(edge[0], "an edge's tail"), whole_number(edge[1], "an edge's head")
     if max(u, v) >= vertices:
         raise InputError(f"the edge ({u}, {v}) names a vertex that is not there", f"Use indices below {vertices}.")
-    return u, v, whole_number(edge[2], "an edge's count") if len(edge) == 3 else 1
+    return u, v, whole_number(edge[2], "an edge's count") if len(edge) > 2 else 1
 
 
 def _matrix_row(line: Any, number: int, order: int) -> dict[int, int]:

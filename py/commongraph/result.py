@@ -5,9 +5,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from .graph import Edge, Graph, Mapping
+from .labels import LabelledEdge
 from .task import Task
 
-Edit = tuple[str, int] | tuple[str, int, int, int]
+Edit = tuple[Any, ...]
+"""Its kind, and then where: docs/command.md lists the forms."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,7 +24,8 @@ class Result:
     answer: bool | None = None
     stopped: str
     mappings: tuple[Mapping, ...]
-    added: tuple[Edge, ...] = ()
+    complete: bool | None = None
+    added: tuple[Edge | LabelledEdge, ...] = ()
     added_vertices: int = 0
     edits: tuple[Edit, ...] = ()
     graph: Graph | None = None
@@ -57,6 +60,7 @@ class Result:
             "answer": self.answer,
             "stopped": self.stopped,
             "mappings": list(map(list, self.mappings)),
+            "complete": self.complete,
             "added": list(map(list, self.added)),
             "added_vertices": self.added_vertices,
             "edits": list(map(list, self.edits)),

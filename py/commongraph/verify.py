@@ -125,7 +125,7 @@ def verify(result: Result, checked: Copies | None = None) -> None:
         value: float = len(index)
         _check_graph(result, len(index), induced)
     elif result.question == "extend":
-        cells, added = _cells(h, h.edges), _cells(h, result.added)
+        cells, added = _cells(h, h.edges), _cells(h, [edge[:3] for edge in result.added])
         require(min(added.values(), default=1) > 0, "an added count is not positive")
         cells |= {cell: cells.get(cell, 0) + k for cell, k in added.items()}
         extended = _check_graph(result, h.vertices + result.added_vertices, cells)

@@ -13,7 +13,7 @@ LAYERS = [
     ["errors"],
     ["limits"],
     ["labels"],
-    ["graph"],
+    ["graph", "prices"],
     ["task", "search"],
     ["result"],
     ["asking"],

@@ -33,7 +33,7 @@ class Option:
     title: str
     meaning: str
     kind: str
-    """flag, choice, whole, seconds, copies or costs."""
+    """flag, choice, whole, number, seconds, copies, costs, attribute or pins."""
     default: Any
     questions: tuple[str, ...] = EVERY
     choices: tuple[str, ...] = ()
@@ -93,11 +93,51 @@ OPTIONS: dict[str, Option] = _by_name(
         ("mappings", "vertices", "subgraphs"),
     ),
     Option("induced", "Induced", "multiplicities must be equal, not merely enough", "flag", False, ("embed",)),
-    Option("connected", "Connected", "the common part must be weakly connected", "flag", False, ("common-induced",)),
+    Option(
+        "connected",
+        "Connected",
+        "the common part must be weakly connected",
+        "flag",
+        False,
+        ("common-edges", "common-induced"),
+    ),
     Option(
         "at_least", "At least", "also answer: has it at least this many vertices?", "whole", None, ("common-induced",)
     ),
-    Option("costs", "Costs", "add vertex, delete vertex, add edge, delete edge", "costs", (1, 1, 1, 1), ("distance",)),
+    Option(
+        "costs",
+        "Costs",
+        "add vertex, delete vertex, add edge, delete edge, and optionally change a vertex's label, change an edge's",
+        "costs",
+        (1, 1, 1, 1),
+        ("distance",),
+    ),
+    Option(
+        "at_most",
+        "At most",
+        "also answer: is the distance at most this? Stops once that is known",
+        "number",
+        None,
+        ("distance",),
+    ),
+    Option(
+        "optima",
+        "Optima",
+        "list this many optimal mappings, or 'all'",
+        "copies",
+        None,
+        ("common-edges", "common-induced", "distance"),
+    ),
+    Option(
+        "vertex_label",
+        "Vertex label",
+        "the attribute that labels the vertices; also 'name' or 'none'",
+        "attribute",
+        None,
+    ),
+    Option("edge_label", "Edge label", "the attribute that labels the edges; also 'none'", "attribute", None),
+    Option("labels", "Labels", "labels must match; without them the shapes alone are compared", "flag", True),
+    Option("pins", "Pins", "G's vertex A must go to H's vertex X", "pins", ()),
     Option(
         "candidates", "Candidates", "how many assignments murty tries", "whole", None, ("embed", "extend"), (), "murty"
     ),

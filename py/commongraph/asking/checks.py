@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Hashable, Mapping
 from typing import Any
 
 from ..errors import InputError
 from ..graph import Graph, whole_number
-from ..limits import MAX_EXTEND_COPIES
+from ..limits import MAX_EXTEND_COPIES, MAX_ORDER, MAX_VERTICES
 from ..task import Options, Task
 from .catalog import OPTIONS, QUESTIONS, Option, methods_for, options_for
 from .convert import GraphLike, as_graph
+from .labelling import choose_labels, find_pins, mismatch_notes, pin_conflict
 
 MAX_COST = 1e15
 
@@ -21,7 +23,8 @@ def make_task(question: str, g: GraphLike, h: GraphLike, **given: Any) -> Task:
     g, h = as_graph(g), as_graph(h)
     if options.swap:
         g, h = h, g
-    notes = []
+    _check_orders(question, g, h)
+    (g, h), notes = choose_labels((g, h), options)
     if options.undirected:
         g, h = _undirected(g, "G"), _undirected(h, "H")
     elif g.directed != h.directed:
@@ -34,7 +37,33 @@ def make_task(question: str, g: GraphLike, h: GraphLike, **given: Any) -> Task:
         notes.append(f"G has more vertices than H. To look for H in G instead, {remedy}.")
     if question == "extend" and not g.vertices and options.copies != 1:
         raise InputError("a pattern with no vertices has exactly one copy, whatever is added", "Ask for 1 copy.")
-    return Task(question, g, h, options, tuple(notes))
+    if g.is_labelled or h.is_labelled:
+        notes += mismatch_notes(g, h)
+    pins = find_pins(g, h, options.pins)
+    if conflict := pin_conflict(question, g, h, pins):
+        if question != "embed":
+            raise InputError(conflict, "Change the pin, or leave it out.")
+        notes.append(f"T{conflict[1:]}.")
+    if options.connected and len(pins) > 1:
+        raise InputError(f"a connected answer takes one pin at most, and there are {len(pins)}", "Keep one of them.")
+    task = Task(question, g, h, options, tuple(notes), pins=pins)
+    if obstacle := obstacle_to(task, options.method):
+        raise InputError(f"the method {options.method} {obstacle}", "Use the method auto.")
+    return task
+
+
+def obstacle_to(task: Task, method: str) -> str | None:
+    """What a textbook method would have to ignore in this task, and so refuses."""
+    options = task.options
+    obstacles = {
+        "knows no labels, as it was published (--no-labels compares the shapes alone)": task.g.is_labelled
+        or task.h.is_labelled,
+        "cannot keep pins": task.pins,
+        "finds one optimum, and cannot list others": options.optima,
+        "cannot keep the common edges connected": options.connected and task.question == "common-edges",
+        "is for matrices of up to 5,000 vertices": task.h.vertices > MAX_ORDER,
+    }
+    return None if method == "auto" else next((why for why, applies in obstacles.items() if applies), None)
 
 
 def make_options(question: str, **given: Any) -> Options:
@@ -53,6 +82,13 @@ def make_options(question: str, **given: Any) -> Options:
         asked = question if options.method not in methods_for(question) else f"{question} with more than one copy"
         raise InputError(f"the method {options.method} does not serve {asked}", f"Choose from {', '.join(methods)}.")
     return options
+
+
+def _check_orders(question: str, g: Graph, h: Graph) -> None:
+    for graph, side in ((g, "G"), (h, "H")):
+        if graph.vertices > MAX_ORDER and (question, side) != ("embed", "H"):
+            cause = f"{side} has {graph.vertices:,} vertices, which is more than the limit of {MAX_ORDER:,} vertices"
+            raise InputError(cause, f"Use a part of it. Only the host of embed may have up to {MAX_VERTICES:,}.")
 
 
 def _undirected(graph: Graph, label: str) -> Graph:
@@ -74,6 +110,10 @@ def _checked(option: Option, value: Any) -> Any:
         return value
     if option.kind == "costs":
         return _costs(value)
+    if option.kind == "attribute":
+        return str(value)
+    if option.kind == "pins":
+        return _pins(value)
     if option.kind == "copies" and value == "all":
         return value
     number = _number(value, what)
@@ -81,16 +121,31 @@ def _checked(option: Option, value: Any) -> Any:
         if not number > 0:
             raise InputError(f"the time limit is {number}", "Give a positive number of seconds.")
         return number
-    if option.name in ("copies", "candidates") and number < 1:
+    if option.kind == "number":
+        if not 0 <= number < math.inf:
+            raise InputError(f"{what} is {number}", "Give a number ≥ 0.")
+        return number
+    if option.name in ("copies", "candidates", "optima") and number < 1:
         raise InputError(f"{what} is {number}", "Ask for 1 or more.")
     return whole_number(number, what)
+
+
+def _pins(value: Any) -> tuple[tuple[Hashable, Hashable], ...]:
+    try:
+        pairs = list(value.items() if isinstance(value, Mapping) else value)
+        if not any(isinstance(pair, str) for pair in pairs):
+            return tuple(dict.fromkeys((a, x) for a, x in pairs))
+    except (TypeError, ValueError):
+        pass
+    raise InputError(f"the pins {value!r:.40} are not pairs of vertices", "Write {a: x}, for G's vertex a and H's x.")
 
 
 def _costs(value: Any) -> tuple[float, ...]:
     parts = value.split(",") if isinstance(value, str) else value
     remedy = "Give four numbers ≥ 0: add vertex, delete vertex, add edge, delete edge."
-    if not hasattr(parts, "__len__") or len(parts) != 4:
-        raise InputError(f"the costs {value!r:.40} are not four numbers", remedy)
+    remedy += " Two more may follow: change vertex, change edge."
+    if not hasattr(parts, "__len__") or len(parts) not in (4, 6):
+        raise InputError(f"the costs {value!r:.40} are not four numbers, or six", remedy)
     costs = tuple(_number(part, "one of the costs") for part in parts)
     for cost in costs:
         if not 0 <= cost <= MAX_COST:

@@ -14,7 +14,7 @@ from ..task import Task
 from .console import Progress, drive
 from .files import FORMAT_NAMES, read_pair
 
-METAVARS = {"seconds": "S", "whole": "N", "copies": "N", "costs": "A,B,C,D"}
+METAVARS = {"seconds": "S", "whole": "N", "copies": "N", "costs": "A,B,C,D[,E,F]", "number": "K"}
 
 
 def add_files(parser: argparse.ArgumentParser) -> None:
@@ -26,6 +26,14 @@ def add_options(parser: argparse.ArgumentParser, question: str | None) -> None:
     """The flags of one question, or of all. Their values stay text, for `make_task` to check."""
     for option in options_for(question) if question else OPTIONS.values():
         flag = "--" + option.name.replace("_", "-")
+        if option.kind == "pins":
+            parser.add_argument("--pin", dest="pins", nargs=2, action="append", metavar=("A", "X"), help=option.meaning)
+            continue
+        if option.default is True:
+            parser.add_argument(
+                f"--no-{flag[2:]}", dest=option.name, action="store_false", default=None, help=option.meaning
+            )
+            continue
         if option.kind == "flag":
             parser.add_argument(flag, action="store_true", default=None, help=option.meaning)
             continue

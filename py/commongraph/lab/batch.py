@@ -67,7 +67,7 @@ def to_csv(rows: Iterable[Iterable[Any]]) -> str:
 
 def is_symmetric(question: str, options: dict[str, Any]) -> bool:
     """Whether G and H can change places, so that half of a matrix gives the other half."""
-    add_vertex, delete_vertex, add_edge, delete_edge = make_options(question, **options).costs
+    add_vertex, delete_vertex, add_edge, delete_edge = make_options(question, **options).costs[:4]
     return question not in ("embed", "extend") and (add_vertex, add_edge) == (delete_vertex, delete_edge)
 
 

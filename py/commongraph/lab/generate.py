@@ -14,7 +14,7 @@ from random import Random
 
 from ..errors import InputError
 from ..graph import Graph, from_rows, whole_number
-from ..limits import check_multiplicity, check_pairs, check_vertices
+from ..limits import check_multiplicity, check_order, check_pairs
 
 KINDS = {
     "unrelated": "Two graphs made independently.",
@@ -186,7 +186,7 @@ def _regular_pairs(n: int, shape: str) -> Iterator[tuple[int, int]]:
 
 def _order(vertices: int) -> int:
     vertices = whole_number(vertices, "the number of vertices")
-    _within(check_vertices, vertices)
+    _within(check_order, vertices)
     return vertices
 
 

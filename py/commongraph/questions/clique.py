@@ -11,7 +11,7 @@ from ..asking.checks import make_task
 from ..asking.convert import GraphLike, as_graph
 from ..asking.sentences import plural
 from ..errors import InputError
-from ..graph import Graph, from_rows, with_rows
+from ..graph import Graph, from_rows, given_names
 from ..result import Result
 from ..task import Task
 from .run import solve
@@ -37,6 +37,7 @@ def max_clique(
 
 def clique_task(graph: GraphLike, **options: Any) -> Task:
     given = as_graph(graph)
+    given = from_rows(given.rows, given.directed, given_names(given))  # labels make no difference to cliques
     try:
         given = given.as_undirected()
     except InputError as error:
@@ -53,9 +54,10 @@ def clique_task(graph: GraphLike, **options: Any) -> Task:
 
 
 def simplified(graph: Graph) -> Graph:
-    """Without directions, loops and parallel edges."""
+    """Without labels, directions, loops and parallel edges."""
     sides = enumerate(zip(graph.rows, graph.columns))
-    return with_rows(graph, [{w: 1 for w in row | column if w != u} for u, (row, column) in sides], directed=False)
+    rows = [{w: 1 for w in row | column if w != u} for u, (row, column) in sides]
+    return from_rows(rows, False, given_names(graph))
 
 
 def complete_for(g: Graph) -> Graph:

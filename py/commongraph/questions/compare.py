@@ -10,6 +10,7 @@ from typing import Any
 
 from .. import textbook
 from ..asking.catalog import QUESTIONS, methods_for
+from ..asking.checks import obstacle_to
 from ..result import Result
 from ..task import Task
 from .run import Run
@@ -30,7 +31,11 @@ class Row:
 
 def compare(task: Task, pause: float) -> Generator[list[Run], None, list[Row]]:
     """Yields the runs after about every `pause` seconds. A KeyboardInterrupt ends them all with their best so far."""
-    runs = [Run(task.using(method=method)) for method in methods_for(task.question, task.options.copies)]
+    runs = [
+        Run(task.using(method=method))
+        for method in methods_for(task.question, task.options.copies)
+        if not obstacle_to(task, method)
+    ]
     for run in runs[1:]:
         textbook.search(run.task)  # only loads the method's code, which should not count as its time
     results: dict[Run, Result] = {}

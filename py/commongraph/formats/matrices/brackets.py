@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...errors import InputError
-from ...limits import MAX_VERTICES, check_pairs, check_vertices
+from ...limits import MAX_ORDER, check_order, check_pairs
 from ..reading import Found, shown
 from ..text.cells import is_number, shortened
 from ..text.nesting import check_depth
@@ -64,8 +64,8 @@ def matrices_in(text: str, found: Found) -> Iterator[list[Row]]:
         elif is_row and not called and (in_list or is_number(next(iter(cells_of(between[:99])), ""))):
             rows.append(Row(between, start))
             check_pairs(len(rows), line)
-            if len(rows) == MAX_VERTICES + 2 and len(cells_of(between)) not in (2, 3):  # one may be a header
-                check_vertices(len(rows), line)
+            if len(rows) == MAX_ORDER + 2 and len(cells_of(between)) not in (2, 3):  # one may be a header
+                check_order(len(rows), line)
     if stack:
         raise InputError(f"the bracket {stack[-1][0]} is never closed", "The text may be cut off.", line=stack[-1][1])
     _check_between(text[end:], line, stack, found)

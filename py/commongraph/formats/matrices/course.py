@@ -8,7 +8,7 @@ import re
 
 from ...errors import InputError
 from ...graph import Graph
-from ...limits import check_vertices
+from ...limits import check_order
 from ..output import matrix_rows
 from ..reading import Found, counted, shown
 from ..text.cells import whole
@@ -106,7 +106,7 @@ def _read(lines: Lines, found: Found, count_first: bool) -> None:
         titled |= start > row and bool(found.graphs)
         found.skipped += titles.skipped
         without_remark(lines.filled(start), 1, found)
-        check_vertices(size, lines.numbers[start])
+        check_order(size, lines.numbers[start])
         layout = (size and named_layout(lines, start + 1, size)) or Layout(size)
         row = read_grid(lines, start + 1, layout, found, start)
     if not found.graphs or (declared and len(found.graphs) < declared and row == len(lines)):

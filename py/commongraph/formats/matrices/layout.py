@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from ...limits import check_vertices
+from ...limits import check_order
 from ..text.cells import Cells, is_number
 from ..text.lines import Lines
 from ..text.splitting import SAMPLE, SPACES, is_digits
@@ -37,7 +37,7 @@ def named_layout(lines: Lines, at: int, order: int | None = None) -> Layout | No
     if len(first) > 1 and not is_number(first[0]) and (named_row or (fits and not _is_title(lines, at))):
         shapes.append(Layout(len(first) - 1, tuple(first[1:]), True, first[0]))
     for shape in shapes:
-        check_vertices(shape.order, lines.numbers[at])
+        check_order(shape.order, lines.numbers[at])
         if order not in (None, shape.order) or not all(shape.header or ()):
             continue
         if words and (named_row or not first[0] or _is_indexed(lines, at, shape)):

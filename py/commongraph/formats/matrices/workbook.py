@@ -5,7 +5,7 @@ import zipfile
 from typing import Any
 
 from ...errors import InputError
-from ...limits import MAX_VERTICES, check_vertices
+from ...limits import MAX_ORDER, check_order
 from ..choose import read_text
 from ..reading import Found, shown
 from ..standard.library import parsing
@@ -91,7 +91,7 @@ def _table(sheet: Any, formulas: Any) -> str:
         rows.append(["" if value is None else _text(value) for value in values])
         while rows[-1] and not rows[-1][-1]:
             rows[-1].pop()
-        check_vertices(len(rows[-1]) - MAX_VERTICES // 100, number)  # with room for names and a margin
+        check_order(len(rows[-1]) - MAX_ORDER // 100, number)  # with room for names and a margin
     width = max(map(len, rows), default=0)
     while rows and not rows[-1]:
         rows.pop()

@@ -11,7 +11,7 @@ from itertools import compress
 
 from ...errors import InputError
 from ...graph import Graph, from_rows
-from ...limits import check_multiplicity, check_pairs, check_vertices
+from ...limits import check_multiplicity, check_order, check_pairs
 from ..reading import Found, counted, shown
 
 Cells = Sequence[str]
@@ -93,7 +93,7 @@ class Matrix:
     """A square matrix, taken in row by row."""
 
     def __init__(self, order: int, found: Found, line: int | None = None) -> None:
-        check_vertices(order, line)
+        check_order(order, line)
         self.order = order
         self.rows: list[dict[int, int]] = []
         self.counts = Counts(found)

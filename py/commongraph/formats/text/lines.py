@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from itertools import compress, count
 
 from ...errors import InputError
-from ...limits import MAX_PAIRS, check_pairs, check_vertices
+from ...limits import MAX_PAIRS, check_order, check_pairs
 from ..reading import Found
 from .cells import Cells, is_number, trimmed
 from .comments import Marks, drop_comments, marks_of, numbered_lines
@@ -43,7 +43,7 @@ class Lines:
         self.separator = separator or find_separator(lines)
         for at in compress(count(), map(_MOST_CELLS.__lt__, map(len, lines))):
             if lines[at].count(self.separator) > _MOST_CELLS and self.separator not in (SPACES, WIDE_SPACES):
-                check_vertices(_MOST_CELLS, numbers[at])
+                check_order(_MOST_CELLS, numbers[at])
         if '"' in text and self.separator not in (SPACES, WIDE_SPACES):
             join_broken_cells(lines, numbers, self.separator)
         self.hollow = self._is_hollow(lines)

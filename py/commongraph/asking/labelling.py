@@ -1,0 +1,123 @@
+"""Which labels and pins a question is asked with.
+
+Attributes count only when they are chosen. A graph's own labels, such as a molecule's elements, count
+unless something else is chosen in their place or they are switched off.
+"""
+
+from collections.abc import Hashable, Sequence
+
+from ..errors import InputError
+from ..graph import Graph, from_rows, given_names
+from ..labels import Label, bundled, label_of
+from ..task import Options
+
+NAME = "name"
+"""As a vertex label: the vertices' names, unless there is such an attribute."""
+NONE = "none"
+"""As either label: no labels there, unless there is such an attribute."""
+MOST_NAMED = 8
+
+
+def choose_labels(graphs: Sequence[Graph], options: Options) -> tuple[list[Graph], list[str]]:
+    """The graphs with the labels that the options ask for and no attributes, and notes on what was ignored."""
+    vertex, edge = options.vertex_label, options.edge_label
+    if not options.labels:
+        if vertex is not None or edge is not None:
+            raise InputError("a label is chosen, but labels are switched off", "Leave out one of the two options.")
+        return [from_rows(graph.rows, graph.directed, given_names(graph)) for graph in graphs], []
+    of_vertices = list({name: None for graph in graphs for name in graph.attributes.vertex_names})
+    of_edges = list({name: None for graph in graphs for name in graph.attributes.edge_names})
+    notes = []
+    for thing, chosen, names in (("vertex", vertex, of_vertices), ("edge", edge, of_edges)):
+        if chosen is None and names:
+            were = f"attribute {_listed(names)} was" if len(names) == 1 else f"attributes {_listed(names)} were"
+            notes.append(f"The {thing} {were} ignored. To match on one, choose it with --{thing}-label.")
+        elif chosen not in (None, NONE, *names) and (thing, chosen) != ("vertex", NAME):
+            remedy = f"Choose from {_listed(names)}." if names else f"Leave out --{thing}-label: there are none."
+            raise InputError(f"no graph has the {thing} attribute {chosen!r:.40}", remedy)
+    bare = vertex == NONE and NONE not in of_vertices, edge == NONE and NONE not in of_edges
+    return [_labelled(graph, vertex, edge, *bare) for graph in graphs], notes
+
+
+def mismatch_notes(g: Graph, h: Graph) -> list[str]:
+    """Labels that never meet are most often a mistake, such as two files that spell them differently."""
+    kinds = {
+        "vertex": (set(g.labels), set(h.labels)),
+        "edge": (_edge_labels(g), _edge_labels(h)) if g.bundles or h.bundles else (set(), set()),
+    }
+    return [
+        f"No {thing} label of G occurs in H: G has {_listed(_texts(ours))}, and H has {_listed(_texts(theirs))}."
+        for thing, (ours, theirs) in kinds.items()
+        if ours and theirs and ours.isdisjoint(theirs)
+    ]
+
+
+def find_pins(g: Graph, h: Graph, pins: Sequence[tuple[Hashable, Hashable]]) -> tuple[tuple[int, int], ...]:
+    """Each pair as indices. A vertex is given by its key, or else by its name."""
+    if not pins:
+        return ()
+    sides = []
+    for graph, side, wanted in zip((g, h), "GH", zip(*pins)):
+        keys, names = ({key: u for u, key in enumerate(column)} for column in (graph.keys, graph.names))
+        for key in wanted:
+            if key not in keys and str(key) not in names:
+                cause = f"a pin names the vertex {key!r:.40}, which {side} does not have"
+                raise InputError(cause, f"Its vertices are {_listed(graph.names)}." if graph.vertices else "")
+        sides.append([keys[key] if key in keys else names[str(key)] for key in wanted])
+    return tuple(dict.fromkeys(zip(*sides)))
+
+
+def pin_conflict(question: str, g: Graph, h: Graph, pins: Sequence[tuple[int, int]]) -> str | None:
+    """Why no mapping can keep the pins, where that is plain without a search."""
+    forth: dict[int, int] = {}
+    back: dict[int, int] = {}
+    for u, v in pins:
+        pin = f"the pin {g.names[u]} → {h.names[v]} cannot be met"
+        if forth.setdefault(u, v) != v:
+            return f"{pin}: {g.names[u]} is pinned to {h.names[forth[u]]} too"
+        if back.setdefault(v, u) != u:
+            return f"{pin}: {g.names[back[v]]} is pinned to {h.names[v]} too"
+        if question != "distance" and g.labels[u] != h.labels[v]:
+            return f"{pin}: their labels are {_text(g.labels[u])} and {_text(h.labels[v])}"
+        if question == "common-induced":
+            for w, x in forth.items():
+                if (g.between(u, w), g.between(w, u)) != (h.between(v, x), h.between(x, v)):
+                    others = f"they are joined differently to {g.names[w]} and {h.names[x]}, which are pinned too"
+                    return f"{pin}: {'their loops differ' if u == w else others}"
+    return None
+
+
+def _labelled(graph: Graph, vertex: str | None, edge: str | None, bare_vertices: bool, bare_edges: bool) -> Graph:
+    """A graph that lacks the attribute keeps its own labels, so a molecule can meet a file that has `element`."""
+    attributes, labels, bundles = graph.attributes, graph.labels, graph.bundles
+    if vertex is None and edge is None and not attributes:
+        return graph
+    if vertex is not None and (vertex in attributes.vertices or vertex == NAME):
+        labels = tuple(map(label_of, attributes.vertices.get(vertex, graph.names)))
+    if edge is not None and edge in attributes.edge_names:
+        bundles = bundled(attributes.edge_labels(edge), graph.rows, graph.directed)
+    return from_rows(
+        graph.rows,
+        graph.directed,
+        given_names(graph),
+        None if bare_vertices else labels,
+        None if bare_edges else bundles,
+    )
+
+
+def _edge_labels(graph: Graph) -> set[Label]:
+    bare: set[Label] = {None} if sum(map(len, graph.rows)) > len(graph.bundles) else set()
+    return bare.union(*graph.bundles.values())
+
+
+def _text(label: Label) -> str:
+    return "none" if label is None else f"“{label:.40}”"
+
+
+def _texts(labels: set[Label]) -> list[str]:
+    return sorted(map(_text, labels))
+
+
+def _listed(names: Sequence[str]) -> str:
+    shown = ", ".join(f"{name:.44}" for name in names[:MOST_NAMED])
+    return shown + f" and {len(names) - MOST_NAMED:,} more" * (len(names) > MOST_NAMED)

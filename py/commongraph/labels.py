@@ -1,0 +1,129 @@
+"""Labels, and the attributes that they can be taken from.
+
+A label is a text, or None, which is a label like any other. The edges from one vertex to another are a
+bundle: a multiset of labels. An attribute is something that a file says of a vertex or an edge. It has no
+effect on any answer until it is chosen as the label.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property, lru_cache
+from typing import Any
+
+Label = str | None
+Bundle = dict[Label, int]
+"""How many edges have each label. No count is 0."""
+Bundles = dict[tuple[int, int], Bundle]
+LabelledEdge = tuple[int, int, int, Label]
+EdgeRecord = tuple[int, int, int, Mapping[str, Any]]
+"""`(u, v, count, values)`: so many parallel edges have these attributes."""
+
+_NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
+
+
+def label_of(value: Any) -> Label:
+    """Trimmed text, with one spelling for each number.
+
+    >>> [label_of(value) for value in (1, 1.0, " 1 ", "1e0", "0.50", "C", "", None, True)]
+    ['1', '1', '1', '1', '0.5', 'C', None, None, 'true']
+    """
+    if value is None or (isinstance(value, float) and value != value):
+        return None
+    return _spelling(str(value).lower() if isinstance(value, bool) else str(value))
+
+
+@lru_cache(maxsize=4096)
+def _spelling(text: str) -> Label:
+    text = text.strip()
+    if not _NUMBER.fullmatch(text):
+        return text or None
+    number = Decimal(text)
+    if not number:
+        return "0"
+    digits = f"{number:f}"
+    return digits.rstrip("0").rstrip(".") if "." in digits else digits
+
+
+def in_order(bundle: Bundle) -> list[tuple[Label, int]]:
+    """None first, and then by text."""
+    return sorted(bundle.items(), key=lambda entry: entry[0] or "")
+
+
+def without(bundle: Bundle, part: Bundle) -> Bundle:
+    return {label: rest for label, count in bundle.items() if (rest := count - part.get(label, 0)) > 0}
+
+
+def common(ours: Bundle, theirs: Bundle) -> Bundle:
+    return {label: min(count, theirs[label]) for label, count in ours.items() if label in theirs}
+
+
+def bundled(edges: Iterable[LabelledEdge], rows: Sequence[dict[int, int]], directed: bool) -> Bundles:
+    """The bundles of the pairs that have a labelled edge. Whatever else `rows` counts there has no label."""
+    bundles: Bundles = {}
+    for u, v, count, label in edges:
+        if label is not None and count:
+            bundle = bundles.setdefault((u, v), {})
+            bundle[label] = bundle.get(label, 0) + count
+            if not directed:
+                bundles[v, u] = bundle
+    for (u, v), bundle in bundles.items():
+        if rest := rows[u][v] - sum(bundle.values()):
+            bundle[None] = rest
+    return bundles
+
+
+@dataclass(frozen=True)
+class Attributes:
+    """Values are kept as they came, and become labels through `label_of`."""
+
+    vertices: Mapping[str, Sequence[Any]] = field(default_factory=dict)
+    """By name, a value or None for each vertex."""
+    edges: Sequence[EdgeRecord] = ()
+    """Only the edges that have any, and an undirected edge once."""
+
+    def __bool__(self) -> bool:
+        return bool(self.vertices or self.edges)
+
+    @property
+    def vertex_names(self) -> list[str]:
+        return list(self.vertices)
+
+    @cached_property
+    def edge_names(self) -> list[str]:
+        return list({name: None for *_, values in self.edges for name in values})
+
+    def edge_labels(self, name: str) -> list[LabelledEdge]:
+        return [(u, v, count, label_of(values.get(name))) for u, v, count, values in self.edges]
+
+    def both_ways(self) -> "Attributes":
+        """For a graph whose edges become arcs."""
+        return Attributes(self.vertices, [*self.edges, *((v, u, *rest) for u, v, *rest in self.edges if u != v)])  # type: ignore[list-item]
+
+    def one_way(self) -> "Attributes":
+        """For a graph whose arcs become edges. An attribute that differs between the two directions is lost."""
+
+        def is_symmetric(name: str) -> bool:
+            balance = Counter[tuple[int, int, Label]]()
+            for u, v, count, label in self.edge_labels(name):
+                if u != v and label is not None:
+                    balance[min(u, v), max(u, v), label] += count if u < v else -count
+            return not any(balance.values())
+
+        names = list(filter(is_symmetric, self.edge_names))
+        edges = [(u, v, k, {n: values[n] for n in names if n in values}) for u, v, k, values in self.edges if u <= v]
+        return Attributes(self.vertices, [edge for edge in edges if edge[3]])
+
+    def to_json(self) -> dict[str, Any]:
+        def texts(values: Mapping[str, Any]) -> dict[str, str]:
+            return {name: label for name, value in values.items() if (label := label_of(value)) is not None}
+
+        return {
+            "vertices": {name: list(map(label_of, column)) for name, column in self.vertices.items()},
+            "edges": [[u, v, count, texts(values)] for u, v, count, values in self.edges],
+        }
+
+
+NO_ATTRIBUTES = Attributes()
