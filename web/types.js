@@ -2,13 +2,28 @@
 
 /**
  * @typedef {[u: number, v: number, count: number]} Edge With u ≤ v when undirected.
- * @typedef {{vertices: number, edges: Edge[], directed: boolean, names: string[], size: number}} Graph
+ * @typedef {string | null} Label
+ * @typedef {[u: number, v: number, count: number, label: Label]} LabelledEdge
+ * @typedef {[u: number, v: number, count: number, values: Record<string, string>]} EdgeRecord
+ * @typedef {[inG: string, inH: string]} Pin Two vertices, by name.
  * @typedef {(number | null)[]} Mapping The image in H of each vertex of G.
  * @typedef {[action: string, u: number, v?: number, count?: number]} Edit
  * @typedef {Record<string, any>} Options By the names in the catalog.
  * @typedef {{message: string, cause?: string, remedy?: string, file?: string | null, line?: number | null}} Problem
  * @typedef {{x: number, y: number}} Point
  * @typedef {"g" | "h"} Which
+ */
+
+/**
+ * @typedef {object} Graph The last three are there only when it has any.
+ * @property {number} vertices
+ * @property {Edge[]} edges Summed over the labels.
+ * @property {boolean} directed
+ * @property {string[]} names
+ * @property {number} size
+ * @property {Label[]} [labels]
+ * @property {LabelledEdge[]} [labelled_edges] All edges, with an entry for each label of a pair.
+ * @property {{vertices: Record<string, Label[]>, edges: EdgeRecord[]}} [attributes] They count once chosen as labels.
  */
 
 /**
@@ -22,6 +37,7 @@
  * @property {"finished" | "time-limit" | "interrupted"} stopped
  * @property {Mapping[]} mappings The first of `listed`.
  * @property {number} listed
+ * @property {boolean | null} [complete] Whether the optima that are listed are all that there are.
  * @property {Edge[]} added
  * @property {number} added_vertices
  * @property {Edit[]} edits

@@ -1,7 +1,7 @@
 // From the work on the page to the question that Python is asked.
 
 import { catalog } from "../built.js";
-import { asDirected, asUndirected, isSymmetric } from "./graph.js";
+import { asDirected, asUndirected, isSymmetric, labelled } from "./graph.js";
 import { memo } from "./memo.js";
 
 /** @import {Graph, Options, State, Task} from "../types.js" */
@@ -50,11 +50,14 @@ export function currentTask({ question, g, h, options, opening }) {
 export const isRefused = ({ opening, g, h }) =>
   opening ? Boolean(opening.problem) : [g, h].some((side) => side.problem && side.behind !== "graph");
 
-/** A graph as the editors show it. @param {Graph} graph @param {Options} options */
+/** A graph as it is edited and exported: undirected, if it is read so. @param {Graph} graph @param {Options} options */
 export const asShown = (graph, { undirected }) => (undirected && isSymmetric(graph) ? asUndirected(graph) : graph);
 
-/** G and H as Python takes them: both directed, or neither. @param {Task} task */
+/** A graph as it is drawn, with the labels that count. @param {Graph} graph @param {Options} options */
+export const asDrawn = (graph, options) => asShown(labelled(graph, options), options);
+
+/** G and H as Python takes them: labelled, and both directed or neither. @param {Task} task */
 export function asSolved(task) {
-  const [g, h] = [asShown(task.g, task.options), asShown(task.h, task.options)];
+  const [g, h] = [asDrawn(task.g, task.options), asDrawn(task.h, task.options)];
   return g.directed === h.directed ? { g, h } : { g: asDirected(g), h: asDirected(h) };
 }

@@ -1,8 +1,9 @@
 // What the user can do to the graphs and the question. Each is one step of undo.
 
-import { asDirected, asUndirected, withoutVertex } from "../model/graph.js";
+import { editedBothWays, withoutVertex } from "../model/edits.js";
+import { asDirected, asUndirected } from "../model/graph.js";
 import { currentMatch } from "../model/match.js";
-import { DEFAULT_OPTIONS, asShown } from "../model/task.js";
+import { DEFAULT_OPTIONS, asDrawn } from "../model/task.js";
 import { change } from "./history.js";
 import { positionsFor, sideOf } from "./side.js";
 import { getState } from "./store.js";
@@ -39,11 +40,9 @@ export function setFormat(which, format) {
  */
 export function editGraph(which, edit, { known, burst } = {}) {
   const { [which]: side, options } = getState();
-  const graph = edit(asShown(side.graph, options));
-  change(
-    { [which]: withGraph(side, side.graph.directed ? asDirected(graph) : graph, known), source: withoutStory() },
-    burst,
-  );
+  const mirrored = side.graph.directed && !asDrawn(side.graph, options).directed;
+  const graph = mirrored ? editedBothWays(side.graph, edit) : edit(side.graph);
+  change({ [which]: withGraph(side, graph, known), source: withoutStory() }, burst);
 }
 
 /** @param {Which} which @param {number} vertex */

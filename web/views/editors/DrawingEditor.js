@@ -1,6 +1,7 @@
 import { html } from "htm/preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { counter, plainArcs, withCount } from "../../model/graph.js";
+import { withCount } from "../../model/edits.js";
+import { counter, plainArcs } from "../../model/graph.js";
 import { editGraph, removeVertex, tidy } from "../../state/actions.js";
 import { Drawing } from "../parts/Drawing.js";
 import { IconButton } from "../parts/IconButton.js";

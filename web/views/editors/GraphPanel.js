@@ -1,7 +1,7 @@
 import { html } from "htm/preact";
 import { useMemo } from "preact/hooks";
 import { idsOf } from "../../model/match.js";
-import { asShown } from "../../model/task.js";
+import { asDrawn } from "../../model/task.js";
 import { setFormat } from "../../state/actions.js";
 import { openFiles } from "../../state/opening.js";
 import { update } from "../../state/store.js";
@@ -25,7 +25,7 @@ export function GraphPanel({ state, which, layer }) {
   const { [which]: side, editors, pointed } = state;
   const { problem, read, positions } = side;
   const name = which.toUpperCase();
-  const graph = asShown(side.graph, state.options);
+  const graph = asDrawn(side.graph, state.options);
   const ownIds = useMemo(() => idsOf(graph.vertices, which), [graph.vertices, which]);
   const editor = problem ? "text" : editors[which];
   // While the text is ahead, the other two editors hold an older graph, and an edit there would overwrite it.

@@ -4,7 +4,8 @@
 import { html } from "htm/preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { clamp } from "../../draw/plane.js";
-import { counter, range, withBlock, withCount, withVertex } from "../../model/graph.js";
+import { withBlock, withCount, withVertex } from "../../model/edits.js";
+import { counter, range } from "../../model/graph.js";
 import { editGraph, removeVertex, setText } from "../../state/actions.js";
 import { edgeName } from "../../words.js";
 import { Chip } from "../parts/Chip.js";

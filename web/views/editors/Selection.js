@@ -1,6 +1,7 @@
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
-import { counter, withCount, withName } from "../../model/graph.js";
+import { withCount, withName } from "../../model/edits.js";
+import { counter } from "../../model/graph.js";
 import { editGraph } from "../../state/actions.js";
 import { edgeName, edgeWord, number } from "../../words.js";
 import { IconButton } from "../parts/IconButton.js";

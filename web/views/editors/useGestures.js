@@ -7,7 +7,8 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { WHOLE, frame } from "../../draw/frame.js";
 import { WIDE, clamp, distance } from "../../draw/plane.js";
-import { counter, withCount, withVertex } from "../../model/graph.js";
+import { withCount, withVertex } from "../../model/edits.js";
+import { counter } from "../../model/graph.js";
 import { editGraph, moveVertex } from "../../state/actions.js";
 
 /** @import {View} from "../../draw/frame.js" */
