@@ -149,6 +149,7 @@
  * @property {boolean} matched Whether matched vertices take the same position.
  * @property {boolean} presenting
  * @property {"light" | "dark"} theme
+ * @property {{which: Which, name: string} | null} pinning The first end of a pin, while the other is being chosen.
  * @property {string[]} pointed
  * @property {{text: string, action?: {label: string, run: () => void}} | null} notice
  */

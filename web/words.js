@@ -19,6 +19,13 @@ export const edgeWord = (graph) => (graph.directed ? "arc" : "edge");
 /** @param {Graph} graph @param {number} u @param {number} v */
 export const edgeName = (graph, u, v) => `${graph.names[u]} ${graph.directed ? "→" : "–"} ${graph.names[v]}`;
 
+/** Python's words, with the page's controls in place of the command's flags. @param {string} text */
+export const onPage = (text) =>
+  text
+    .replace(/To match on one, choose it with --\w+-label/, "To use one, choose it under “Match on”")
+    .replace(/(?:with )?--(?:vertex|edge)-label/g, (flag) => `${flag.startsWith("with") ? "under " : ""}“Match on”`)
+    .replace(/ \(--(?:swap|no-labels)[^)]*\)/, "");
+
 /** @param {Graph} graph */
 export function summary(graph) {
   const edges = plural(graph.size - graph.vertices, edgeWord(graph));

@@ -6,9 +6,11 @@ import { memo } from "./memo.js";
 
 /** @import {Graph, Options, State, Task} from "../types.js" */
 
-/** @type {Options} */
+/** The page swaps the graphs themselves, and switches labels off by matching on "none". @type {Options} */
 export const DEFAULT_OPTIONS = Object.fromEntries(
-  catalog.options.filter(({ name }) => name !== "swap").map((option) => [option.name, option.default]),
+  catalog.options
+    .filter(({ name }) => !["swap", "labels"].includes(name))
+    .map((option) => [option.name, option.default]),
 );
 
 /** The methods that serve a question, `auto` first. @param {string} question @param {Options} options */

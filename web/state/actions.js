@@ -1,14 +1,15 @@
 // What the user can do to the graphs and the question. Each is one step of undo.
 
-import { editedBothWays, withoutVertex } from "../model/edits.js";
+import { withPinsFollowing } from "../model/choices.js";
+import { editedBothWays, withName, withoutVertex } from "../model/edits.js";
 import { asDirected, asUndirected } from "../model/graph.js";
 import { currentMatch } from "../model/match.js";
 import { DEFAULT_OPTIONS, asDrawn } from "../model/task.js";
 import { change } from "./history.js";
 import { positionsFor, sideOf } from "./side.js";
-import { getState } from "./store.js";
+import { getState, update } from "./store.js";
 
-/** @import {Graph, Options, Point, Side, Which} from "../types.js" */
+/** @import {Graph, Options, Pin, Point, Side, Which} from "../types.js" */
 
 /** @param {string} question */
 export function setQuestion(question) {
@@ -36,19 +37,37 @@ export function setFormat(which, format) {
  * Edit a graph as it is shown: with the undirected switch on, an edit goes both ways.
  * @param {Which} which
  * @param {(graph: Graph) => Graph} edit
- * @param {{known?: Point[], burst?: string}} [how] `known` are the positions afterwards, if they change.
+ * @param {{known?: Point[], burst?: string, options?: Options, from?: Graph}} [how] `known` and `options` are the
+ *   positions and options afterwards; `from` is an earlier form of the graph to start from.
  */
-export function editGraph(which, edit, { known, burst } = {}) {
-  const { [which]: side, options } = getState();
-  const mirrored = side.graph.directed && !asDrawn(side.graph, options).directed;
-  const graph = mirrored ? editedBothWays(side.graph, edit) : edit(side.graph);
-  change({ [which]: withGraph(side, graph, known), source: withoutStory() }, burst);
+export function editGraph(
+  which,
+  edit,
+  { known, burst, from = getState()[which].graph, options = getState().options } = {},
+) {
+  const side = getState()[which];
+  const mirrored = from.directed && !asDrawn(from, getState().options).directed;
+  const graph = mirrored ? editedBothWays(from, edit) : edit(from);
+  change({ [which]: withGraph(side, graph, known), options, source: withoutStory() }, burst);
 }
 
 /** @param {Which} which @param {number} vertex */
 export function removeVertex(which, vertex) {
-  const known = getState()[which].positions?.filter((_, u) => u !== vertex);
-  editGraph(which, (graph) => withoutVertex(graph, vertex), { known });
+  const { graph, positions } = getState()[which];
+  const known = positions?.filter((_, u) => u !== vertex);
+  const options = withPinsFollowing(getState().options, which, (name) => {
+    const u = graph.names.indexOf(name);
+    return u === vertex ? undefined : withoutVertex(graph, vertex).names[u - Number(u > vertex)];
+  });
+  update({ pinning: null });
+  editGraph(which, (old) => withoutVertex(old, vertex), { known, options });
+}
+
+/** @param {Which} which @param {number} vertex @param {string} name */
+export function renameVertex(which, vertex, name) {
+  const { names } = getState()[which].graph;
+  const options = withPinsFollowing(getState().options, which, (old) => (old === names[vertex] ? name : old));
+  editGraph(which, (old) => withName(old, vertex, name), { burst: `name ${which} ${vertex}`, options });
 }
 
 /**
@@ -73,10 +92,12 @@ export function tidy(which) {
 }
 
 export function swapGraphs() {
-  const { g, h, source } = getState();
+  const { g, h, source, options } = getState();
   change({
     g: h,
     h: g,
+    options: { ...options, pins: options.pins.map((/** @type {Pin} */ [a, x]) => [x, a]) },
+    pinning: null,
     source: source?.chosen ? { ...source, chosen: { g: source.chosen.h, h: source.chosen.g } } : withoutStory(),
   });
 }
@@ -107,6 +128,7 @@ export function openPair({ g, h, question = getState().question, options = {}, t
     question,
     options: { ...DEFAULT_OPTIONS, ...options },
     source: { title: title ?? "", notes: note ? [note] : [], settings: options },
+    pinning: null,
     page: "compare",
     dialog: null,
   });

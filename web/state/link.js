@@ -14,10 +14,11 @@ class TooLarge extends Error {}
 /** Null when the work is too large for a link. @param {State} state */
 export async function linkTo(state) {
   if (state.g.text.length + state.h.text.length > MOST_BYTES) return null;
-  const json = new Blob([JSON.stringify(recordOf(state, { previews: false }))]);
+  const record = recordOf(state, { previews: false });
+  const json = new Blob([JSON.stringify(record)]);
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
   const binary = Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join("");
-  const fragment = `${SHARE}${VERSION}.${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  const fragment = `${SHARE}${record.version}.${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
   return json.size > MOST_BYTES || fragment.length > MOST_CHARACTERS ? null : new URL(fragment, location.href).href;
 }
 

@@ -7,7 +7,7 @@ import { change } from "./history.js";
 import { sideFrom } from "./side.js";
 import { getState, notify, update } from "./store.js";
 
-/** @import {Graph, Opening, Reading, Source, State, Which} from "../types.js" */
+/** @import {Graph, Opening, Options, Reading, Source, State, Which} from "../types.js" */
 
 /** Just past Python's limit: enough for it to refuse a file, without the whole file in memory. */
 const MOST_BYTES = 26_000_000;
@@ -85,14 +85,16 @@ export function workFrom(reading, origin, into = "g", since = performance.now())
 
 /**
  * A source's settings last until both of its graphs have been replaced, and "undirected" only until a
- * graph comes that is not. An option that the user has changed since then is theirs, and stays.
+ * graph comes that is not. An option that the user has changed since then is theirs, and stays, but pins go with
+ * their graphs.
  * @param {Which[]} sides
  * @param {Graph} graph The one that comes.
  */
 export function replacing(sides, graph) {
   const state = getState();
   const replaced = [...new Set([...(state.source?.replaced ?? []), ...sides])];
-  const [options, settings] = [{ ...state.options }, { ...state.source?.settings }];
+  /** @type {Options[]} */
+  const [options, settings] = [{ ...state.options, pins: [] }, { ...state.source?.settings }];
   for (const name of Object.keys(settings)) {
     if (replaced.length < 2 && (name !== "undirected" || isSymmetric(graph))) continue;
     if (String(options[name]) === String(settings[name])) options[name] = DEFAULT_OPTIONS[name];
@@ -103,10 +105,11 @@ export function replacing(sides, graph) {
 
 /** Use another of the source's graphs. @param {Which} which @param {number} index */
 export function chooseGraph(which, index) {
-  const { source } = getState();
+  const { source, options } = getState();
   if (!source?.reading) return;
   change({
     [which]: sideFrom(source.reading, index),
+    options: { ...options, pins: [] },
     source: { ...source, chosen: { ...source.chosen, [which]: index } },
   });
 }

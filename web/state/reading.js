@@ -1,6 +1,7 @@
 // Keeping each text in step with its graph. An editor changes one of the two and marks the other as
 // behind; Python then reads the text or writes it. A reply that was overtaken by an edit is dropped.
 
+import { withPinsFollowing } from "../model/choices.js";
 import { resembles } from "../model/graph.js";
 import { call, problemOf } from "../solver/client.js";
 import { replacing, workFrom } from "./opening.js";
@@ -61,29 +62,41 @@ function afterReading(which, side, reading) {
     graphs.length > 1
       ? ["Only the first graph in this text is used. Paste it to fill both boxes.", ...reading.notes]
       : reading.notes;
-  const positions = positionsFor(graph, side.pasted && !resembles(graph, side.graph) ? [] : carried(side, graph.names));
+  const before = side.graph.names;
+  const fresh = side.pasted && !resembles(graph, side.graph);
+  const former = formerSelves(before, graph.names);
+  const places = side.positions;
+  const known = fresh || !places ? [] : before.length ? former.map((u) => places[u]) : places;
+  const positions = positionsFor(graph, known);
+  const kept = withPinsFollowing(getState().options, which, (name) => {
+    if (fresh) return undefined;
+    const renamed = before.length === graph.vertices && before.includes(name);
+    return renamed ? graph.names[former.indexOf(before.indexOf(name))] : name;
+  });
   const changes = {
     [which]: { ...side, graph, positions, behind: null, pasted: false, problem: null, read: { format, title, notes } },
   };
-  if (!side.pasted) return changes;
+  if (!side.pasted) return { ...changes, options: kept };
   if (!Object.keys(reading.settings).length) {
     const { source } = getState();
     const { options, ...left } = replacing([which], graph);
-    return { ...changes, options, source: source && left.replaced.length < 2 ? { ...source, ...left } : null };
+    return {
+      ...changes,
+      options: { ...options, pins: kept.pins },
+      source: source && left.replaced.length < 2 ? { ...source, ...left } : null,
+    };
   }
   const { options, source } = workFrom(reading, { title: "Pasted text" }, which, side.since);
   return { ...changes, options, source };
 }
 
 /**
- * A vertex keeps its place by name; one that is being renamed, by number.
- * @param {Side} side
+ * Which vertex each one was before the text was edited: found by name, or by number if it is being renamed.
+ * @param {string[]} before
  * @param {string[]} names
+ * @returns {number[]} −1 for a new one.
  */
-function carried({ graph, positions }, names) {
-  if (!positions || !graph.vertices) return positions ?? [];
-  return names.map((name, u) => {
-    const old = graph.names.indexOf(name);
-    return old >= 0 ? positions[old] : names.includes(graph.names[u]) ? null : positions[u];
-  });
+function formerSelves(before, names) {
+  const [numbers, present] = [new Map(before.map((name, u) => [name, u])), new Set(names)];
+  return names.map((name, u) => numbers.get(name) ?? (u >= before.length || present.has(before[u]) ? -1 : u));
 }

@@ -2,13 +2,15 @@
 // outside, so its shape is checked here; what its texts and options mean is for Python to judge, as ever.
 
 import { built, catalog } from "../built.js";
-import { makeGraph } from "../model/graph.js";
-import { DEFAULT_OPTIONS } from "../model/task.js";
+import { SHAPES_ALONE } from "../model/choices.js";
+import { described, isLabelled, makeGraph, partsOf } from "../model/graph.js";
+import { DEFAULT_OPTIONS, optionsFor } from "../model/task.js";
 import { sideOf } from "./side.js";
 
-/** @import {Side, State} from "../types.js" */
+/** @import {Graph, Options, Side, State} from "../types.js" */
 
-export const VERSION = 1;
+/** The latest. A record that the first release reads rightly is still written as version 1. */
+export const VERSION = 2;
 const DETAILS = ["mapping", "matrices", "search"];
 const PREVIEW_SIZE = 500;
 
@@ -20,7 +22,7 @@ export function recordOf(state, { previews }) {
   const { question, options, source, editors, detail, overlay, matched } = state;
   const changed = Object.entries(options).filter(([name, value]) => String(value) !== String(DEFAULT_OPTIONS[name]));
   return {
-    version: VERSION,
+    version: needsVersion2(state) ? 2 : 1,
     g: sideRecord(state.g, previews),
     h: sideRecord(state.h, previews),
     question,
@@ -32,14 +34,31 @@ export function recordOf(state, { previews }) {
   };
 }
 
+/** Whether the first release, which knew no labels or pins, would answer another question. @param {State} state */
+function needsVersion2({ question, g, h, options }) {
+  const { vertex_label, edge_label, pins, at_most, optima, connected } = optionsFor(question, options);
+  const asked = vertex_label || edge_label || pins.length || optima || (at_most ?? null) !== null;
+  const sixCosts = String(options.costs).split(",").length > 4;
+  return Boolean(asked || sixCosts || (connected && question === "common-edges") || [g, h].some(isNewInKind));
+}
+
+/** A text that is not read yet is judged by its looks: a label, attributes, or a molecule. @param {Side} side */
+function isNewInKind({ text, graph, behind, problem, read }) {
+  if (behind === "graph" || problem) return isLabelled(graph) || /[:[]|^\s*[a-z]\S*\s*$/i.test(text);
+  const ours = behind === "text" || !read?.title || read.format === "edges";
+  return isLabelled(graph) || (Boolean(graph.attributes) && ours);
+}
+
 /** @param {Side} side @param {boolean} previews */
 function sideRecord({ text, graph, behind, pasted, format, positions }, previews) {
-  const { names, edges, directed } = graph;
+  const { names, edges, directed, labels, labelled_edges, attributes } = graph;
   const unwritten = behind === "text";
   return {
     text: unwritten ? undefined : text,
     graph:
-      unwritten || (previews && names.length + edges.length <= PREVIEW_SIZE) ? { names, edges, directed } : undefined,
+      unwritten || (previews && names.length + edges.length <= PREVIEW_SIZE)
+        ? { names, edges, directed, labels, labelled_edges, attributes }
+        : undefined,
     pasted: pasted || undefined,
     format: format ?? undefined,
     positions: positions?.map(({ x, y }) => [x, y].map((value) => Math.round(1000 * value) / 1000)),
@@ -50,14 +69,17 @@ function sideRecord({ text, graph, behind, pasted, format, positions }, previews
 export function stateFrom(record) {
   if (record.version > VERSION) throw new TooNew();
   const { question, source, view = {} } = record;
-  need(record.version === VERSION && catalog.questions.some(({ name }) => name === question));
+  need([1, 2].includes(record.version) && catalog.questions.some(({ name }) => name === question));
   need(!source || (isText(source.title) && source.notes.every(isText)));
+  // In version 1, "connected" had no bearing on common edges.
+  const idle = record.version === 1 && question === "common-edges" && { connected: false };
   const editor = (/** @type {string} */ which) => (view.editors?.[which] === "grid" ? "grid" : "text");
   return {
     g: sideFromRecord(record.g),
     h: sideFromRecord(record.h),
     question,
-    options: { ...DEFAULT_OPTIONS, ...optionsFrom(record.options) },
+    options: { ...DEFAULT_OPTIONS, ...optionsFrom(record.options), ...idle },
+    pinning: null,
     source: source
       ? {
           title: source.title,
@@ -96,22 +118,32 @@ function sideFromRecord({ text, graph, pasted, format = null, positions = [] }) 
   };
 }
 
-/** @param {{names: string[], edges: import("../types.js").Edge[], directed: boolean}} graph */
-function graphFrom({ names, edges, directed }) {
-  need(names.every(isText));
-  need(
-    edges.every(
-      (edge) =>
-        edge.length === 3 && edge.every(Number.isInteger) && edge[0] in names && edge[1] in names && edge[2] > 0,
-    ),
-  );
-  return makeGraph(names, edges, directed !== false);
+/** @param {Graph} graph */
+function graphFrom(graph) {
+  const { names, edges, directed } = graph;
+  const { labels, labelled, columns, records } = partsOf(graph);
+  const isLabel = (/** @type {unknown} */ label) => label === null || isText(label);
+  /** @param {any[]} edge */
+  const isEdge = ([u, v, count]) => [u, v, count].every(Number.isInteger) && u in names && v in names && count > 0;
+  need(names.every(isText) && edges.every((edge) => edge.length === 3 && isEdge(edge)));
+  need(labelled.every((edge) => isEdge(edge) && isLabel(edge[3])));
+  need(records.every((edge) => isEdge(edge) && Object.values(edge[3]).every(isText)));
+  for (const column of [...(labels ? [labels] : []), ...Object.values(columns)])
+    need(column.length === names.length && column.every(isLabel));
+  return described(makeGraph(names, edges, directed !== false), partsOf(graph));
 }
 
-function optionsFrom(options = {}) {
-  const known = Object.entries(options).filter(([name]) => Object.hasOwn(DEFAULT_OPTIONS, name));
-  need(known.every(([, value]) => [value].flat().every((part) => part === null || typeof part !== "object")));
-  return Object.fromEntries(known);
+/** @param {Options} given */
+function optionsFrom(given = {}) {
+  const known = Object.entries(given).filter(([name]) => Object.hasOwn(DEFAULT_OPTIONS, name));
+  /** @param {unknown} pin */
+  const isPin = (pin) => Array.isArray(pin) && pin.length === 2 && pin.every(isText);
+  for (const [name, value] of known) {
+    if (name === "pins") need(value.every(isPin));
+    else if (name.endsWith("_label")) need(value === null || isText(value));
+    else need([value].flat().every((part) => part === null || typeof part !== "object"));
+  }
+  return { ...Object.fromEntries(known), ...(given.labels === false && SHAPES_ALONE) };
 }
 
 /** @param {unknown} value */

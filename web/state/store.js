@@ -41,6 +41,7 @@ export const OPENING_STATE = {
   matched: false,
   presenting: false,
   theme: "light",
+  pinning: null,
   pointed: [],
   notice: null,
 };

@@ -2,7 +2,7 @@ import { html } from "htm/preact";
 import { catalog } from "../built.js";
 import { setQuestion } from "../state/actions.js";
 import { chooseGraph, openFiles } from "../state/opening.js";
-import { plural, summary } from "../words.js";
+import { onPage, plural, summary } from "../words.js";
 import { FormatSelect } from "./parts/FormatSelect.js";
 
 /** @import {Reading, Source, State, Which} from "../types.js" */
@@ -35,7 +35,7 @@ export function SourceLine({ state: { source, question } }) {
         ${chooser("h", reading, source)}`
     }
     ${Object.entries(reading?.settings ?? {}).map(([name, value]) => setting(name, value, question))}
-    ${notes.map((note) => html`<span class="remark">${note}</span>`)}
+    ${notes.map((note) => html`<span class="remark">${onPage(note)}</span>`)}
   </section>`;
 }
 

@@ -1,9 +1,11 @@
 import { html } from "htm/preact";
+import { obstacleTo } from "../model/choices.js";
 import { update } from "../state/store.js";
 import { Loading } from "./Loading.js";
 import { CheckAnswer } from "./lab/CheckAnswer.js";
 import { Clique } from "./methods/Clique.js";
 import { CompareMethods } from "./methods/CompareMethods.js";
+import { Obstacle } from "./methods/Obstacle.js";
 import { StepThrough } from "./methods/StepThrough.js";
 import { Card } from "./parts/Card.js";
 
@@ -19,9 +21,11 @@ export const TOOLS = {
 export function Tool({ state, name }) {
   const { title, View } = TOOLS[name];
   const { task } = state.answer;
+  const obstacle = task && ["methods", "steps"].includes(name) && obstacleTo(task);
   const waiting = state.opening?.problem?.message ?? "Waiting for two graphs that can be read.";
   return html`<${Card} title=${title} hook="tool" onClose=${() => update({ tool: null })}>
     ${state.python.status !== "ready" && html`<${Loading} python=${state.python} />`}
-    ${task ? html`<${View} state=${state} task=${task} />` : html`<p class="muted">${waiting}</p>`}
+    ${!task && html`<p class="muted">${waiting}</p>`}
+    ${task && (obstacle ? html`<${Obstacle} ...${obstacle} />` : html`<${View} state=${state} task=${task} />`)}
   <//>`;
 }

@@ -2,7 +2,6 @@ import { html } from "htm/preact";
 import { currentMatch } from "../model/match.js";
 import { swapGraphs } from "../state/actions.js";
 import { update } from "../state/store.js";
-import { QuestionBar } from "./QuestionBar.js";
 import { SourceLine } from "./SourceLine.js";
 import { TOOLS, Tool } from "./Tool.js";
 import { Answer } from "./answer/Answer.js";
@@ -10,6 +9,7 @@ import { GraphPanel } from "./editors/GraphPanel.js";
 import { Batch } from "./lab/Batch.js";
 import { Card } from "./parts/Card.js";
 import { IconButton } from "./parts/IconButton.js";
+import { QuestionBar } from "./question/QuestionBar.js";
 
 /** Two graphs, a question, and its answer. @param {{state: import("../types.js").State}} props */
 export function Workbench({ state }) {

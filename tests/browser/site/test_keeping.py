@@ -65,7 +65,7 @@ def test_a_link_of_version_1_opens(bench):
         (fragment_of(RECORD | {"g": {"text": PATH, "positions": [["x", 0]]}}), "damaged"),
         (fragment_of(RECORD | {"g": {"text": "0 " * 1_500_000}}), "too large"),
         ("#share=1." + "A" * 70_000, "too large"),
-        ("#share=2.AAAA", "newer"),
+        ("#share=3.AAAA", "newer"),
     ],
     ids=["cut", "empty", "question", "edge", "position", "inflates", "long", "newer"],
 )

@@ -1,5 +1,7 @@
 import { html } from "htm/preact";
 import { resultLayer } from "../../model/scene.js";
+import { optionsFor } from "../../model/task.js";
+import { setOptions } from "../../state/actions.js";
 import { update } from "../../state/store.js";
 import { Segments } from "../parts/Segments.js";
 import { Changes } from "./Changes.js";
@@ -12,11 +14,12 @@ const TABS = { mapping: "Mapping", matrices: "Matrices side by side", search: "S
 /** The tabs beside the answer's drawing. @param {import("./Scene.js").AnswerProps} props */
 export function Details(props) {
   const {
-    state: { detail, pointed },
+    state: { detail, pointed, options },
     result,
     match,
   } = props;
   const own = resultLayer(result, match);
+  const single = optionsFor(result.question, options).optima === null;
 
   return html`<div class="details">
     <${Segments}
@@ -32,6 +35,7 @@ export function Details(props) {
         html`<div class="findings">
           <div class="lists">
             <${MappingTable} ...${props} />
+            ${single && html`<p class="note"><button class="link" onClick=${() => setOptions({ optima: "all" })}>List all optimal mappings</button></p>`}
             ${["distance", "extend"].includes(result.question) && html`<${Changes} ...${props} />`}
           </div>
           ${own && own.graph.vertices > 0 && html`<${LayerMatrix} label="The result" layer=${own} pointed=${pointed} />`}

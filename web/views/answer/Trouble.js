@@ -1,13 +1,15 @@
 import { html } from "htm/preact";
-import { isSymmetric } from "../../model/graph.js";
-import { setUndirected, symmetrise } from "../../state/actions.js";
+import { SHAPES_ALONE, obstacleTo } from "../../model/choices.js";
+import { isSymmetric, labelled } from "../../model/graph.js";
+import { setOptions, setQuestion, setUndirected, swapGraphs, symmetrise } from "../../state/actions.js";
 import { openFiles } from "../../state/opening.js";
 import { tryAgain } from "../../state/reading.js";
 import { askAgain } from "../../state/solving.js";
 import { update } from "../../state/store.js";
+import { onPage } from "../../words.js";
 import { FormatSelect } from "../parts/FormatSelect.js";
 
-/** @import {State} from "../../types.js" */
+/** @import {Options, State, Task} from "../../types.js" */
 
 /** Why there is no answer, and the ways out. @param {{state: State}} props */
 export function Trouble({ state }) {
@@ -15,14 +17,14 @@ export function Trouble({ state }) {
   return html`<div class="trouble">
     <div role="alert">
       <p class="sentence">${title}</p>
-      <p class="problem" data-test="problem">${message}</p>
+      <p class="problem" data-test="problem">${onPage(message ?? "")}</p>
     </div>
     ${remedies && html`<div class="row">${remedies}</div>`}
   </div>`;
 }
 
 /** @param {State} state */
-function diagnose({ opening, g, h, answer, options }) {
+function diagnose({ opening, g, h, answer }) {
   if (opening) {
     const reopen = (/** @type {string | null} */ format) => openFiles(opening.files, { into: opening.into, format });
     return {
@@ -52,13 +54,46 @@ function diagnose({ opening, g, h, answer, options }) {
   const message = answer.problem?.message;
   if (!answer.problem?.cause)
     return { title: "There is no answer.", message, remedies: html`<button onClick=${askAgain}>Start again</button>` };
-  const lopsided = options.undirected && [g, h].some(({ graph }) => !isSymmetric(graph));
+  const ways = answer.task ? waysOut(answer.task, answer.problem.cause) : [];
   return {
     title: "The question cannot be asked this way.",
     message,
-    remedies:
-      lopsided &&
-      html`<button onClick=${symmetrise}>Ignore the directions</button>
-        <button onClick=${() => setUndirected(false)}>Keep them directed</button>`,
+    remedies: ways.length > 0 && ways.map(([label, run]) => html`<button onClick=${run}>${label}</button>`),
   };
+}
+
+/** @param {Task} task @param {string} cause @returns {[label: string, run: () => void][]} */
+function waysOut(task, cause) {
+  const { question, g, h, options } = task;
+  /** @param {string} label @param {Options} changes @returns {[string, () => void]} */
+  const setting = (label, changes) => [label, () => setOptions(changes)];
+
+  if (cause.includes("which is more than the limit")) {
+    if (g.vertices > h.vertices) return [["Swap G and H", swapGraphs]];
+    return question === "embed" ? [] : [["Find copies of G in H", () => setQuestion("embed")]];
+  }
+  if (options.undirected && [g, h].some((graph) => !isSymmetric(labelled(graph, options)))) {
+    return [
+      ["Ignore the directions", symmetrise],
+      ["Keep them directed", () => setUndirected(false)],
+    ];
+  }
+  const obstacle = cause.startsWith("the method") && obstacleTo(task);
+  if (obstacle) {
+    const automatic = setting("Use Automatic", { method: "auto" });
+    return obstacle.remedy && obstacle.options ? [automatic, setting(obstacle.remedy, obstacle.options)] : [automatic];
+  }
+  if (cause.includes("one pin at most"))
+    return [
+      setting("Keep the last pin", { pins: options.pins.slice(-1) }),
+      setting("Allow several pieces", { connected: false }),
+    ];
+  if (!/\bpins?\b/.test(cause) || !options.pins.length) return [];
+  const others = options.pins.filter((/** @type {string[]} */ pin) => !cause.includes(`pin ${pin.join(" → ")} `));
+  return [
+    others.length === options.pins.length - 1
+      ? setting("Remove that pin", { pins: others })
+      : setting("Remove the pins", { pins: [] }),
+    ...(cause.includes("their labels") ? [setting("Compare the shapes alone", SHAPES_ALONE)] : []),
+  ];
 }

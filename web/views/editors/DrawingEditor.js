@@ -3,20 +3,21 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { withCount } from "../../model/edits.js";
 import { counter, plainArcs } from "../../model/graph.js";
 import { editGraph, removeVertex, tidy } from "../../state/actions.js";
+import { pinVertex } from "../../state/choosing.js";
 import { Drawing } from "../parts/Drawing.js";
 import { IconButton } from "../parts/IconButton.js";
 import { Selection } from "./Selection.js";
 import { useGestures } from "./useGestures.js";
 
 /** @import {DrawingProps} from "../parts/Drawing.js" */
-/** @import {Point, Which} from "../../types.js" */
+/** @import {Point, State, Which} from "../../types.js" */
 
 const ZOOM_STEP = 1.5;
 /** @type {Record<string, number>} */
 const TURNS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 
-/** @param {DrawingProps & {which: Which, positions: Point[]}} props */
-export function DrawingEditor({ which, ...props }) {
+/** @param {DrawingProps & {which: Which, positions: Point[], pinning: State["pinning"]}} props */
+export function DrawingEditor({ which, pinning, ...props }) {
   const { graph, positions, arcs = plainArcs(graph) } = props;
   // A selection is of a place in this drawing, and lapses when a vertex or arc is no longer there.
   const [selection, setSelection] = useState({ ends: /** @type {number[]} */ ([]), place: positions[0] });
@@ -24,7 +25,10 @@ export function DrawingEditor({ which, ...props }) {
   const valid = u < graph.vertices && positions[u] === selection.place && (v === undefined || counter(graph)(u, v) > 0);
   const selected = valid ? selection.ends : [];
   const select = (/** @type {number[]} */ ends) => setSelection({ ends, place: positions[ends[0]] });
-  const { view, zoomBy, drag, handlers } = useGestures(which, positions, selected, select);
+  const awaited = Boolean(pinning && pinning.which !== which);
+  /** @param {number[]} ends */
+  const onClick = (ends) => (awaited && ends.length === 1 ? pinVertex(which, graph.names[ends[0]]) : select(ends));
+  const { view, zoomBy, drag, handlers } = useGestures(which, positions, selected.length > 0 || awaited, onClick);
 
   const paper = useRef(/** @type {HTMLElement | null} */ (null));
   const footer = useRef(/** @type {HTMLElement | null} */ (null));
@@ -50,13 +54,14 @@ export function DrawingEditor({ which, ...props }) {
     const n = graph.vertices;
     if (event.key in TURNS && n) select([valid ? (u + TURNS[event.key] + n) % n : 0]);
     else if (valid && (event.key === "Delete" || event.key === "Backspace")) remove();
-    else if (valid && event.key === "Escape") select([]);
+    else if (valid && event.key === "Escape" && !pinning) select([]);
     else return;
     event.preventDefault();
   }
 
   /** @type {Partial<DrawingProps>} */
   let shown = { marks: selected.length === 1 ? { [u]: "active" } : {}, active: selected.length === 2 ? [u, v] : null };
+  if (pinning?.which === which) shown.marks = { ...shown.marks, [graph.names.indexOf(pinning.name)]: "active" };
   if (drag?.onto != null) {
     shown = {
       arcs: [...arcs, { u: drag.ends[0], v: drag.onto, count: 1, kind: "added" }],
@@ -70,7 +75,7 @@ export function DrawingEditor({ which, ...props }) {
   return html`
     <div
       ref=${paper}
-      class="paper"
+      class="paper ${awaited ? "awaited" : ""}"
       role="application"
       tabindex="0"
       aria-label="Drawing of ${name}. The arrow keys select a vertex, and Delete removes it."

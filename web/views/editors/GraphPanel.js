@@ -83,6 +83,7 @@ export function GraphPanel({ state, which, layer }) {
         positions
           ? html`<${DrawingEditor}
               ...${shared}
+              pinning=${state.pinning}
               label=${label}
               arcs=${arcs}
               positions=${graph.vertices ? positions : []}

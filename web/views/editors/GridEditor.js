@@ -7,6 +7,7 @@ import { clamp } from "../../draw/plane.js";
 import { withBlock, withCount, withVertex } from "../../model/edits.js";
 import { counter, range } from "../../model/graph.js";
 import { editGraph, removeVertex, setText } from "../../state/actions.js";
+import { getState } from "../../state/store.js";
 import { edgeName } from "../../words.js";
 import { Chip } from "../parts/Chip.js";
 import { pointing } from "../parts/Drawing.js";
@@ -44,6 +45,8 @@ export function GridEditor({ which, graph, link, colours, disabled }) {
   const [corner, setCorner] = useState({ top: 0, left: 0 });
   const [cursor, setCursor] = useState({ u: 0, v: 0 });
   const moved = useRef(false);
+  // A cell is emptied on the way to another number, and must not lose its labels by that.
+  const emptied = useRef(/** @type {{before: Graph, after: Graph} | null} */ (null));
   const n = graph.vertices;
   const count = counter(graph);
 
@@ -64,6 +67,7 @@ export function GridEditor({ which, graph, link, colours, disabled }) {
   function go(u, v) {
     const shown = { top: clamp(top, u - tall + 1, u), left: clamp(left, v - wide + 1, v) };
     ref.current?.scrollTo(shown.left * CELL, shown.top * CELL);
+    emptied.current = null;
     setCorner(shown);
     setCursor({ u, v });
     moved.current = true;
@@ -92,16 +96,25 @@ export function GridEditor({ which, graph, link, colours, disabled }) {
     else editGraph(which, (old) => withBlock(old, at.u, at.v, block));
   }
 
+  /** @param {number} u @param {number} v @param {number} value */
+  function setCell(u, v, value) {
+    const now = getState()[which].graph;
+    const before = emptied.current?.after === now ? emptied.current.before : now;
+    editGraph(which, (old) => withCount(old, u, v, value), { burst: `cell ${which} ${u} ${v}`, from: before });
+    emptied.current = value ? null : { before, after: getState()[which].graph };
+  }
+
   /** @param {number} u @param {number} v */
   function cell(u, v) {
     /** @param {{currentTarget: HTMLInputElement}} event */
     function onInput({ currentTarget: input }) {
       const typed = input.value.trim();
       if (!/^\d*$/.test(typed)) input.value = String(count(u, v));
-      else editGraph(which, (old) => withCount(old, u, v, Number(typed)), { burst: `cell ${which} ${u} ${v}` });
+      else setCell(u, v, Number(typed));
     }
     /** @param {{currentTarget: HTMLInputElement}} event */
     function onFocus({ currentTarget: input }) {
+      if (u !== cursor.u || v !== cursor.v) emptied.current = null;
       setCursor({ u, v });
       input.select();
     }

@@ -1,6 +1,7 @@
 import { html } from "htm/preact";
 import { makeGraph } from "../../model/graph.js";
 import { editGraph } from "../../state/actions.js";
+import { onPage } from "../../words.js";
 
 /** @import {Side, Which} from "../../types.js" */
 
@@ -12,7 +13,7 @@ export function Remarks({ which, side: { text, problem, read } }) {
     ${
       problem
         ? html`<p class="problem">${problem.message} ${offer}</p>`
-        : read?.notes.map((note) => html`<p class="note">${note}</p>`)
+        : read?.notes.map((note) => html`<p class="note">${onPage(note)}</p>`)
     }
   </div>`;
 }

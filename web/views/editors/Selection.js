@@ -1,10 +1,12 @@
 import { html } from "htm/preact";
 import { useState } from "preact/hooks";
-import { withCount, withName } from "../../model/edits.js";
+import { withCount } from "../../model/edits.js";
 import { counter } from "../../model/graph.js";
-import { editGraph } from "../../state/actions.js";
+import { editGraph, renameVertex } from "../../state/actions.js";
+import { pinVertex } from "../../state/choosing.js";
 import { edgeName, edgeWord, number } from "../../words.js";
 import { IconButton } from "../parts/IconButton.js";
+import { LabelFields } from "./LabelFields.js";
 
 /** @import {Graph, Which} from "../../types.js" */
 
@@ -18,9 +20,12 @@ export function Selection({ which, graph, ends, onRemove }) {
   const count = counter(graph)(u, v);
   const add = (/** @type {number} */ more) => editGraph(which, (old) => withCount(old, u, v, count + more));
 
+  const labels = html`<${LabelFields} which=${which} graph=${graph} ends=${ends} />`;
+
   if (ends.length === 2) {
     const word = edgeWord(graph);
     return html`<p class="hint selected">${edgeName(graph, u, v)}</p>
+      ${labels}
       <${IconButton} icon="minus" label="One ${word} fewer" onClick=${() => add(-1)} />
       <output aria-label="Multiplicity">${number(count)}</output>
       <${IconButton} icon="plus" label="One ${word} more" onClick=${() => add(1)} />
@@ -34,7 +39,7 @@ export function Selection({ which, graph, ends, onRemove }) {
   function onInput({ currentTarget: { value } }) {
     const name = value.trim();
     setDraft(value);
-    if (name && !isTaken(name)) editGraph(which, (old) => withName(old, u, name), { burst: `name ${which} ${u}` });
+    if (name && !isTaken(name)) renameVertex(which, u, name);
   }
 
   const taken = draft !== null && isTaken(draft.trim());
@@ -49,9 +54,17 @@ export function Selection({ which, graph, ends, onRemove }) {
         onInput=${onInput}
         onBlur=${() => setDraft(null)}
     /></label>
+    ${!taken && labels}
     <p class="hint" role="status">
       ${taken ? "That name is taken." : html`<span class="visually-hidden">Vertex ${graph.names[u]}</span>`}
     </p>
-    <button class="quiet" onClick=${() => add(1)}>Add loop</button>
+    <button
+      class="quiet"
+      title="Choose its partner in the other graph"
+      onClick=${() => pinVertex(which, graph.names[u])}
+    >
+      Pin
+    </button>
+    <button class="quiet" aria-label="Add loop" onClick=${() => add(1)}>Loop</button>
     <${IconButton} icon="trash" label="Delete the vertex" onClick=${onRemove} />`;
 }

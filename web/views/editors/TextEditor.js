@@ -7,7 +7,7 @@ import { number } from "../../words.js";
 
 /** A browser takes too long to lay out more than this, so a longer text is kept but not shown. */
 const MOST_CHARACTERS = 150_000;
-const HINT = "A matrix, or an edge list:\na -> b\nb -> c";
+const HINT = "A matrix, a SMILES,\nor an edge list:\na -> b\nb -> c : label";
 
 /** @param {{which: Which, side: Side}} props */
 export function TextEditor({ which, side: { text, problem, behind } }) {

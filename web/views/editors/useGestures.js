@@ -30,10 +30,10 @@ const EDGE = 1.25;
 /**
  * @param {Which} which
  * @param {Point[]} positions
- * @param {number[]} selected
+ * @param {boolean} choosing Whether a click on the paper only deselects.
  * @param {(ends: number[]) => void} select
  */
-export function useGestures(which, positions, selected, select) {
+export function useGestures(which, positions, choosing, select) {
   const [view, setView] = useState(WHOLE);
   const [drag, setDrag] = useState(/** @type {Drag | null} */ (null));
 
@@ -103,7 +103,7 @@ export function useGestures(which, positions, selected, select) {
       const [u] = ends;
       if (onto !== null) editGraph(which, (old) => withCount(old, u, onto, counter(old)(u, onto) + 1));
       else if (to && ends.length === 1) moveVertex(which, u, to);
-      else if (!to && (ends.length || selected.length)) select(ends);
+      else if (!to && (ends.length || choosing)) select(ends);
       else if (!to) editGraph(which, withVertex, { known: [...positions, locate(event).position] });
     },
 

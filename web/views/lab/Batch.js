@@ -6,9 +6,10 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { catalog } from "../../built.js";
 import { DEFAULT_OPTIONS, optionsFor } from "../../model/task.js";
 import { plural } from "../../words.js";
-import { OptionField } from "../OptionField.js";
 import { Icon } from "../parts/Icon.js";
 import { Segments } from "../parts/Segments.js";
+import { OptionField } from "../question/OptionField.js";
+import { Pins } from "../question/Pins.js";
 import { FileRows } from "./batch/FileRows.js";
 import { HeatMap } from "./batch/HeatMap.js";
 import { startBatch } from "./batch/work.js";
@@ -39,7 +40,7 @@ export function Batch({ state, files }) {
   useEffect(() => (work.current = startBatch(files, order, setLatest)).cancel, [files, order, attempt]);
 
   const fitted = optionsFor(question, options);
-  const fields = catalog.options.filter(({ name }) => name in fitted);
+  const fields = catalog.options.filter(({ name }) => name in fitted && !["pins", "optima"].includes(name));
   const onChange = (/** @type {Options} */ changes) => setOptions((old) => ({ ...old, ...changes }));
   const report = latest?.order === order && latest.files === files ? latest : null;
   const running = !report || report.status === "running";
@@ -55,7 +56,8 @@ export function Batch({ state, files }) {
           ${catalog.questions.map(({ name, title }) => html`<option value=${name}>${title}</option>`)}
         </select>
       </label>
-      ${fields.map((option) => html`<${OptionField} key=${option.name} ...${{ option, question, onChange }} options=${fitted} />`)}
+      ${fields.map((option) => html`<${OptionField} key=${option.name} ...${{ option, question, onChange }} options=${fitted} labelled />`)}
+      <${Pins} pins=${options.pins} onChange=${onChange} />
     </div>
     <div class="row lab-progress">
       <button type="button" onClick=${() => (running ? work.current?.stop() : setAttempt(attempt + 1))}>
@@ -78,10 +80,10 @@ export function Batch({ state, files }) {
   </div>`;
 }
 
-/** The workbench's options, less those that came with the file or example that is open. @param {State} state @returns {Options} */
+/** The workbench's options, less those that came with the file or example that is open. A row has no room for optima. @param {State} state @returns {Options} */
 function ownOptions({ options, source }) {
   const inherited = Object.keys(source?.settings ?? {}).filter((name) => options[name] === source?.settings[name]);
-  return { ...options, ...Object.fromEntries(inherited.map((name) => [name, DEFAULT_OPTIONS[name]])) };
+  return { ...options, ...Object.fromEntries(inherited.map((name) => [name, DEFAULT_OPTIONS[name]])), optima: null };
 }
 
 /** @param {Report} report */

@@ -2,6 +2,7 @@
 
 import { html } from "htm/preact";
 import { useEffect, useState } from "preact/hooks";
+import { onPage } from "../../words.js";
 import { Segments } from "../parts/Segments.js";
 import { AnswerGraph } from "./check/AnswerGraph.js";
 import { MappingBuilder } from "./check/MappingBuilder.js";
@@ -77,11 +78,11 @@ export function CheckAnswer({ state, task }) {
       data-valid=${String(verdict?.valid)}
       data-optimal=${String(verdict?.optimal)}
     >
-      ${job.problem && html`<p class="problem">${job.problem}</p>`}
+      ${job.problem && html`<p class="problem">${onPage(job.problem)}</p>`}
       ${
         verdict &&
         html`<p class="sentence ${look(verdict)}">${verdict.reason}</p>
-          ${verdict.notes.map((note) => html`<p class="muted">${note}</p>`)}`
+          ${verdict.notes.map((note) => html`<p class="muted">${onPage(note)}</p>`)}`
       }
     </div>
     ${revealed && html`<${Revealed} state=${state} task=${task} better=${verdict?.better} />`}

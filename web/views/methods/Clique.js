@@ -3,6 +3,7 @@
 import { html } from "htm/preact";
 import { useEffect, useState } from "preact/hooks";
 import { colourOf } from "../../draw/colours.js";
+import { SHAPES_ALONE, hasLabels } from "../../model/choices.js";
 import { counter, range } from "../../model/graph.js";
 import { call, problemOf } from "../../solver/client.js";
 import { change } from "../../state/history.js";
@@ -27,7 +28,12 @@ export function Clique({ state, task }) {
   /** One step of undo. @param {Reduction} reduction */
   function reduce({ g, changed, h }) {
     const simple = changed && { g: sideOf(g, state.g.positions ?? []) };
-    change({ ...simple, h: sideOf(h), options: { ...state.options, undirected: true }, source: null });
+    change({
+      ...simple,
+      h: sideOf(h),
+      options: { ...state.options, ...SHAPES_ALONE, pins: [], undirected: true },
+      source: null,
+    });
   }
 
   function next() {
@@ -36,7 +42,8 @@ export function Clique({ state, task }) {
     const { changed, h } = reduction;
     const name = html`<span>K<sub>${h.vertices}</sub></span>`;
     const smaller = h.vertices < task.g.vertices && "G's degrees allow no larger clique. ";
-    if (!changed && task.h.vertices === h.vertices && isComplete(task.h)) {
+    const plain = !hasLabels([task.g, task.h], task.options) && !task.options.pins.length;
+    if (plain && !changed && task.h.vertices === h.vertices && isComplete(task.h)) {
       return html`<p data-test="clique-found">H is ${name}. ${smaller}${found(task.g, state.answer.result)}</p>`;
     }
     return html`<div class="row">

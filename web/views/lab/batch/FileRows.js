@@ -7,7 +7,7 @@ import { problemOf } from "../../../solver/client.js";
 import { change } from "../../../state/history.js";
 import { readFile, workFrom } from "../../../state/opening.js";
 import { notify } from "../../../state/store.js";
-import { number, seconds } from "../../../words.js";
+import { number, onPage, seconds } from "../../../words.js";
 
 /** @import {Order, Report, Row} from "./work.js" */
 
@@ -42,7 +42,7 @@ function FileRow({ file, row, order, selected, onOpened }) {
       <th scope="row">${row?.error ? file.name : name}</th>
       ${
         !row || row.error
-          ? html`<td colspan="6" class=${row ? "batch-error" : "muted"}>${row?.error ?? "not run yet"}</td>`
+          ? html`<td colspan="6" class=${row ? "batch-error" : "muted"}>${onPage(row?.error ?? "not run yet")}</td>`
           : html`${[row.g_size, row.h_size, row.value, row.bound].map((x) => html`<td class="num">${x === null ? "" : number(x)}</td>`)}
               <td>
                 <span class="badge ${row.proven ? "good" : "open"}">${row.proven ? "proven" : "not proven"}</span>

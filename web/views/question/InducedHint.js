@@ -1,5 +1,5 @@
 import { html } from "htm/preact";
-import { colourOf } from "../draw/colours.js";
+import { colourOf } from "../../draw/colours.js";
 
 const CORNERS = [
   [4, 19],

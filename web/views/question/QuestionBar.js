@@ -1,30 +1,45 @@
 import { html } from "htm/preact";
-import { catalog } from "../built.js";
-import { optionsFor } from "../model/task.js";
-import { setQuestion, setUndirected } from "../state/actions.js";
-import { update } from "../state/store.js";
+import { useMemo } from "preact/hooks";
+import { catalog } from "../../built.js";
+import { hasLabels, obstacleTo } from "../../model/choices.js";
+import { optionsFor } from "../../model/task.js";
+import { setOptions, setQuestion, setUndirected } from "../../state/actions.js";
+import { update } from "../../state/store.js";
 import { InducedHint } from "./InducedHint.js";
+import { MatchOn } from "./MatchOn.js";
 import { OptionField } from "./OptionField.js";
-import { TOOLS } from "./Tool.js";
-import { Segments } from "./parts/Segments.js";
+import { OpenPin, Pins } from "./Pins.js";
+import { TOOLS } from "../Tool.js";
+import { Segments } from "../parts/Segments.js";
 
-/** @import {State} from "../types.js" */
+/** @import {State} from "../../types.js" */
 
 /** The options that say how to search, rather than what for. */
 const SEARCH = ["method", "time_limit", "seed"];
+/** Those that have controls of their own. */
+const APART = ["undirected", "vertex_label", "edge_label", "pins"];
 
 /** @param {{state: State}} props */
 export function QuestionBar({ state }) {
-  const { question, tool, g, h } = state;
+  const { question, tool, g, h, pinning } = state;
   const options = optionsFor(question, state.options);
-  const used = catalog.options.filter(({ name }) => name in options && name !== "undirected");
+  const graphs = [g.graph, h.graph];
+  const labelled = hasLabels(graphs, options);
+  const obstacle = obstacleTo({ question, g: g.graph, h: h.graph, options })?.why;
+
+  // Two options wait until the answer has offered them. Once taken up they stay, even when switched off.
+  const waiting = useMemo(
+    () => new Set(question === "common-edges" && !labelled ? ["optima", "connected"] : ["optima"]),
+    [question, labelled, ...graphs],
+  );
+  for (const name of waiting) if (options[name]) waiting.delete(name);
+  const used = catalog.options.filter(({ name }) => name in options && !APART.includes(name) && !waiting.has(name));
   /** @param {boolean} search */
   const fields = (search) =>
     used
       .filter(({ name }) => SEARCH.includes(name) === search)
       .map(
-        (option) =>
-          html`<${OptionField} key=${option.name} option=${option} question=${question} options=${options} />`,
+        (option) => html`<${OptionField} key=${option.name} ...${{ option, question, options, labelled, obstacle }} />`,
       );
   const undirected = options.undirected || !(g.graph.directed || h.graph.directed);
   const tools = Object.entries(TOOLS).filter(
@@ -61,6 +76,9 @@ export function QuestionBar({ state }) {
         ["common-edges", "common-induced", "embed"].includes(question) &&
         html`<${InducedHint} induced=${question === "common-induced" || Boolean(options.induced)} />`
       }
+      <${MatchOn} graphs=${graphs} options=${options} />
+      <${Pins} pins=${options.pins} onChange=${setOptions} />
+      ${pinning && html`<${OpenPin} key=${pinning.name} state=${state} pinning=${pinning} />`}
     </div>
     <div class="tools" role="group" aria-label="Tools">
       ${tools.map(

@@ -1,0 +1,80 @@
+// The options that name something in the graphs: the attributes to match on, and the pins.
+
+import { attributesOf, isLabelled, labelled } from "./graph.js";
+
+/** @import {Graph, Options, Pin, Task, Which} from "../types.js" */
+/** @typedef {"vertex" | "edge"} Thing */
+
+const MOST_TEXTBOOK_VERTICES = 5000;
+
+/** @type {Thing[]} */
+export const THINGS = ["vertex", "edge"];
+
+/** What two graphs offer to match on. @param {Thing} thing @param {Graph[]} graphs */
+export const offered = (thing, graphs) => ({
+  attributes: [...new Set(graphs.flatMap((graph) => attributesOf(graph)[thing]))],
+  own: graphs.some((graph) => (thing === "vertex" ? graph.labels : graph.labelled_edges)),
+});
+
+/** Whether any label counts. @param {Graph[]} graphs @param {Options} options */
+export const hasLabels = (graphs, options) => graphs.some((graph) => isLabelled(labelled(graph, options)));
+
+/**
+ * Where a label that is set by hand goes: into the chosen attribute, or else (null) among the graph's own.
+ * @param {Thing} thing
+ * @param {Graph} graph
+ * @param {Options} options
+ * @returns {string | null}
+ */
+export function labelHolder(thing, graph, options) {
+  const choice = options[`${thing}_label`];
+  const { attributes, own } = offered(thing, [graph]);
+  return attributes.includes(choice) || !(own || [null, "name", "none"].includes(choice)) ? choice : null;
+}
+
+/** The changes that drop whatever the graphs no longer have. @param {Options} options @param {Graph} g @param {Graph} h */
+export function lapses(options, g, h) {
+  /** @type {Options} */
+  const changes = {};
+  for (const thing of THINGS) {
+    const choice = options[`${thing}_label`];
+    if (choice === null) continue;
+    const { attributes, own } = offered(thing, [g, h]);
+    const stands = attributes.includes(choice) || (choice === "none" ? own : choice === "name" && thing === "vertex");
+    if (!stands) changes[`${thing}_label`] = null;
+  }
+  const pins = options.pins.filter((/** @type {Pin} */ [a, x]) => g.names.includes(a) && h.names.includes(x));
+  return pins.length < options.pins.length ? { ...changes, pins } : changes;
+}
+
+/**
+ * The options after one graph's vertices were renamed or removed.
+ * @param {Options} options
+ * @param {Which} which
+ * @param {(name: string) => string | undefined} successor
+ * @returns {Options}
+ */
+export function withPinsFollowing(options, which, successor) {
+  /** @type {(string | undefined)[][]} */
+  const pins = options.pins.map((/** @type {Pin} */ [a, x]) => (which === "g" ? [successor(a), x] : [a, successor(x)]));
+  if (JSON.stringify(pins) === JSON.stringify(options.pins)) return options;
+  return { ...options, pins: pins.filter((pin) => !pin.includes(undefined)) };
+}
+
+export const SHAPES_ALONE = { vertex_label: "none", edge_label: "none" };
+
+/**
+ * What keeps the textbook methods from a task, and the options that would clear the way. Python's `obstacle_to`
+ * has the last word; this lets a menu say so beforehand.
+ * @param {Task} task
+ * @returns {{why: string, remedy?: string, options?: Options} | null}
+ */
+export function obstacleTo({ question, g, h, options }) {
+  if (hasLabels([g, h], options))
+    return { why: "know no labels", remedy: "Compare the shapes alone", options: SHAPES_ALONE };
+  if (options.pins.length) return { why: "cannot keep pins", remedy: "Remove the pins", options: { pins: [] } };
+  if (options.optima) return { why: "find only one optimum", remedy: "Ask for one", options: { optima: null } };
+  if (options.connected && question === "common-edges")
+    return { why: "cannot keep edges connected", remedy: "Allow several pieces", options: { connected: false } };
+  return h.vertices > MOST_TEXTBOOK_VERTICES ? { why: "take 5,000 vertices at most" } : null;
+}
