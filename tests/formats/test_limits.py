@@ -13,7 +13,7 @@ from commongraph.formats import read_graphs, write_graph
 from commongraph.formats.text.comments import numbered_lines
 from commongraph.formats.text.lines import Lines
 
-MANY = range(5001)
+MANY = range(50_001)
 
 
 def zipped(name, content):
@@ -34,17 +34,19 @@ PAST_A_LIMIT = {
         lambda: "0," * 5000 + "0\n",
         lambda: "," * 100_000,
         lambda: "[[" + "0, " * 5000 + "0]]",
+    ],
+    "50,000 vertices": [
         lambda: "\n".join(f"a v{u}" for u in MANY),
         lambda: "\n".join(f"a -> v{u}" for u in MANY),
         lambda: "1000000000 2\n2 3\n1 2\n",
-        lambda: "1 5001 2\n" + " ".join(map(str, MANY)) + "\nc d\n0 0",
+        lambda: "1 50001 2\n" + " ".join(map(str, MANY)) + "\nc d\n0 0",
         lambda: "digraph {" + " ".join(f"v{u}" for u in MANY) + "}",
         lambda: "<graphml><graph>" + "".join(f'<node id="{u}"/>' for u in MANY),
         lambda: "graph [" + "".join(f"node [ id {u} ]" for u in MANY) + "]",
         lambda: '{"vertices": 1000000000, "edges": []}',
         lambda: f'{{"nodes": {list(MANY)}, "links": []}}',
-        lambda: "*Vertices 5001",
-        lambda: "p edge 5001 0",
+        lambda: "*Vertices 50001",
+        lambda: "p edge 50001 0",
         lambda: ">>graph6<<~~~~~~~~",
         lambda: "&~~~~",
     ],
@@ -94,8 +96,14 @@ def test_an_endless_file_is_read_only_to_the_limit():
 
 @pytest.mark.parametrize("format", ["edges", "json", "dot", "graphml"])
 def test_a_graph_at_the_limits_is_read(format):
-    graph = Graph(5000, [(u, (u * 7 + 1) % 5000, 1_000_000 if u == 9 else 1) for u in range(0, 5000, 3)])
+    graph = Graph(50_000, [(u, (u * 7 + 1) % 50_000, 1_000_000 if u == 90 else 1) for u in range(0, 50_000, 30)])
     assert read_graphs(write_graph(graph, format)).graphs == (graph,)
+
+
+@pytest.mark.parametrize("format", ["course", "csv", "latex"])
+def test_a_matrix_too_large_to_read_back_is_not_written(format):
+    with pytest.raises(InputError, match="limit of"):
+        write_graph(Graph(50_000), format)
 
 
 def test_a_large_matrix_is_kept_sparse():

@@ -20,7 +20,9 @@ def read(
     reading = read_graphs(io.StringIO(text) if data is None else data, format or None, name=name)
     return {
         "graphs": [graph.to_json() for graph in reading.graphs],
-        "texts": [write_graph(graph, editable_format(graph, reading.format)) for graph in reading.graphs],
+        "texts": [
+            write_graph(graph, editable_format(graph, reading.format), attributes=True) for graph in reading.graphs
+        ],
         "symmetric": [looks_undirected(graph) for graph in reading.graphs],
         "format": reading.format,
         "title": table.INPUTS[reading.format].title,
@@ -33,11 +35,12 @@ def box(graph: dict[str, Any], like: str | None = None) -> dict[str, str]:
     """Text that reads back to exactly this graph, with no library, in a form near to the format `like`."""
     edited = Graph.from_json(graph)
     format = editable_format(edited, like)
-    return {"text": write_graph(edited, format), "format": format, "title": table.INPUTS[format].title}
+    return {"text": write_graph(edited, format, attributes=True), "format": format, "title": table.INPUTS[format].title}
 
 
 def write(graph: dict[str, Any], format: str) -> str:
-    text = write_graph(Graph.from_json(graph), format)
+    """`formats` says which formats hold labels, for the page to warn of the others."""
+    text = write_graph(Graph.from_json(graph), format, attributes=True)
     return "\ufeff" + text if format == "csv" and not text.isascii() else text  # by which Excel knows UTF-8
 
 

@@ -1,14 +1,19 @@
 """A graph that is given edge by edge, with the limits checked as it grows."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
+from ..errors import InputError
 from ..graph import Graph, from_rows
+from ..labels import Attributes, Label, bundled
 from ..limits import MAX_MULTIPLICITY, MAX_PAIRS, check_multiplicity, check_pairs, check_vertices
 from .reading import Found
 
+MAX_VALUES = 5_000_000
 MULTIPLICITY = "multiplicity"
-"""The one attribute of an edge that is not ignored: our own exports use it for very many parallel edges."""
+"""The one attribute of an edge that counts unasked: our own exports use it for very many parallel edges."""
+Values = Mapping[str, Any]
+"""Attributes by name."""
 MIXED = "The graph has both arcs and undirected edges; each of the edges counts as an arc both ways."
 
 
@@ -21,6 +26,10 @@ class Builder:
         self.edges: list[dict[int, int]] = []
         """`edges[u][v]`, with u ≤ v."""
         self.pairs = 0
+        self.labels: dict[int, Label] = {}
+        self.columns: dict[str, dict[int, Any]] = {}
+        self.described: list[tuple[int, int, int, bool, Label, Values]] = []
+        """The edges that have a label or attributes, and whether each is an arc."""
         for name in names:
             self.vertex(name, line)
 
@@ -32,13 +41,33 @@ class Builder:
             self.edges.append({})
         return self.index[name]
 
-    def add(self, tail: str, head: str, count: int = 1, directed: bool = True, line: int | None = None) -> None:
+    def describe(self, name: str, values: Values, label: Label = None, line: int | None = None) -> int:
+        """A later value replaces an earlier one."""
+        u = self.vertex(name, line)
+        if label is not None:
+            self.labels[u] = label
+        for key, value in _filled(values).items():
+            self.columns.setdefault(key, {})[u] = value
+        return u
+
+    def add(
+        self,
+        tail: str,
+        head: str,
+        count: int = 1,
+        directed: bool = True,
+        line: int | None = None,
+        label: Label = None,
+        values: Values | None = None,
+    ) -> None:
         try:
             u, v = self.index[tail], self.index[head]
         except KeyError:
             u, v = self.vertex(tail, line), self.vertex(head, line)
         if not directed and u > v:
             u, v = v, u
+        if (label or values) and count:
+            self.described.append((u, v, count, directed, label, _filled(values) if values else {}))
         row = (self.arcs if directed else self.edges)[u]
         if v in row:
             count += row[v]
@@ -49,6 +78,14 @@ class Builder:
             check_pairs(self.pairs, line)
         if count:
             row[v] = count
+
+    def simplify(self) -> None:
+        """Parallel edges become one, which has the attributes of all."""
+        self.arcs, self.edges = ([dict.fromkeys(row, 1) for row in rows] for rows in (self.arcs, self.edges))
+        merged: dict[tuple[int, int, bool], dict[str, Any]] = {}
+        for u, v, _, arc, _, values in self.described:
+            merged.setdefault((u, v, arc), {}).update(values)
+        self.described = [(u, v, 1, arc, None, values) for (u, v, arc), values in merged.items()]
 
     def graph(self, found: Found, directed: bool, order: Iterable[str] | None = None) -> Graph:
         """`directed` decides for a graph that has no edges. `order` lists the names in another order."""
@@ -65,10 +102,22 @@ class Builder:
             check_pairs(sum(map(len, rows)))
             check_multiplicity(max(max(row.values(), default=0) for row in rows))
         names = list(self.index if order is None else order)
+        place = {self.index[name]: u for u, name in enumerate(names)}
         if names != list(self.index):
-            place = {self.index[name]: u for u, name in enumerate(names)}
             rows = [{place[v]: count for v, count in rows[old].items()} for old in place]
-        return from_rows(rows, has_arcs or (directed and not has_edges), names)
+        directed = has_arcs or (directed and not has_edges)
+        labelled, records = [], []
+        for u, v, count, arc, label, values in self.described:
+            u, v = place[u], place[v]
+            for tail, head in [(u, v)] if arc else sorted({(u, v), (v, u)})[: 1 + directed]:
+                labelled.append((tail, head, count, label))
+                if values:
+                    records.append((tail, head, count, values))
+        check_values(len(self.columns) * len(names))
+        attributes = Attributes({key: list(map(column.get, place)) for key, column in self.columns.items()}, records)
+        return from_rows(
+            rows, directed, names, map(self.labels.get, place), bundled(labelled, rows, directed), attributes
+        )
 
 
 def numbered(vertices: int, first: int, line: int | None = None) -> Builder:
@@ -78,10 +127,28 @@ def numbered(vertices: int, first: int, line: int | None = None) -> Builder:
 
 def renamed(graph: Graph, labels: Iterable[Any], found: Found) -> Graph:
     """Labels serve as names when every vertex has one of its own."""
-    labels = list(labels)
     names = [str(label) for label in labels if label not in (None, "")]
     if len(set(names)) == graph.vertices:
-        return from_rows(graph.rows, graph.directed, names)
+        return with_names(graph, names)
     if names:
-        found.note("The labels were ignored, since they do not tell all vertices apart.")
+        found.note("The labels do not tell all vertices apart, so they do not serve as names.")
     return graph
+
+
+def with_names(graph: Graph, names: Iterable[str]) -> Graph:
+    """`--vertex-label name` falls back on the names, so an attribute `name` that repeats them is dropped."""
+    names = list(names)
+    columns = {key: column for key, column in graph.attributes.vertices.items() if (key, column) != ("name", names)}
+    attributes = Attributes(columns, graph.attributes.edges)
+    return from_rows(graph.rows, graph.directed, names, graph.labels, graph.bundles, attributes)
+
+
+def check_values(count: int) -> None:
+    """Each attribute takes a place for every vertex, so a small file could ask for a huge table."""
+    if count > MAX_VALUES:
+        cause = f"the vertices times their attributes are more than the limit of {MAX_VALUES:,}"
+        raise InputError(cause, "Save the graph with fewer attributes.")
+
+
+def _filled(values: Values) -> dict[str, Any]:
+    return {key: value for key, value in values.items() if value is not None and str(value).strip()}

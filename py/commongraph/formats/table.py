@@ -16,6 +16,8 @@ class Output(NamedTuple):
     writer: str
     extensions: tuple[str, ...]
     media_type: str = "text/plain"
+    labels: bool = True
+    """Whether it can hold them."""
 
 
 INPUTS = {
@@ -42,13 +44,13 @@ INPUTS = {
 }
 
 OUTPUTS = {
-    "course": Output("Course format", "matrices.course.write_course", (".txt",)),
-    "csv": Output("CSV", "matrices.csvfile.write_matrix", (".csv",), "text/csv"),
+    "course": Output("Course format", "matrices.course.write_course", (".txt",), labels=False),
+    "csv": Output("CSV", "matrices.csvfile.write_matrix", (".csv",), "text/csv", labels=False),
     "edges": Output("Edge list", "lists.arrows.write_arrows", (".edges", ".edgelist", ".el")),
     "dot": Output("DOT", "standard.dot.write_dot", (".dot", ".gv"), "text/vnd.graphviz"),
     "graphml": Output("GraphML", "standard.graphml.write_graphml", (".graphml",), "application/xml"),
     "json": Output("JSON", "standard.jsonfile.write_json", (".json",), "application/json"),
-    "latex": Output("LaTeX matrix", "matrices.latex.write_latex", (".tex",), "application/x-tex"),
+    "latex": Output("LaTeX matrix", "matrices.latex.write_latex", (".tex",), "application/x-tex", labels=False),
     "tikz": Output("TikZ picture", "standard.tikz.write_tikz", (".tikz",), "application/x-tex"),
 }
 
@@ -65,7 +67,13 @@ def to_json() -> dict[str, Any]:
     return {
         "read": [{"name": name, "title": entry.title} for name, entry in INPUTS.items()],
         "write": [
-            {"name": name, "title": entry.title, "extension": entry.extensions[0], "media_type": entry.media_type}
+            {
+                "name": name,
+                "title": entry.title,
+                "extension": entry.extensions[0],
+                "media_type": entry.media_type,
+                "labels": entry.labels,
+            }
             for name, entry in OUTPUTS.items()
         ],
     }

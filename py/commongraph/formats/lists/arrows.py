@@ -1,30 +1,34 @@
 """Edge lists with arrows: `a -> b`, `a -- b`, `a -> b -> c`, `a -> b 3`. This is also the form we write.
 
-A name in double quotes is a JSON string, so any name can be written.
+A name in double quotes is a JSON string, so any name can be written. For labels, see `annotations.py`.
 """
 
-import json
 import re
 from collections.abc import Iterator
 from itertools import compress, count
 
 from ...errors import InputError
 from ...graph import Graph
-from ..builder import Builder
+from ...labels import Label
+from ..builder import Builder, Values
+from ..output import described_edges, vertex_values
 from ..reading import Found, shown
 from ..text.cells import Counts, is_number
 from ..text.lines import Lines
 from ..text.splitting import SAMPLE, SPACES, STRING, split
+from .annotations import BARE, cut, quoted, read_annotation, unquoted, write_annotation
 
 _ARROW = r"<->|-->|->|<-|--|=>|[→←↔—–]|(?<= )-(?= )"
 _PIECE = re.compile(rf"{STRING}|({_ARROW})")
 _SIMPLE = re.compile(r"(\w++) (->|--) (\w++)(?: (\d++))?")
 _COUNTED = re.compile(r"(.*[^\s:,])(?:\s*+[:,]\s*+|\s++)[x×(]?([-+]?[\d.]++)\)?")
-_BARE = re.compile(r"(?!_)\w++(?:\.\w++)*+")
+_COLON_AS_COUNT = 'A number after a colon was read as a count. For a label, put it in quotes: a -> b : "2".'
 
 
 def has_arrows(lines: Lines) -> bool:
     """A dash may also be part of a name in a table, but then another separator stands on its line."""
+    if _is_annotated(lines):
+        return True
     if lines.has_mark("edge list") and lines.separator == SPACES:
         return all(len(text.split()) == 1 or re.fullmatch(STRING, text) for text in lines.texts) or any(
             map(_has_arrow, lines.texts)
@@ -36,23 +40,37 @@ def has_arrows(lines: Lines) -> bool:
 
 def read_arrows(lines: Lines) -> Found:
     found = lines.found("edges")
-    directed = not lines.has_mark("undirected")
+    directed, annotated = not lines.has_mark("undirected"), _is_annotated(lines)
     for rows in sections(lines, found):
         arrow = " -- " if " -- " in "".join(lines.texts[rows.start : rows.start + 1]) else " -> "
         lines.check_pairs(rows, arrow, arrow == " -> ")
         builder, counts, lone = Builder(), Counts(found), set()
         # Where names end in a number, as in `Room 1 -> Room 2`, the last number is no count.
-        spaced = any(re.match(rf'[^"]*?\w \d+ *(?:{_ARROW})', lines.texts[row][:SAMPLE]) for row in rows[:SAMPLE])
+        sample = (cut(lines.texts[row])[0] if annotated else lines.texts[row] for row in rows[:SAMPLE])
+        spaced = any(re.match(rf'[^"]*?\w \d+ *(?:{_ARROW})', text[:SAMPLE]) for text in sample)
         for line, text, times in lines.distinct_texts(rows):
             if (simple := _SIMPLE.fullmatch(text)) and not spaced:
                 tail, arrow, head, number = simple.groups()
                 builder.add(tail, head, times * counts.at(number or "1", line), arrow == "->", line)
                 continue
-            parts, arrows = _pieces(text.strip().rstrip(",;"))
+            text = text.strip().rstrip(",;")
+            text, rest = cut(text) if annotated else (text, "")
+            label, values = read_annotation(rest, line) if rest else (None, {})
+            parts, arrows = _pieces(text)
             if arrows:
                 if (end := _COUNTED.fullmatch(parts[-1])) and not (spaced and re.search(r"\w \d+$", parts[-1])):
+                    if " : " in parts[-1][end.end(1) :]:
+                        found.note(_COLON_AS_COUNT)
                     parts[-1], times = end[1], times * counts.at(end[2], line)
-                _add_chain(builder, [_name(part, line) for part in parts], arrows, times, line)
+                _add_chain(builder, [_name(part, line) for part in parts], arrows, times, line, label, values)
+            elif rest:
+                u = builder.vertex(name := _name(parts[0], line), line)
+                if label is not None and builder.labels.get(u, label) != label:
+                    cause = f"{shown(name)} has the labels {shown(builder.labels[u])} and {shown(label)}"
+                    raise InputError(cause, "Give a vertex one label, or the second a name of its own.", line=line)
+                if " " in parts[0] and not parts[0].startswith('"'):
+                    found.note(f"{shown(name)} was read as one vertex. An edge with a label needs an arrow.")
+                lone.add(builder.describe(name, values, label, line))
             elif re.fullmatch(STRING, parts[0]) or parts[0] in builder.index or not re.search(r"[\s,]", parts[0]):
                 lone |= {builder.vertex(_name(parts[0], line), line)} if parts[0] else set()
             elif not builder.index:
@@ -86,20 +104,55 @@ def natural_order(names: list[str], lone: int) -> list[str]:
 
 
 def write_arrows(graph: Graph) -> str:
-    names = [
-        name if _BARE.fullmatch(name) else json.dumps(name, ensure_ascii=not name.isprintable()) for name in graph.names
+    names, arrow = list(map(quoted, graph.names)), "->" if graph.directed else "--"
+    sure = any(graph.labels) and bool(graph.edges)
+    edges = [
+        f"{names[u]} {arrow} {names[v]}{f' {count}' * (count > 1)}"
+        + (write_annotation(label, values, sure or not _COUNTED.fullmatch(f"a : {label}")) if label or values else "")
+        for u, v, count, label, values in described_edges(graph)
     ]
-    arrow = "->" if graph.directed else "--"
-    edges = [f"{names[u]} {arrow} {names[v]}{f' {count}' * (count > 1)}" for u, v, count in graph.edges]
+    vertices = [
+        name + write_annotation(label, values, sure)
+        for name, label, values in zip(names, graph.labels, vertex_values(graph))
+    ]
     met = dict.fromkeys(end for u, v, _ in graph.edges for end in (u, v))
     lone = [u for u in range(graph.vertices) if u not in met]
-    if edges and natural_order([graph.names[u] for u in [*met, *lone]], len(lone)) == list(graph.names):
+    in_order = natural_order([graph.names[u] for u in [*met, *lone]], len(lone)) == list(graph.names)
+    if edges and in_order and vertices == names:
         text = [*edges, *(names[u] for u in lone)]
-        if all(_BARE.fullmatch(name) for name in names):
+        if all(map(BARE.fullmatch, names)) and not graph.bundles and not graph.attributes:
             return "\n".join([*text, ""])
     else:
-        text = [*names, *edges]
+        text = [*vertices, *edges]
     return "\n".join(["# edge list", *["# undirected"] * (not graph.directed and not edges), *text, ""])
+
+
+def _is_annotated(lines: Lines) -> bool:
+    """Whether a line surely has a label or attributes, and none shows that the colons belong to names."""
+    marked, sure, subjects = lines.has_mark("edge list"), False, set()
+    for text in [text.strip().rstrip(",;") for text in lines.texts if " : " in text or " [" in text]:
+        subject, rest = cut(text)
+        parts, arrows = _pieces(subject)
+        if not rest or not all(parts) or re.search("[,;\t|]", re.sub(STRING, "", subject)):
+            continue
+        if rest[0] == "[":
+            sure = sure or bool(re.fullmatch(r"\[.+=.*\]", rest) and (arrows or marked or " " not in subject))
+        elif _pieces(rest.partition(" [")[0])[1]:
+            if not arrows and not marked:
+                return False
+        elif arrows:
+            sure = sure or not _COUNTED.fullmatch("x" + rest) or " " in rest[2:].strip()
+        elif marked and rest[2:3] == '"':
+            sure = True
+        else:
+            subjects.add(subject)
+        if sure and marked:
+            break
+    if sure or not subjects:
+        return sure
+    # `a : C` is no title and no list of neighbours if an arrow meets a.
+    edges = (_pieces(cut(text)[0]) for text in lines.texts if _has_arrow(cut(text)[0]))
+    return any(marked or subjects & {*parts, parts[-1].rpartition(" ")[0]} for parts, _ in edges)
 
 
 def _has_arrow(text: str) -> bool:
@@ -123,10 +176,7 @@ def _pieces(text: str) -> tuple[list[str], list[str]]:
 
 def _name(part: str, line: int) -> str:
     if re.fullmatch(STRING, part):
-        try:
-            return str(json.loads(part, strict=False))
-        except ValueError:
-            return part[1:-1]
+        return unquoted(part)
     if not part or re.search(r'[,;{}\[\]\t]|^"', part):
         cause = f"{shown(part)} is not one name" if part else "an arrow has no vertex at one end"
         raise InputError(
@@ -135,14 +185,16 @@ def _name(part: str, line: int) -> str:
     return part
 
 
-def _add_chain(builder: Builder, names: list[str], arrows: list[str], times: int, line: int) -> None:
+def _add_chain(
+    builder: Builder, names: list[str], arrows: list[str], times: int, line: int, label: Label, values: Values
+) -> None:
     for tail, arrow, head in zip(names, arrows, names[1:]):
         builder.vertex(tail, line)
         forward, backward = arrow[-1] in ">→↔", arrow[0] in "<←↔"
         if forward or not backward:
-            builder.add(tail, head, times, forward, line)
+            builder.add(tail, head, times, forward, line, label, values)
         if backward and not (forward and tail == head):
-            builder.add(head, tail, times, True, line)
+            builder.add(head, tail, times, True, line, label, values)
 
 
 def _add_plain(builder: Builder, text: str, times: int, line: int, counts: Counts) -> None:

@@ -74,7 +74,7 @@ def write_dot(graph: Graph) -> str:
     names = ['"' + name.replace("\\", "\\\\").replace('"', '\\"') + '"' for name in graph.names]
     kind, arrow = ("digraph", "->") if graph.directed else ("graph", "--")
     lines = [f"{kind} {{", *(f"  {name};" for name in names)]
-    for u, v, count in spelled_out(graph):
+    for u, v, count, _, _ in spelled_out(graph):
         many = f" [{MULTIPLICITY}={count}, label={count}]" * (count > 1)
         lines.append(f"  {names[u]} {arrow} {names[v]}{many};")
     return "\n".join([*lines, "}", ""])

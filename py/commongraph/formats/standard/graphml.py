@@ -40,11 +40,11 @@ def write_graphml(graph: Graph) -> str:
     check_names(graph, "GraphML")
     ids, edges = [name.translate(_ESCAPES) for name in graph.names], spelled_out(graph)
     lines = ['<?xml version="1.0" encoding="UTF-8"?>', f'<graphml xmlns="{NAMESPACE}">']
-    if any(count > 1 for _, _, count in edges):
+    if any(count > 1 for _, _, count, _, _ in edges):
         lines.append(f'  <key id="m" for="edge" attr.name="{MULTIPLICITY}" attr.type="int"/>')
     lines.append(f'  <graph edgedefault="{"directed" if graph.directed else "undirected"}">')
     lines += [f'    <node id="{name}"/>' for name in ids]
-    for u, v, count in edges:
+    for u, v, count, _, _ in edges:
         end = "/>" if count == 1 else f'><data key="m">{count}</data></edge>'
         lines.append(f'    <edge source="{ids[u]}" target="{ids[v]}"{end}')
     return "\n".join([*lines, "  </graph>", "</graphml>", ""])

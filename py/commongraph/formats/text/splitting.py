@@ -16,7 +16,8 @@ SAMPLE = 200
 SPACES, WIDE_SPACES = " ", "  "
 STRING = r'"(?:[^"\\]|\\.)*+"'
 
-_ONE_CELL = re.compile(rf"{STRING}|\[,\d+\]|\[\d+,\]")  # the last two are R's headings
+_ATTRIBUTES = rf'(?<= )\[(?:{STRING}|\w[\w.]*+)=(?:{STRING}|[^"\[\]])*+\]$'
+_ONE_CELL = re.compile(rf"{STRING}|{_ATTRIBUTES}|\[,\d+\]|\[\d+,\]")  # the last two are R's headings
 _WORD = re.compile(r'"((?:[^"]|"")*+)"(?!\S)|(\S+)')
 _DECIMAL_COMMAS = re.compile(r"\d++,\d++(?:[eE][-+]?\d++)?(?: ++\d++,\d++(?:[eE][-+]?\d++)?)++")
 _NUMBERS = re.compile(r"\d[\d.,;\s]*+")
