@@ -64,3 +64,41 @@ def circulant_pairs(draw):
 
     n = draw(st.integers(4, 5))
     return ring(n), ring(draw(st.integers(n, 6)))
+
+
+@st.composite
+def labelled_pairs(draw, g_most=4, h_most=5, least=0, nested=False):
+    """Multigraphs with loops, and labels on vertices, edges or both. `nested`: H has room for all of G, by label."""
+    rng = draw(st.randoms(use_true_random=True))
+    directed, density = rng.random() < 0.5, rng.choice([0.25, 0.5, 0.8])
+    of_vertices = rng.choice([[None], "aab", ["a", None], "abc"])
+    of_edges = rng.choice([[None], "xxy", ["x", None], "xyz"])
+    counts, loops = rng.choice([[1], [1, 1, 2], [1, 2, 3]]), rng.choice([0, 0.3])
+
+    def graph(labels):
+        n = len(labels)
+        pairs = [(u, v) for u in range(n) for v in range(n) if directed or u <= v]
+        pairs = [(u, v) for u, v in pairs if rng.random() < (loops if u == v else density)]
+        edges = [(u, v, 1, rng.choice(of_edges)) for u, v in pairs for _ in range(rng.choice(counts))]
+        return Graph(n, edges, directed=directed and not symmetric, labels=labels)
+
+    symmetric = directed and rng.random() < 0.2
+    ours = rng.choices(of_vertices, k=rng.randint(least, g_most))
+    theirs = rng.choices(of_vertices, k=rng.randint(least, h_most))
+    if nested:
+        theirs = ours + theirs[len(ours) :]
+        rng.shuffle(theirs)
+    g, h = graph(ours), graph(theirs)
+    return (g.as_directed(), h.as_directed()) if symmetric else (g, h)
+
+
+@st.composite
+def pinned_pairs(draw, g_most=4, h_most=5, least=0, nested=False, most_pins=2, equal=True):
+    """As `labelled_pairs`, with a list of pins: of vertices with equal labels, unless `equal` is off."""
+    g, h = draw(labelled_pairs(g_most, h_most, least, nested))
+    rng, pins = draw(st.randoms(use_true_random=True)), {}
+    for u in rng.sample(range(g.vertices), min(g.vertices, rng.choice([0, *range(most_pins + 1)]))):
+        free = [v for v in range(h.vertices) if v not in pins.values() and (not equal or g.labels[u] == h.labels[v])]
+        if free:
+            pins[u] = rng.choice(free)
+    return g, h, list(pins.items())

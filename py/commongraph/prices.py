@@ -31,13 +31,17 @@ class Tariff:
     """Overrides the three, for the labels that it has."""
 
     def of(self, old: Label, new: Label) -> int:
-        if (old, new) in self.table:
+        if self.table and (old, new) in self.table:
             return self.table[old, new]
         return 0 if old == new else self.add if old == ABSENT else self.delete if new == ABSENT else self.change
 
     def saving(self, old: Label, new: Label) -> int:
         """How much cheaper it is to pair the two than to delete the one and add the other."""
         return self.of(old, ABSENT) + self.of(ABSENT, new) - self.of(old, new)
+
+    def reversed(self) -> "Tariff":
+        """For turning H into G."""
+        return Tariff(self.delete, self.add, self.change, {(b, a): price for (a, b), price in self.table.items()})
 
     def pair_up(self, ours: Bundle, theirs: Bundle) -> Pairing:
         """The pairing of two bundles that saves most."""
@@ -100,10 +104,16 @@ class Prices:
 
     @staticmethod
     def tabled(vertices: Table, edges: Table) -> "Prices":
-        """The tables must have every pair of a label of G and a label of H, and each of those with `ABSENT`."""
+        """The tables must have every pair of a label of G and a label of H, and each of those with `ABSENT`.
+
+        Keeping a label is no edit, so equal labels must cost nothing. Every edge needs a label.
+        """
         whole, scale = _whole([*vertices.values(), *edges.values()])
         tables = dict(zip(vertices, whole)), dict(zip(edges, whole[len(vertices) :]))
         return Prices(Tariff(0, 0, 0, tables[0]), Tariff(0, 0, 0, tables[1]), scale)
+
+    def reversed(self) -> "Prices":
+        return Prices(self.vertices.reversed(), self.edges.reversed(), self.scale)
 
     def shown(self, total: int) -> float:
         """A sum of prices in the caller's units. Whole costs give a whole number."""
@@ -116,6 +126,8 @@ def exact(number: float) -> Fraction:
 
 
 def _whole(numbers: Sequence[float]) -> tuple[list[int], int]:
+    if all(type(number) is int for number in numbers):
+        return list(map(int, numbers)), 1
     fractions = {number: exact(number) for number in set(numbers)}
     scale = lcm(*(fraction.denominator for fraction in fractions.values()))
     scaled = {number: int(fraction * scale) for number, fraction in fractions.items()}

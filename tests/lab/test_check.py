@@ -75,7 +75,7 @@ def test_any_mapping_is_judged_as_the_definition_says(pair, question, data):
     }[question]
     if question == "common-induced":
         valid = all(g.count(u, w) == h.count(f[u], f[w]) for u in f for w in f)
-        valid = valid and (not options["connected"] or oracle.is_connected(g, f))
+        valid = valid and (not options["connected"] or oracle.is_connected(g, g, {u: u for u in f}))
     best = OPTIMA[question](g, h, **options)
     verdict = check_answer(question, g, h, mapping=f, **options)
     assert outcome(verdict) == (valid, valid and value == best, value if valid else None, best)

@@ -12,4 +12,5 @@ def copy_key(pattern: Graph, mapping: Mapping, distinct: str) -> Hashable:
     if distinct == "vertices":
         return frozenset(mapping)
     arcs = frozenset((mapping[u], mapping[w], count) for u, row in enumerate(pattern.rows) for w, count in row.items())
-    return frozenset(mapping), arcs
+    labelled = frozenset((mapping[u], mapping[w], *part) for (u, w), b in pattern.bundles.items() for part in b.items())
+    return frozenset(mapping), arcs, labelled

@@ -2,6 +2,8 @@
 
 from ..result import Result, task_of
 
+VERDICTS = {True: "Yes", False: "No", None: "Unknown"}
+
 
 def number(value: float) -> str:
     return f"{value:,}" if isinstance(value, int) else f"{value:,.12g}"
@@ -22,9 +24,10 @@ def sentence(result: Result) -> str:
     edges = plural(value, "arc" if result.g.directed else "edge")
     match result.question:
         case "common-edges":
-            return f"G and H have {'' if result.proven else 'at least '}{edges} in common."
+            how = ", in one connected piece" if options.connected else ""
+            return f"G and H have {'' if result.proven else 'at least '}{edges} in common{how}."
         case "supergraph":
-            order = plural(max(result.g.vertices, result.h.vertices), "vertex")
+            order = plural(result.h.vertices + result.mappings[0].count(None), "vertex")
             return f"A graph of {order} and {edges} contains both G and H."
         case "distance":
             return _distance(result)
@@ -33,8 +36,7 @@ def sentence(result: Result) -> str:
             found = f"G and H share {kind} subgraph of {plural(value, 'vertex')}."
             if options.at_least is None:
                 return found
-            verdict = {True: "Yes", False: "No", None: "Unknown"}[result.answer]
-            return f"At least {options.at_least}? {verdict}. {found}"
+            return f"At least {options.at_least}? {VERDICTS[result.answer]}. {found}"
         case "embed":
             return _embed(result)
     copies = "a copy" if options.copies == 1 else plural(len(result.mappings), "copy")
@@ -62,11 +64,12 @@ def standing(result: Result) -> str:
 
 
 def _distance(result: Result) -> str:
-    if not result.edits:
-        return "G and H are isomorphic: the distance is 0."
-    edits = sum([edit[3] if len(edit) == 4 else 1 for edit in result.edits])
+    edits = sum([edit[3] if edit[0].endswith("edge") else 1 for edit in result.edits])
     how = "" if edits == result.value else f", in {plural(edits, 'edit')}"
-    return f"The distance from G to H is {'' if result.proven else 'at most '}{number(result.value)}{how}."
+    found = f"The distance from G to H is {'' if result.proven else 'at most '}{number(result.value)}{how}."
+    found = found if edits else "G and H are isomorphic: the distance is 0."
+    most = task_of(result).options.at_most
+    return found if most is None else f"At most {number(most)}? {VERDICTS[result.answer]}. {found}"
 
 
 def _embed(result: Result) -> str:

@@ -1,9 +1,11 @@
 """An answer as text."""
 
 import textwrap
+from collections.abc import Sequence
 
 from ..asking.sentences import plural, sentence, standing
 from ..graph import Graph, Mapping
+from ..labels import Label
 from ..result import Edit, Result, target
 from .console import shown
 
@@ -15,10 +17,13 @@ MOST_COPIES = 10
 def print_result(result: Result) -> None:
     print(sentence(result))
     print_standing(result)
+    one, many = ("Copy", "copies") if result.complete is None else ("Optimum", "optima")
+    if result.complete is not None:
+        print(f"{'All optimal mappings' if result.complete else 'Optimal mappings listed'}: {len(result.mappings):,}.")
     for index, mapping in enumerate(result.mappings[:MOST_COPIES], 1):
-        print_section(f"Copy {index}" if len(result.mappings) > 1 else "Mapping from G to H", _pairs(result, mapping))
+        print_section(f"{one} {index}" if len(result.mappings) > 1 else "Mapping from G to H", _pairs(result, mapping))
     if len(result.mappings) > MOST_COPIES:
-        print(f"\n... and {len(result.mappings) - MOST_COPIES:,} more copies, which --json lists.")
+        print(f"\n... and {len(result.mappings) - MOST_COPIES:,} more {many}, which --json lists.")
     print_section("Added to H", [_edge(target(result), *edge) for edge in result.added])
     print_section("Edits", [_edit(result, edit) for edit in result.edits])
     if result.graph:
@@ -46,19 +51,33 @@ def print_section(title: str, lines: list[str]) -> None:
 def _pairs(result: Result, mapping: Mapping) -> list[str]:
     names = target(result).names
     pairs = [f"{name}\0->\0{'-' if v is None else names[v]}" for name, v in zip(result.g.names, mapping)]
-    return [line.replace("\0", " ") for line in textwrap.wrap(", ".join(pairs), WIDTH, break_on_hyphens=False)]
+    return _wrapped(pairs)
 
 
-def _edge(graph: Graph, u: int, v: int, count: int) -> str:
-    return f"{graph.names[u]} {'->' if graph.directed else '--'} {graph.names[v]}" + f"  x{count}" * (count > 1)
+def _wrapped(items: list[str]) -> list[str]:
+    """A NUL in an item is a space at which no line ends."""
+    return [line.replace("\0", " ") for line in textwrap.wrap(", ".join(items), WIDTH, break_on_hyphens=False)]
+
+
+def _edge(graph: Graph, u: int, v: int, count: int, *labels: Label) -> str:
+    return (
+        f"{graph.names[u]} {'->' if graph.directed else '--'} {graph.names[v]}"
+        + f"  x{count}" * (count > 1)
+        + _labels(labels)
+    )
+
+
+def _labels(labels: Sequence[Label]) -> str:
+    """One label, or an old one and a new one."""
+    return f" : {' to '.join(label or 'none' for label in labels)}" if labels else ""
 
 
 def _edit(result: Result, edit: Edit) -> str:
     (verb, thing), where = edit[0].split("-"), edit[1:]
-    graph, label = (result.g, "G") if verb == "delete" else (result.h, "H")
+    graph, side = (result.h, "H") if verb == "add" else (result.g, "G")
     if thing == "vertex":
-        return f"{verb} {label}'s vertex {graph.names[where[0]]}"
-    return f"{verb} {label}'s {'arc' if graph.directed else 'edge'} {_edge(graph, *where)}"
+        return f"{verb} {side}'s vertex {graph.names[where[0]]}{_labels(where[1:])}"
+    return f"{verb} {side}'s {'arc' if graph.directed else 'edge'} {_edge(graph, *where)}"
 
 
 def _matrix(graph: Graph) -> list[str]:
@@ -67,6 +86,10 @@ def _matrix(graph: Graph) -> list[str]:
     width = max(map(len, [*graph.names, *(str(count) for _, _, count in graph.edges)]), default=0)
     if not graph.vertices:
         return [summary]
+    if graph.is_labelled:
+        vertices = [f"{name}\0:\0{label}" for name, label in zip(graph.names, graph.labels) if label is not None]
+        lines = [_edge(graph, u, v, k, *filter(None, [label])) for u, v, k, label in graph.labelled_edges]
+        return [summary, *_wrapped(vertices), *_wrapped([line.replace(" ", "\0") for line in lines])]
     if graph.vertices >= MOST_LINES or (width + 1) * (graph.vertices + 1) > WIDTH:
         return [f"{summary}: too large to show. Save it with --output FILE."]
     table: list[list[object]] = [

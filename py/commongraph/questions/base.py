@@ -1,14 +1,19 @@
 """What the driver needs of a question, and what the five optimisations have in common."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Generator
 from typing import Any
 
 from ..engines.core.board import Board
-from ..graph import Mapping
+from ..graph import Graph, Mapping
 from ..result import Result
 from ..search import Search
 from ..task import Task
-from ..verify import require, verify
+from ..verify import Optima, require, verify
+
+MOST_LISTED = 100_000
+MOST_ENTRIES = 15_000_000
+"""Of all listed mappings together. It bounds the memory, and shortens the list only past 150 vertices."""
 
 
 class Question(ABC):
@@ -73,6 +78,8 @@ class Optimisation(Question):
         super().__init__(task)
         self.board = Board()
         self._entries = sum(map(len, self.g.rows + self.h.rows)) + self.g.vertices * self.options.wanted
+        self._optima: Optima | None = None
+        self._all_listed = False
 
     @property
     def value(self) -> float | None:
@@ -85,11 +92,20 @@ class Optimisation(Question):
     @property
     def settled(self) -> bool:
         # A textbook method runs its own course, even when our bound happens to prove its answer early.
-        return self.options.method == "auto" and self.value == self.bound
+        return self.options.method == "auto" and self._decided and not self.options.optima
+
+    @property
+    def _decided(self) -> bool:
+        return self.board.solution is not None and self.board.closed
 
     @property
     def costly_result(self) -> bool:
         return self.board.solution is not None and self._entries > 5_000
+
+    def search(self) -> Search:
+        yield from self._optimise()
+        if self.options.optima and self.board.closed:
+            yield from self._list_optima()
 
     def complete(self) -> None:
         self.board.prove(self.board.best)
@@ -103,12 +119,53 @@ class Optimisation(Question):
             mappings = self._mappings(self.board.solution)
         fields = self._describe(mappings)
         require(notes or fields["value"] == self.value, "the search misjudged its own solution")
+        if self.options.optima:
+            mappings = tuple(self._optima.mappings) if self._optima else mappings
+            fields["complete"] = self._all_listed
+            notes += self._listing_notes(len(mappings), stopped)
         bound = self.bound
         result = self._result(
             notes, mappings=mappings, bound=bound, proven=fields["value"] == bound, stopped=stopped, **fields
         )
-        verify(result)
+        verify(result, self._optima)
         return result
+
+    def _list_optima(self) -> Search:
+        """It looks for one more than is wanted, to learn whether the list is complete."""
+        wanted = self.options.optima
+        room = min(room_for(self.g), wanted) if isinstance(wanted, int) else room_for(self.g)
+        optima = Optima(self.task, self._value_of(self.board.best))
+        optima.add(self._mappings(self.board.solution)[0])
+        self._optima, solutions = optima, self._optimal_solutions()
+        while True:
+            try:
+                event = next(solutions)
+            except StopIteration as end:
+                self._all_listed = end.value
+                return
+            if not isinstance(event, int):
+                (mapping,) = self._mappings(event)
+                if len(optima.mappings) == room and mapping not in optima.mappings:
+                    return
+                optima.add(mapping)
+                event = self._entries // 4
+            yield int(event)
+
+    def _listing_notes(self, listed: float, stopped: str) -> tuple[str, ...]:
+        if self._all_listed or listed == self.options.optima or not self.board.closed:
+            return ()
+        if listed == room_for(self.g):
+            return (f"There are more optima than the {listed:,} that can be listed.",)
+        why = "the graphs are too large to list them" if stopped == "finished" else "the search stopped first"
+        return (f"There may be more optima: {why}.",)
+
+    @abstractmethod
+    def _optimise(self) -> Search:
+        """Work on the board until it is closed."""
+
+    def _optimal_solutions(self) -> Generator[Any, None, bool]:
+        """Work, and the solutions that cost as little as the closed board's, repeats allowed. True if that is all."""
+        raise NotImplementedError
 
     @abstractmethod
     def _value_of(self, cost: int) -> float: ...
@@ -124,6 +181,11 @@ class Optimisation(Question):
     @abstractmethod
     def _describe(self, mappings: tuple[Mapping, ...]) -> dict[str, Any]:
         """The value, and the other fields of the result that follow from the mappings."""
+
+
+def room_for(g: Graph) -> int:
+    """How many mappings of G an answer may list."""
+    return min(MOST_LISTED, MOST_ENTRIES // max(1, g.vertices))
 
 
 def inverse(mapping: Mapping, order: int) -> Mapping:

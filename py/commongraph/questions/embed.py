@@ -7,18 +7,14 @@ from ..result import Result
 from ..search import Found, Search
 from ..task import Task
 from ..verify import Copies, require, verify
-from .base import Question
-
-MOST_LISTED = 100_000
-MOST_ENTRIES = 15_000_000
-"""Of all listed mappings together. It bounds the memory, and shortens the list only past 150 vertices."""
+from .base import Question, room_for
 
 
 class Embed(Question):
     def __init__(self, task: Task) -> None:
         super().__init__(task)
-        self.copies = Copies(self.g, self.h, self.options.distinct, self.options.induced)
-        self.room = min(MOST_LISTED, MOST_ENTRIES // max(1, self.g.vertices))
+        self.copies = Copies(self.g, self.h, self.options.distinct, self.options.induced, task.pins)
+        self.room = room_for(self.g)
         self.tally = Tally(self.room)
         self.exhausted = False
 
@@ -35,7 +31,7 @@ class Embed(Question):
         if options.method != "auto":
             yield from self._textbook()
             return
-        pattern, host, _ = yield from prepare(self.g, self.h)
+        pattern, host, _ = yield from prepare(self.g, self.h, self.task.pins)
         for event in list_copies(pattern, host, options.induced, options.distinct, self.tally, options.seed):
             if isinstance(event, int):
                 yield event

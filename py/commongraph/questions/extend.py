@@ -26,7 +26,7 @@ class Extend(Optimisation):
         """H with its added vertices, once their number is known."""
         self.unit = 1
 
-    def search(self) -> Search:
+    def _optimise(self) -> Search:
         options = self.options
         pattern, host, unit = yield from self._prepare()
         if options.method == "auto":

@@ -1,13 +1,18 @@
 """Result graphs: G's edges as a mapping keeps them, and H with more vertices."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from itertools import count
 
-from ..graph import Graph, Mapping, from_rows, given_names, with_rows
+from ..graph import Edge, Graph, Mapping, from_rows, given_names, with_rows
+from ..labels import Label, LabelledEdge, bundled, common, in_order, without
 
 
 def common_part(g: Graph, h: Graph, mapping: Mapping) -> Graph:
     """The edges of G that the mapping keeps, on all of G's vertices."""
+    if g.bundles or h.bundles:
+        laid = [(u, w, v, x) for u, w, _ in g.edges if (v := mapping[u]) is not None and (x := mapping[w]) is not None]
+        kept = [(u, w, common(g.between(u, w), h.between(v, x))) for u, w, v, x in laid]
+        return with_edges(g, [(u, w, k, label) for u, w, bundle in kept for label, k in bundle.items()])
     rows = []
     for row, v in zip(g.rows, mapping):
         there: dict[int | None, int] = {} if v is None else h.rows[v]  # type: ignore[assignment]
@@ -15,17 +20,38 @@ def common_part(g: Graph, h: Graph, mapping: Mapping) -> Graph:
     return with_rows(g, rows)
 
 
-def surplus(graph: Graph, part: Graph) -> list[tuple[int, int, int]]:
-    """The edges of a graph that a part of it lacks."""
-    return [(u, v, extra) for u, v, k in graph.edges if (extra := k - part.rows[u].get(v, 0))]
+def induced_part(g: Graph, vertices: Sequence[int]) -> Graph:
+    index, names = {u: i for i, u in enumerate(vertices)}, given_names(g) or g.names
+    rows = [{index[w]: k for w, k in g.rows[u].items() if w in index} for u in index]
+    bundles = {(index[u], index[w]): bundle for (u, w), bundle in g.bundles.items() if u in index and w in index}
+    return from_rows(rows, g.directed, [names[u] for u in index], [g.labels[u] for u in index], bundles)
 
 
-def with_vertices(h: Graph, wishes: Iterable[Hashable | None]) -> Graph:
+def surplus(graph: Graph, part: Graph) -> list[Edge | LabelledEdge]:
+    """The edges of a graph that a part of it lacks. A label is named unless it is none."""
+    if not graph.bundles:
+        return [(u, v, extra) for u, v, k in graph.edges if (extra := k - part.rows[u].get(v, 0))]
+    extras = [(u, v, without(graph.between(u, v), part.between(u, v))) for u, v, _ in graph.edges]
+    return [(u, v, k) if a is None else (u, v, k, a) for u, v, extra in extras for a, k in in_order(extra)]
+
+
+def with_edges(graph: Graph, edges: Sequence[LabelledEdge]) -> Graph:
+    """Other edges on the same vertices. An undirected edge is listed once."""
+    rows: list[dict[int, int]] = [{} for _ in graph.rows]
+    for u, v, k, _ in edges:
+        rows[u][v] = rows[u].get(v, 0) + k
+        if not graph.directed:
+            rows[v][u] = rows[u][v]
+    return with_rows(graph, rows, bundled(edges, rows, graph.directed))
+
+
+def with_vertices(h: Graph, wishes: Iterable[Hashable | None], labels: Iterable[Label] | None = None) -> Graph:
     """H and one more vertex for each wish: of that name if it is free, else primed; None takes a free number."""
     wishes = list(wishes)
     rows = [*h.rows, *({} for _ in wishes)]
+    labels = (*h.labels, *([None] * len(wishes) if labels is None else labels))
     if given_names(h) is None and all(wish is None for wish in wishes):
-        return from_rows(rows, h.directed)
+        return from_rows(rows, h.directed, None, labels, h.bundles)
     keys = list(given_names(h) or h.names)
     taken = set(h.names)
     numbers = (n for n in count(h.vertices + 1) if str(n) not in taken and n not in h.keys)
@@ -35,11 +61,13 @@ def with_vertices(h: Graph, wishes: Iterable[Hashable | None]) -> Graph:
             key = f"{key}'"
         keys.append(key)
         taken.add(str(key))
-    return from_rows(rows, h.directed, keys)
+    return from_rows(rows, h.directed, keys, labels, h.bundles)
 
 
 def holding(h: Graph, g: Graph, mappings: Iterable[Mapping]) -> Graph:
     """H with the fewest edges added so that each of these whole mappings is a copy of G."""
+    if g.bundles or h.bundles:
+        return _holding_labelled(h, g, mappings)
     rows = [dict(row) for row in h.rows]
     last: Mapping = (None,) * g.vertices
     for mapping in mappings:
@@ -54,3 +82,14 @@ def holding(h: Graph, g: Graph, mappings: Iterable[Mapping]) -> Graph:
                     rows[f[w]][v] = k
         last = mapping
     return with_rows(h, rows)
+
+
+def _holding_labelled(h: Graph, g: Graph, mappings: Iterable[Mapping]) -> Graph:
+    cells = {(v, x, label): k for v, x, k, label in h.labelled_edges}
+    for mapping in mappings:
+        f: tuple[int, ...] = mapping  # type: ignore[assignment]
+        for u, w, k, label in g.labelled_edges:
+            cell = (f[u], f[w], label) if h.directed or f[u] <= f[w] else (f[w], f[u], label)
+            if cells.get(cell, 0) < k:
+                cells[cell] = k
+    return with_edges(h, [(v, x, k, label) for (v, x, label), k in cells.items()])

@@ -5,10 +5,11 @@ from typing import Any
 from ..engines.core.bounds import left_out_bound
 from ..engines.core.digraph import prepare
 from ..engines.induced import most_vertices
-from ..graph import Mapping, from_rows, given_names
+from ..graph import Mapping
 from ..search import Search
 from ..task import Task
 from .base import Optimisation, inverse
+from .graphs import induced_part
 
 
 class CommonInduced(Optimisation):
@@ -17,7 +18,7 @@ class CommonInduced(Optimisation):
         self.flipped = self.g.vertices > self.h.vertices
         self.pattern, self.host = (self.h, self.g) if self.flipped else (self.g, self.h)
 
-    def search(self) -> Search:
+    def _optimise(self) -> Search:
         options = self.options
         pattern, host, _ = yield from prepare(self.pattern, self.host)
         self.board.prove(left_out_bound(pattern, host))
@@ -41,13 +42,11 @@ class CommonInduced(Optimisation):
         return ((None,) * self.g.vertices,)
 
     def _describe(self, mappings: tuple[Mapping, ...]) -> dict[str, Any]:
-        g, wanted = self.g, self.options.at_least
-        index = {u: i for i, u in enumerate(u for u, v in enumerate(mappings[0]) if v is not None)}
-        rows = [{index[w]: k for w, k in g.rows[u].items() if w in index} for u in index]
-        names = given_names(g) or g.names
+        wanted = self.options.at_least
+        index = [u for u, v in enumerate(mappings[0]) if v is not None]
         undecided = wanted is None or len(index) < wanted <= self.bound
         return {
             "value": len(index),
-            "graph": from_rows(rows, g.directed, [names[u] for u in index]),
+            "graph": induced_part(self.g, index),
             "answer": None if undecided else len(index) >= (wanted or 0),
         }

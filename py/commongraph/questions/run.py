@@ -61,7 +61,8 @@ class Run:
     def result(self) -> Result:
         """The best answer so far, verified."""
         stopped, last = self.stopped or "interrupted", self._last
-        if stopped == "finished" or not last or (last.value, last.bound) != (self.question.value, self.question.bound):
+        standing = self.question.value, self.question.bound
+        if stopped == "finished" or not last or (last.value, last.bound) != standing or self.task.options.optima:
             start = perf_counter()
             self._last = last = self.question.result(stopped)
             self._reserve = perf_counter() - start

@@ -2,7 +2,7 @@
 
 Start from any mapping, and swap the images of two vertices at random. Keep a swap that loses nothing;
 keep one that loses d edges with probability exp(-d / T), while the temperature T falls. The swaps are
-those of `engines/anneal.py`. Here there are three coolings, each twice as long as the last, and no proof.
+those of `engines/overlap/anneal.py`. Here there are three coolings, each twice as long as the last, and no proof.
 
 Complexity: O(n · m²) swaps, each costing the degrees of its two vertices.
 """
@@ -11,7 +11,7 @@ from random import Random
 
 from ..engines.core.board import Board
 from ..engines.core.digraph import deficit, prepare
-from ..engines.overlap import Swap, cool
+from ..engines.overlap import Problem, Swap, cool
 from ..graph import Graph
 from ..search import Found, Search, Step, finish
 from ..task import Task
@@ -43,7 +43,7 @@ def anneal(task: Task) -> Search:
     yield Found((from_g(task.g, start),))
     for scale in (1, 2, 4) if pattern.order and host.order > 1 else ():
         length = scale * pattern.order * host.order * (1 + host.order // 4)
-        for swap in cool(pattern, host, board, rng, length, every_move=True):
+        for swap in cool(Problem(pattern, host), board, rng, length, every_move=True):
             if isinstance(swap, int):
                 yield 0
                 continue

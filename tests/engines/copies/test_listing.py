@@ -14,7 +14,7 @@ from commongraph.engines.copies import embedding
 from commongraph.engines.copies import listing as copies
 from commongraph.engines.core.digraph import prepare
 from commongraph.engines.extension.room import least_order, variations
-from commongraph.questions import embed
+from commongraph.questions import base
 from commongraph.search import finish
 from strategies import engine_pairs, graphs, twinned_pairs
 
@@ -39,7 +39,7 @@ def test_twins_neither_lose_nor_repeat_a_copy(distinct, pair, induced):
 @given(engine_pairs(4, 6, light=True) | twinned_pairs())
 def test_counting_goes_on_when_the_list_and_the_memory_are_full(distinct, pair):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(embed, "MOST_LISTED", 2)
+        patch.setattr(base, "MOST_LISTED", 2)
         patch.setattr(copies, "REMEMBERED_BITS", 1500)
         result = cg.find_copies(*pair, copies="all", distinct=distinct)
     assert result.value == oracle.copies(*pair, distinct)

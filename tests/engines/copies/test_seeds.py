@@ -11,7 +11,8 @@ from commongraph.engines.copies.seeds import Seeds
 from commongraph.engines.core.bits import members
 from commongraph.engines.core.board import Board, within
 from commongraph.engines.core.digraph import prepare
-from commongraph.engines.overlap.portfolio import least_deficit
+from commongraph.engines.overlap import Problem
+from commongraph.engines.overlap.portfolio import least_cost
 from commongraph.search import finish
 
 
@@ -50,5 +51,5 @@ def test_a_dense_undirected_near_copy_is_proven_with_little_work():
     """Without counting the places for a seed's next vertex, this takes many times the work."""
     pattern, host, _ = finish(prepare(*cg.generate_pair(90, 110, kind="near", changes=3, undirected=True, seed=1)))
     board = Board()
-    finish(within(1_000_000, least_deficit(pattern, host, board, 0)))
+    finish(within(1_000_000, least_cost(Problem(pattern, host), board, 0)))
     assert board.bound == board.best <= 3

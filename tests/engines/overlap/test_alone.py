@@ -13,11 +13,12 @@ from commongraph.engines.copies.seeds import Seeds
 from commongraph.engines.core.board import within
 from commongraph.engines.core.digraph import prepare
 from commongraph.engines.core.twins import both_twins
+from commongraph.engines.overlap import Problem
 from commongraph.engines.overlap.anneal import anneal
 from commongraph.engines.overlap.assignment import PackedMatrix
 from commongraph.engines.overlap.branch_bound import BranchAndBound
 from commongraph.engines.overlap.budget import BudgetSearch
-from commongraph.engines.overlap.portfolio import _finisher, _follow_seeds, least_deficit
+from commongraph.engines.overlap.portfolio import _finisher, _follow_seeds, least_cost
 from commongraph.engines.overlap.table_anneal import table_anneal
 from commongraph.search import finish
 from harness import all_deficits, listed, seeds, started, twins_of
@@ -27,7 +28,7 @@ from strategies import circulant_pairs, engine_pairs, twinned_pairs
 @given(engine_pairs(5, 6, light=True), st.integers(0, 5))
 def test_budget_search_lists_exactly_the_mappings_within_the_budget(pair, budget):
     pattern, host, unit = finish(prepare(*pair))
-    found = listed(BudgetSearch(pattern, host).mappings(budget, twins_of(pattern, host, prune=False)))
+    found = listed(BudgetSearch(Problem(pattern, host)).mappings(budget, twins_of(pattern, host, prune=False)))
     assert sorted(found) == [f for f, cost in all_deficits(*pair, unit).items() if cost <= budget]
 
 
@@ -37,7 +38,9 @@ def test_branch_and_bound_lists_exactly_the_mappings_within_the_budget(pair, qua
     pattern, host, unit = finish(prepare(*pair))
     deficits = all_deficits(*pair, unit)
     budget, bounds = sorted(deficits.values())[int(quantile**3 * (len(deficits) - 1))], []
-    search = BranchAndBound(pattern, host).mappings(lambda: budget, twins_of(pattern, host, prune=False), bounds.append)
+    search = BranchAndBound(Problem(pattern, host)).mappings(
+        lambda: budget, twins_of(pattern, host, prune=False), bounds.append
+    )
     assert sorted(listed(search)) == [f for f, cost in deficits.items() if cost <= budget]
     assert max(bounds) <= min(deficits.values())
 
@@ -47,8 +50,8 @@ def test_branch_and_bound_lists_exactly_the_mappings_within_the_budget(pair, qua
 def test_pruning_by_twins_and_orbits_loses_no_least_deficit(pair):
     pattern, host, unit = finish(prepare(*pair))
     least, twins = min(all_deficits(*pair, unit).values()), twins_of(pattern, host)
-    assert listed(BudgetSearch(pattern, host).mappings(least, twins))
-    assert listed(BranchAndBound(pattern, host).mappings(lambda: least, twins, lambda bound: None))
+    assert listed(BudgetSearch(Problem(pattern, host)).mappings(least, twins))
+    assert listed(BranchAndBound(Problem(pattern, host)).mappings(lambda: least, twins, lambda bound: None))
 
 
 @given(st.integers(1, 6), st.sampled_from([2, 9, 5000]), st.randoms(use_true_random=True))
@@ -67,7 +70,7 @@ def test_a_near_copy_is_found_and_no_bound_passes_it(n, more, changes, multiplic
     settings = {"multiplicity": multiplicity, "loops": multiplicity > 1, "undirected": undirected, "seed": seed}
     pair = cg.generate_pair(n, n + more, kind="near", changes=changes, **settings)
     pattern, host, board = started(pair)
-    for work in accumulate(within(3_000_000, least_deficit(pattern, host, board, seed))):
+    for work in accumulate(within(3_000_000, least_cost(Problem(pattern, host), board, seed))):
         assert board.bound <= changes
         if board.best <= changes and work > 400_000:
             break
@@ -79,7 +82,7 @@ def test_a_near_copy_is_found_and_no_bound_passes_it(n, more, changes, multiplic
 def test_engines_that_take_turns_do_not_disturb_each_others_mappings(shape, seed):
     pair = cg.generate_pair(49, 56, shape=shape, density=0.1, undirected=True, seed=seed)
     pattern, host, board = started(pair)
-    finish(within(120_000, least_deficit(pattern, host, board, seed)))
+    finish(within(120_000, least_cost(Problem(pattern, host), board, seed)))
     assert board.best == board.cost(board.solution) >= board.bound
 
 
@@ -91,8 +94,8 @@ def test_the_bound_from_seeds_agrees_with_branch_and_bound(n, density, multiplic
     pattern, host, board = started(pair)
     twins = finish(both_twins(pattern, host))
     seeding = Seeds(Rules(pattern, host, False))
-    finisher = _finisher(pattern, host, board, Random(0))
-    finish(_follow_seeds(seeding, board, twins, BudgetSearch(pattern, host), finisher))
+    finisher = _finisher(Problem(pattern, host), board, Random(0))
+    finish(_follow_seeds(Problem(pattern, host), seeding, board, twins, BudgetSearch(Problem(pattern, host)), finisher))
     assert board.bound <= least <= board.best
 
 
@@ -102,5 +105,5 @@ def test_the_bound_from_seeds_agrees_with_branch_and_bound(n, density, multiplic
 def test_annealing_keeps_count_of_its_deficit(annealer, pair, seed):
     pattern, host, board = started(pair)
     first = board.best
-    finish(within(3000, annealer(pattern, host, board, Random(seed))))
+    finish(within(3000, annealer(Problem(pattern, host), board, Random(seed))))
     assert board.best == board.cost(board.solution) <= first

@@ -13,9 +13,10 @@ from benchmarks.families import near_copy
 from commongraph.engines.core.board import Board, within
 from commongraph.engines.core.bounds import degree_bound
 from commongraph.engines.core.digraph import prepare
+from commongraph.engines.overlap import Problem
 from commongraph.engines.overlap.beam import BeamSearch
 from commongraph.engines.overlap.cycle_order import by_cycles
-from commongraph.engines.overlap.portfolio import least_deficit
+from commongraph.engines.overlap.portfolio import least_cost
 from commongraph.search import finish
 from strategies import engine_pairs
 
@@ -57,7 +58,7 @@ def test_the_beam_hands_over_one_to_one_mappings_and_a_copy_when_it_is_wide_enou
 def test_a_near_copy_in_a_graph_whose_vertices_all_look_alike_is_found(family, seed):
     pattern, host, _ = finish(prepare(*near_copy(family, 100, 150, seed, 3)))
     board = Board()
-    for _ in within(2_000_000, least_deficit(pattern, host, board, 0)):
+    for _ in within(2_000_000, least_cost(Problem(pattern, host), board, 0)):
         if board.best <= 3:
             break
     assert board.best <= 3

@@ -23,7 +23,7 @@ class Rules:
 
     def __init__(self, pattern: Digraph, host: Digraph, induced: bool) -> None:
         self.pattern, self.host, self.induced = pattern, host, induced
-        kinds = (len(pattern.multiplicities) + 1) ** len(pattern.sides)
+        kinds = (len(pattern.bundle_numbers) + 1) ** len(pattern.sides)
         most = max(1, CACHE_BITS // (kinds * (host.order + 1000)))
         self.tables: Lazy[Link, Table] = Lazy(lambda link: Lazy(lambda v: self._allowed(link, v), most))
         # The heaviest links come first, as they are the likeliest to empty a domain.
@@ -32,10 +32,12 @@ class Rules:
         )
 
     def _allowed(self, link: Link, v: int) -> int:
-        allowed = -1
-        for need, side in zip(link, self.host.sides):
+        allowed, missing = -1, self.host.numbering.missing
+        for need, side in zip(link, self.host.bundles):
             if self.induced and not need:
                 allowed &= ~bit_set(side[v])
+            elif need and (self.pattern.edge_labelled or self.host.edge_labelled) and not self.induced:
+                allowed &= sum([1 << x for x, have in side[v].items() if not missing(need, have)])
             elif need:
                 allowed &= sum([1 << x for x, k in side[v].items() if k == need or (k > need and not self.induced)])
         return allowed

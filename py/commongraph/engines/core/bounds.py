@@ -1,8 +1,9 @@
 """Bounds that need no search.
 
-Whatever the mapping, a vertex loses at least as many arcs as its degree exceeds its image's, and
-the sum of those shortfalls is least when both graphs are sorted by degree. This holds for out-degrees
-and for in-degrees, and in each layer of multiplicity by itself.
+A vertex with five arcs that is put on one with three must lose two. The sum of these shortfalls is least when
+both graphs are sorted by degree and paired in that order, so that sum is a bound on the deficit. It holds for
+out-degrees and for in-degrees, and for each layer of multiplicity by itself. Two more arguments are tried:
+a few hubs can keep only as many edges as their images have, and a host with few cycles cannot hold many.
 """
 
 from collections import Counter
@@ -12,30 +13,37 @@ from .board import Work
 from .digraph import Digraph, layers
 
 HUBS = 12
+"""So many vertices of high degree are looked at one by one."""
+LAYERS = 6
+"""Each costs a pass over both graphs."""
+FEW_CYCLES = 4
+"""Counting cycles can only tell when the host has fewer entries than this for each vertex."""
 
 
 def degree_bound(pattern: Digraph, host: Digraph) -> Work[int]:
-    """No mapping of the whole pattern has a smaller deficit."""
+    """No mapping of the whole pattern has a smaller deficit, whatever the labels."""
     sides = range(len(pattern.sides))
     layered = 0
-    for weight, need, have in layers(pattern, host, 6):
+    for weight, need, have in layers(pattern, host, LAYERS):
         shortfalls = []
         for side in sides:
-            shortfalls.append(_shortfall(_degrees(pattern, side, need), _degrees(host, side, have)))
+            shortfalls.append(shortfall(_degrees(pattern, side, need), _degrees(host, side, have)))
             yield (pattern.pairs + host.pairs) // 20
         layered += weight * (max(shortfalls) if pattern.directed else (shortfalls[0] + 1) // 2)
-    plain = max(_shortfall(pattern.side_degrees[side], host.side_degrees[side]) for side in sides)
+    plain = max(shortfall(pattern.side_degrees[side], host.side_degrees[side]) for side in sides)
     loopless = pattern.edge_count - sum(pattern.loops)
     by_hubs = loopless - min(_kept_by_hubs(pattern, host), _kept_by_hubs(host, pattern))
     # Losing a joined pair breaks one independent cycle at most, and what is left has no more than the host.
-    by_cycles = (yield from _cycles(pattern)) - (yield from _cycles(host)) if host.pairs < 4 * host.order else 0
+    by_cycles = (
+        (yield from _cycles(pattern)) - (yield from _cycles(host)) if host.pairs < FEW_CYCLES * host.order else 0
+    )
     by_degrees = max(layered, plain if pattern.directed else (plain + 1) // 2)
-    return max(by_degrees, by_hubs, by_cycles) + _shortfall(pattern.loops, host.loops)
+    return max(by_degrees, by_hubs, by_cycles) + shortfall(pattern.loops, host.loops)
 
 
 def left_out_bound(pattern: Digraph, host: Digraph) -> int:
-    """A common induced subgraph leaves out at least this many pattern vertices, for want of equal loops."""
-    return (Counter(pattern.loops) - Counter(host.loops)).total()
+    """A common induced subgraph leaves out at least this many pattern vertices, for want of equal labels and loops."""
+    return (Counter(pattern.colours) - Counter(host.colours)).total()
 
 
 def _kept_by_hubs(graph: Digraph, other: Digraph) -> int:
@@ -72,5 +80,6 @@ def _degrees(graph: Digraph, side: int, count: int) -> Iterable[int]:
     return [sum(map(count.__le__, row.values())) for row in graph.sides[side]]
 
 
-def _shortfall(needs: Iterable[int], haves: Iterable[int]) -> int:
+def shortfall(needs: Iterable[int], haves: Iterable[int]) -> int:
+    """The least that is lacking in all, when each need gets a different one of the haves."""
     return sum(max(0, need - have) for need, have in zip(sorted(needs, reverse=True), sorted(haves, reverse=True)))

@@ -7,7 +7,7 @@ which keeps every colour of colour refinement.
 
 from collections.abc import Sequence
 
-from .bits import at_least, bit_set
+from .bits import Lazy, at_least, bit_set
 from .board import Work
 from .digraph import Digraph
 
@@ -15,7 +15,23 @@ NEIGHBOUR_DEGREES = 12
 ROUNDS = 24
 
 
+def by_labels(pattern: Digraph, host: Digraph) -> list[int]:
+    if not (pattern.labelled or host.labelled):
+        return [host.everyone] * pattern.order
+    places: Lazy[int, int] = Lazy(lambda label: bit_set([v for v, theirs in enumerate(host.labels) if theirs == label]))
+    return [places[label] for label in pattern.labels]
+
+
 def by_loops(pattern: Digraph, host: Digraph, induced: bool) -> list[int]:
+    """And by labels."""
+    if pattern.labelled or host.labelled:
+        fits = int.__eq__ if induced else lambda need, have: not host.numbering.missing(need, have)
+        places: Lazy[tuple[int, int], int] = Lazy(
+            lambda key: bit_set(
+                [v for v, have in enumerate(host.loop_bundles) if host.labels[v] == key[0] and fits(key[1], have)]
+            )
+        )
+        return [places[key] for key in zip(pattern.labels, pattern.loop_bundles)]
     enough = at_least(host.loops)
     domain = {k: enough[k] & ~enough[k + 1] if induced else enough[k] for k in set(pattern.loops)}
     return [domain[k] for k in pattern.loops]
@@ -23,7 +39,7 @@ def by_loops(pattern: Digraph, host: Digraph, induced: bool) -> list[int]:
 
 def by_degrees(pattern: Digraph, host: Digraph, induced: bool, slack: int = 0) -> list[int]:
     """With `slack`, the pairs that fall short by no more than that on any one count."""
-    domains = [host.everyone] * pattern.order if slack else by_loops(pattern, host, induced)
+    domains = by_labels(pattern, host) if slack else by_loops(pattern, host, induced)
     for needs, haves in zip(pattern.side_degrees, host.side_degrees):
         domains = _narrow(domains, [need - slack for need in needs], haves)
     if max(host.multiplicities, default=1) > 1:
@@ -52,7 +68,7 @@ def by_neighbourhoods(pattern: Digraph, host: Digraph, domains: list[int]) -> Wo
 
 def by_colours(pattern: Digraph, host: Digraph, domains: list[int]) -> Work[list[int]]:
     """For isomorphisms only."""
-    colourings = [pattern.loops, host.loops]
+    colourings = [pattern.colours, host.colours]
     classes = 0
     for _ in range(ROUNDS):
         for i, graph in enumerate((pattern, host)):

@@ -41,7 +41,7 @@ def find_twins(graph: Digraph) -> Work[list[int]]:
     work = 0
     for u in range(graph.order):
         links = graph.links[u]
-        digest = sum(map(hash, links.items())) + graph.loops[u]
+        digest = sum(map(hash, links.items())) + graph.colours[u]
         both_ways = {link for link in set(links.values()) if link[0] == link[1] or not graph.directed}
         buckets = [suspects.setdefault(digest + extra, []) for extra in (0, *(hash((u, k)) for k in both_ways))]
         kin = next((kin for bucket in buckets for kin in bucket if _are_twins(graph, u, kin[0])), None)
@@ -70,4 +70,4 @@ def without(twins: list[int], vertices: list[int]) -> list[int]:
 
 def _are_twins(graph: Digraph, u: int, w: int) -> bool:
     exchanged: dict[int, Link] = {u if x == w else x: link for x, link in graph.links[u].items()}
-    return graph.loops[u] == graph.loops[w] and exchanged == graph.links[w]
+    return graph.colours[u] == graph.colours[w] and exchanged == graph.links[w]

@@ -12,7 +12,7 @@ from ..core.board import Board, Work
 from ..core.digraph import Digraph
 from ..core.fingerprint import Fingerprints
 from ..core.twins import Twins, alone
-from ..overlap import MOST_BUDGET, BranchAndBound, BudgetSearch
+from ..overlap import MOST_BUDGET, BranchAndBound, BudgetSearch, Problem
 from .missing_edges import MissingEdges, MissingIndex
 
 MOST_BYTES = 150_000_000
@@ -26,9 +26,10 @@ def cheapest_cover(
     pattern: Digraph, host: Digraph, board: Board, wanted: int, distinct: str, twins: list[int]
 ) -> Work[None]:
     """Exchanging the pattern's `twins` must give the same copy. Gives up when the list outgrows its memory."""
+    problem = Problem(pattern, host)
     pruning = Twins(twins, alone(host.order))
-    quick = BudgetSearch(pattern, host) if BudgetSearch.suits(pattern, host) else None
-    general = BranchAndBound(pattern, host) if BranchAndBound.suits(pattern, host) else None
+    quick = BudgetSearch(problem) if BudgetSearch.suits(problem) else None
+    general = BranchAndBound(problem) if BranchAndBound.suits(problem) else None
     prints = Fingerprints(pattern, host.order, distinct)
     stride, listed = 0, 0
     while not board.closed:

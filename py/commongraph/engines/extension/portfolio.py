@@ -15,7 +15,7 @@ from ..core.board import Board, Engine, Work, fade, take_turns, within
 from ..core.bounds import degree_bound
 from ..core.digraph import Digraph
 from ..core.twins import alone, find_twins
-from ..overlap import least_deficit
+from ..overlap import Problem, least_cost
 from .cover import cheapest_cover
 from .independent_moves import moved_copies
 from .local_search import Copy, UnionSearch
@@ -27,7 +27,7 @@ SYMMETRY_PATIENCE = 200_000
 def least_union(pattern: Digraph, host: Digraph, board: Board, wanted: int, distinct: str, seed: int) -> Work[None]:
     """The host must have room for the copies."""
     single = Board()
-    search = least_deficit(pattern, host, single, seed)
+    search = least_cost(Problem(pattern, host), single, seed)
     if wanted == 1:
         yield from _relay(search, single, board, lambda mapping: [mapping])
         return

@@ -38,7 +38,7 @@ def largest_clique(pattern: Digraph, host: Digraph, board: Board, twins: Twins, 
         row = [0] * m
         for link, count in ours[u].items():
             row = [total + count * there.get(link, 0) for total, there in zip(row, theirs)]
-        degrees.update({(u, v): total for v, total in enumerate(row) if pattern.loops[u] == host.loops[v]})
+        degrees.update({(u, v): total for v, total in enumerate(row) if pattern.colours[u] == host.colours[v]})
         yield m * (3 + len(ours[u])) // 10
     # Pair i is bit i - 1, and the highest bits, which are coloured first, have the most neighbours.
     pairs = [(0, 0), *sorted(degrees, key=degrees.__getitem__)]

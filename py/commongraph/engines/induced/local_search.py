@@ -21,10 +21,10 @@ class InducedSearch:
         self.graphs, self.connected, self.rng = (pattern, host), connected, rng
         self.match: dict[int, int] = {}
         self.taken = [False] * pattern.order, [False] * host.order
-        self.signatures = list(pattern.loops), list(host.loops)
+        self.signatures = list(pattern.colours), list(host.colours)
         self.alike: tuple[dict[int, dict[int, None]], ...] = ({}, {})
         """The open vertices, by signature."""
-        self.plain = set(pattern.loops)
+        self.plain = set(pattern.colours)
         """The signatures of vertices with no matched neighbour."""
         self.marks: Lazy[tuple[int, Link], int] = Lazy(lambda _: rng.getrandbits(62))
         self.work = 0

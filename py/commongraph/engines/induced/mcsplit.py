@@ -28,8 +28,8 @@ def mcsplit(
     yield 2 * host.order
     classes = [
         (left, right, min(left.bit_count(), right.bit_count()))
-        for loops, left in ours.by_loops.items()
-        if (right := theirs.by_loops.get(loops))
+        for loops, left in ours.by_colour.items()
+        if (right := theirs.by_colour.get(loops))
     ]
     match: list[tuple[int, int]] = []
     # A node: its classes, its bound, the size of its match, and the pattern vertices next to that match.
@@ -121,9 +121,9 @@ class _Ranked:
         self.graph = graph
         self.vertex = graph.by_degree[::-1]
         self.rank = sorted(range(graph.order), key=self.vertex.__getitem__)
-        self.by_loops: dict[int, int] = {}
+        self.by_colour: dict[int, int] = {}
         for r, u in enumerate(self.vertex):
-            self.by_loops[graph.loops[u]] = self.by_loops.get(graph.loops[u], 0) | 1 << r
+            self.by_colour[graph.colours[u]] = self.by_colour.get(graph.colours[u], 0) | 1 << r
         self.twins = self._renumbered(twins)
         self.orbits = self.twins if orbits is twins else self._renumbered(orbits)
         self.sides: Lazy[int, dict[Link, int]] = Lazy(self._sides)

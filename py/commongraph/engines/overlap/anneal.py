@@ -1,6 +1,6 @@
-"""Simulated annealing: a good mapping when the graphs are unrelated.
+"""Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983): a good mapping when the graphs are unrelated.
 
-A move swaps the images of two vertices, one of which may be padding. A move that loses d edges is still
+A move swaps the images of two vertices, or takes one to an unused image. One that loses d edges is still
 taken with probability exp(-d / T), and T falls. Most moves aim u at a host vertex next to the image of
 one of its neighbours, since in a sparse graph hardly any other can gain. Each cooling is longer than the last.
 
@@ -13,7 +13,15 @@ from random import Random
 from typing import NamedTuple
 
 from ..core.board import Board
-from ..core.digraph import APART, Digraph, shared
+from ..core.digraph import APART
+from .problem import Problem
+
+FIRST_LENGTH = 20
+"""Moves for each vertex in the first cooling."""
+AIMED = 0.9
+"""The share of moves that aim at a neighbour. The rest let a vertex leave for anywhere."""
+COOLING = 0.7
+"""The share of the temperature that one cooling takes away. Below that, hardly any move is taken."""
 
 
 class Swap(NamedTuple):
@@ -28,11 +36,12 @@ class Swap(NamedTuple):
     deficit: int
 
 
-def melting_point(pattern: Digraph, host: Digraph) -> float:
+def melting_point(problem: Problem) -> float:
     """About the temperature below which a mapping starts to hold together."""
+    pattern, host = problem.pattern, problem.host
     pairs = sum(map(len, pattern.sides[0]))
     weight = min(sum(graph.side_degrees[0]) / max(1, sum(map(len, graph.sides[0]))) for graph in (pattern, host))
-    return 0.25 * sqrt(1 + pairs * len(pattern.sides) / 2 / pattern.order) * max(1, weight)
+    return 0.25 * sqrt(1 + pairs * len(pattern.sides) / 2 / pattern.order) * max(1, weight) * problem.edge_cost
 
 
 def padded(images: Sequence[int], order: int) -> tuple[list[int], list[int]]:
@@ -41,8 +50,9 @@ def padded(images: Sequence[int], order: int) -> tuple[list[int], list[int]]:
     return full, sorted(range(order), key=full.__getitem__)
 
 
-def pair_correction(pattern: Digraph, host: Digraph) -> Callable[[int, int, int, int], int]:
+def pair_correction(problem: Problem) -> Callable[[int, int, int, int], int]:
     """When u on v swaps with its neighbour w on x, what the separate gains of the two leave uncounted."""
+    pattern, host, shared = problem.pattern, problem.host, problem.shared
 
     def correction(u: int, w: int, v: int, x: int) -> int:
         link = pattern.links[u][w]
@@ -51,18 +61,17 @@ def pair_correction(pattern: Digraph, host: Digraph) -> Callable[[int, int, int,
     return correction
 
 
-def anneal(pattern: Digraph, host: Digraph, board: Board, rng: Random) -> Generator[int, None, None]:
+def anneal(problem: Problem, board: Board, rng: Random) -> Generator[int, None, None]:
     """Runs for ever, from the board's best mapping."""
-    length = 20 * pattern.order
+    length = FIRST_LENGTH * problem.pattern.order
     while True:
-        yield from (event for event in cool(pattern, host, board, rng, length) if isinstance(event, int))
+        yield from (event for event in cool(problem, board, rng, length) if isinstance(event, int))
         length += length // 2
 
 
-def cool(
-    pattern: Digraph, host: Digraph, board: Board, rng: Random, length: int, every_move: bool = False
-) -> Iterator[int | Swap]:
+def cool(problem: Problem, board: Board, rng: Random, length: int, every_move: bool = False) -> Iterator[int | Swap]:
     """One cooling of `length` moves. Yields work and, if asked, every move."""
+    pattern, host, gains, groups = problem.pattern, problem.host, problem.gains, problem.groups
     n, m, random = pattern.order, host.order, rng.random
     images, sources = padded(board.solution, m)
     current = board.best
@@ -72,22 +81,23 @@ def cool(
         for u in range(graph.order):
             lists.append(list(graph.links[u]))
             yield 2 + len(lists[-1]) // 4
-    correction = pair_correction(pattern, host)
+    correction = pair_correction(problem)
 
     def gain_of(u: int, v: int, x: int) -> int:
         """If u alone moved from v to x."""
-        gain = (loops := pattern.loops[u]) and min(loops, host.loops[x]) - min(loops, host.loops[v])
-        for ours, theirs in zip(pattern.sides, host.sides):
+        gain = problem.pair(u, v) - problem.pair(u, x) if problem.prices or pattern.loops[u] else 0
+        for ours, theirs in zip(pattern.bundles, host.bundles):
             old, new = theirs[v], theirs[x]
             for w, need in ours[u].items():
                 y = images[w]
                 if y in new:
-                    gain += need if need < new[y] else new[y]
+                    gain += gains[need][new[y]]
                 if y in old:
-                    gain -= need if need < old[y] else old[y]
+                    gain -= gains[need][old[y]]
         return gain
 
-    hot = melting_point(pattern, host)
+    places = [problem.places[group] if len(problem.places) > 1 else range(m) for group in groups]
+    hot = melting_point(problem)
     cost = 3 + m // 600 + pattern.pairs * len(pattern.sides) // (3 * n)
     unsaved = False  # whether the mapping is the best so far, but not yet on the board
     for move in range(length):
@@ -96,16 +106,16 @@ def cool(
                 board.offer(images[:n], current)
             yield 32 * cost
         u = int(random() * n)
-        v, x = images[u], int(random() * m)
-        if near[u] and random() < 0.9 and (there := around[images[near[u][int(random() * len(near[u]))]]]):
+        v, x = images[u], places[u][int(random() * len(places[u]))]
+        if near[u] and random() < AIMED and (there := around[images[near[u][int(random() * len(near[u]))]]]):
             x = there[int(random() * len(there))]
-        if x == v:
+        if x == v or problem.host_groups[x] != groups[u]:
             continue
         w = sources[x]
         gain = gain_of(u, v, x)
         if w < n:
             gain += gain_of(w, x, v) + (w in pattern.links[u] and correction(u, w, v, x))
-        temperature = hot * (1 - 0.7 * move / length)
+        temperature = hot * (1 - COOLING * move / length)
         accepted = gain >= 0 or gain > temperature * log(1 - random())
         if accepted:
             if unsaved and gain < 0:

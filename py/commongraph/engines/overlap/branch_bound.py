@@ -1,25 +1,35 @@
 """Branch and bound with a lower bound by assignment: proofs on small graphs.
 
-Putting open u on free v costs its exact deficit towards the placed vertices, plus half its shortfall
-in degree among the open ones, side by side and layer by layer. An arc between two open vertices is thus
-charged half to each end, so the cheapest assignment cannot cost more than the best mapping.
-Costs are doubled here, to stay whole.
+The search places the pattern's vertices one at a time. What the open vertices will still cost depends on each
+other, so it is underestimated by costs that do not: putting open u on free v costs exactly what it costs
+towards the placed vertices, plus half of what its degrees among the open ones exceed v's, plane by plane.
+A link between two open vertices is thus charged half to each end, and the cheapest assignment of open to free
+vertices cannot cost more than the best mapping (the idea of Gilmore, 1962, and Lawler, 1963). Costs are
+doubled here, to stay whole.
 
 Placing a vertex never lowers another pair's cost. So a child starts from its parent's reduced matrix,
 and most children are cut after a subtraction or two.
 """
 
 from collections.abc import Callable, Iterator
+from itertools import product
 from typing import NamedTuple
 
 from ..core.bits import Lazy, bit_set, members, repeated
-from ..core.digraph import APART, Digraph, Link, deficit, layers, shared
+from ..core.digraph import Link
 from ..core.twins import Twins
 from .assignment import PackedMatrix
+from .planes import planes_of, reaching
+from .problem import Problem
 
 MOST_BITS = 24_000
+"""Of the matrix. Past this a node is slow, and the search would not end anyway,"""
 MOST_BITS_OF_FEW_ROWS = 200_000
-MOST_LAYERS = 8
+"""unless the pattern is small."""
+MOST_PLANES = 8
+"""Each tightens the bound, and is one more matrix to update at a node."""
+COST_BITS = 9
+"""Finer prices are rounded down to so many bits. The bound stays true, and each mapping is priced exactly."""
 CACHE_BITS = 1 << 29
 
 
@@ -28,7 +38,7 @@ class _Node(NamedTuple):
     cells: int
     bound: int
     surplus: int
-    """Degree of the row minus degree of the column, a biased matrix for each side and layer."""
+    """Degree of the row minus degree of the column, a biased matrix for each side and plane."""
     shortfall: int
     """The positive parts of those, added up."""
     rows: int
@@ -39,24 +49,32 @@ class _Node(NamedTuple):
     choices: list[tuple[int, int]]
 
 
-def _shape(pattern: Digraph, host: Digraph) -> tuple[int, int]:
-    """The matrix's rows, and the bits of a cell. Isolated vertices make it square, unless that takes too many."""
-    heaviest = max(pattern.multiplicities, default=0)
-    largest = max(host.order, heaviest * max(len(row) for side in host.sides for row in side), *pattern.degrees)
+def _shape(problem: Problem) -> tuple[int, int, int]:
+    """The matrix's rows, the bits of a cell, and how many low bits of each cost are dropped.
+
+    Isolated vertices make it square, unless that takes too many.
+    """
+    pattern, host = problem.pattern, problem.host
+    dropped = max(0, max(problem.stakes).bit_length() - COST_BITS) if problem.prices else 0
+    heaviest = max(map(problem.most.__getitem__, pattern.bundle_numbers), default=0) >> dropped
+    largest = max(
+        host.order, heaviest * max(len(row) for side in host.sides for row in side), max(problem.stakes) >> dropped
+    )
     # No cell exceeds the slack, plus one placement's cost, plus what its node's reductions add.
-    width = (4 * (pattern.edge_count + largest)).bit_length() + 2
-    return host.order if host.order <= 2 * pattern.order else pattern.order, width
+    width = (4 * ((problem.ceiling >> dropped) + largest)).bit_length() + 2
+    return host.order if host.order <= 2 * pattern.order else pattern.order, width, dropped
 
 
 class BranchAndBound:
-    def __init__(self, pattern: Digraph, host: Digraph) -> None:
-        self.pattern, self.host = pattern, host
-        self.rows, width = _shape(pattern, host)
-        self.planes = [(side, k) for k in layers(pattern, host, MOST_LAYERS) for side in range(len(host.sides))]
+    def __init__(self, problem: Problem) -> None:
+        self.problem, self.pattern, self.host = problem, pattern, host = problem, problem.pattern, problem.host
+        self.rows, width, self.dropped = _shape(problem)
+        planes = [plane._replace(weight=plane.weight >> self.dropped) for plane in planes_of(problem, MOST_PLANES)[0]]
+        self.planes = [(side, plane) for plane in planes if plane.weight for side in range(len(host.sides))]
         self.matrix = PackedMatrix(self.rows, host.order, width)
-        heaviest = max(pattern.multiplicities, default=0)
         self.size = self.rows * self.matrix.stride
-        self.step = 1 << max(0, heaviest.bit_length() - 3, max(pattern.loops).bit_length() - 3)
+        heaviest = max(map(problem.most.__getitem__, {*pattern.bundle_numbers, *pattern.loop_bundles})) >> self.dropped
+        self.step = 1 << max(0, heaviest.bit_length() - 3)
         self.signs = repeated(len(self.planes), self.size) * self.matrix.cells * self.matrix.half
         most = CACHE_BITS // (self.size * (len(self.planes) + 2))
         self.moves: Lazy[int, tuple[int, int, int]] = Lazy(self._move, most)
@@ -65,14 +83,16 @@ class BranchAndBound:
         self.prices: Lazy[tuple[int, Link], int] = Lazy(self._prices, 100_000)
 
     @staticmethod
-    def suits(pattern: Digraph, host: Digraph) -> bool:
-        rows, width = _shape(pattern, host)
-        return rows * host.order * width <= (MOST_BITS_OF_FEW_ROWS if pattern.order <= 10 else MOST_BITS)
+    def suits(problem: Problem) -> bool:
+        rows, width, _ = _shape(problem)
+        return rows * problem.host.order * width <= (
+            MOST_BITS_OF_FEW_ROWS if problem.pattern.order <= 10 else MOST_BITS
+        )
 
     def mappings(
         self, budget: Callable[[], int], twins: Twins, prove: Callable[[int], None]
     ) -> Iterator[int | tuple[int, ...]]:
-        """Yields work, and the mappings of deficit ≤ `budget()`, which may fall. `prove` gets the root's bound."""
+        """Yields work, and the mappings of cost ≤ `budget()`, which may fall. `prove` gets the root's bound."""
         pattern, matrix = self.pattern, self.matrix
         n, m, width, stride, field = pattern.order, self.host.order, matrix.width, matrix.stride, matrix.field
         unit = 1 + self.size * (6 + len(self.planes)) // 30_000
@@ -81,25 +101,22 @@ class BranchAndBound:
             surplus += (self.row_drop[v] if v < n else 0) - self.column_drop[v]
             yield 4 * unit * (1 + len(self.planes))
         shortfall = self._shortfall(surplus)
-        loops = sum(
-            2 * (need - have) << u * stride + v * width
-            for u, need in enumerate(pattern.loops)
-            if need
-            for v, have in enumerate(self.host.loops)
-            if need > have
-        )
+        own, cells = self._pairs()
         shifts = [u * stride for u in (*pattern.by_degree, *range(n, self.rows))]
-        limit = 2 * min(budget(), pattern.edge_count)
+        ceiling, dropped = self.problem.ceiling, self.dropped
+        limit = 2 * min(budget(), ceiling) >> dropped
         first = 1 << max(0, limit.bit_length() - 8)
-        costs, slack = matrix.reduce(loops + shortfall, matrix.cells, matrix.column, matrix.row, shifts, limit, first)
+        costs, slack = matrix.reduce(
+            own + shortfall & cells * field, cells, matrix.column, matrix.row, shifts, limit, first
+        )
         if slack < 0:
             return
-        prove((limit - slack + 1) // 2)
-        stack = [self._node(costs, matrix.cells, limit, slack, surplus, shortfall, matrix.column, matrix.row, shifts)]
+        prove(((limit - slack << dropped) + 1) // 2)
+        stack = [self._node(costs, cells, limit, slack, surplus, shortfall, matrix.column, matrix.row, shifts)]
         images = [-1] * n
         while stack:
             costs, cells, bound, surplus, shortfall, rows, columns, shifts, shift, choices = stack[-1]
-            limit = 2 * min(budget(), pattern.edge_count)
+            limit = 2 * min(budget(), ceiling) >> dropped
             if not choices or bound + choices[-1][0] > limit:
                 stack.pop()
                 continue
@@ -114,7 +131,7 @@ class BranchAndBound:
             images[u] = v
             if len(stack) == n:
                 yield 3 + pattern.pairs // 4
-                if 2 * deficit(pattern, self.host, images) <= limit:
+                if self.problem.cost(images) <= budget():
                     yield tuple(images)
                 continue
             others, lacking, change = self.moves[u * m + v]
@@ -130,6 +147,19 @@ class BranchAndBound:
             if slack >= 0:
                 stack.append(self._node(costs, cells, limit, slack, surplus, shortfall, rows, columns, shifts))
             yield unit * (6 + len(shifts) if slack < 0 else 10 + 3 * len(shifts))
+
+    def _pairs(self) -> tuple[int, int]:
+        """The matrix of what each pair costs by itself, and the cells that are allowed."""
+        problem, matrix, n = self.problem, self.matrix, self.pattern.order
+        own, cells = 0, matrix.cells
+        if problem.prices or any(self.pattern.loops):
+            for u, v in product(range(n), range(self.host.order)):
+                own += 2 * (problem.pair(u, v) >> self.dropped) << u * matrix.stride + v * matrix.width
+        if len(problem.places) > 1:
+            places = {group: bit_set(vertices, matrix.width) for group, vertices in problem.places.items()}
+            cells = cells >> n * matrix.stride << n * matrix.stride
+            cells |= sum([places[group] << u * matrix.stride for u, group in enumerate(problem.groups)])
+        return own, cells
 
     def _node(
         self,
@@ -173,19 +203,23 @@ class BranchAndBound:
     def _prices(self, key: tuple[int, Link]) -> int:
         """A row: what it costs to lay a pair with this link on v and each other vertex."""
         v, link = key
-        there, width = self.host.links[v], self.matrix.width
-        return sum(2 * (sum(link) - shared(link, there.get(x, APART))) << x * width for x in range(self.host.order))
+        problem, width, dropped = self.problem, self.matrix.width, self.dropped
+        whole = problem.weight(link)
+        row = self.matrix.row * (whole >> dropped)
+        for x, theirs in self.host.links[v].items():
+            row -= (whole >> dropped) - (whole - problem.shared(link, theirs) >> dropped) << x * width
+        return 2 * row
 
     def _row_drop(self, u: int) -> int:
         """What the other pattern vertices' degrees lose with u."""
         return self.matrix.row * sum(
-            k.weight * bit_set(self.pattern.reaching(side, u, k.need), self.matrix.stride) << i * self.size
+            k.weight * bit_set(reaching(self.pattern, side, u, k.need), self.matrix.stride) << i * self.size
             for i, (side, k) in enumerate(self.planes)
         )
 
     def _column_drop(self, v: int) -> int:
         return sum(
-            k.weight * bit_set(self.host.reaching(side, v, k.have), self.matrix.width) * self.matrix.column
+            k.weight * bit_set(reaching(self.host, side, v, k.have), self.matrix.width) * self.matrix.column
             << i * self.size
             for i, (side, k) in enumerate(self.planes)
         )

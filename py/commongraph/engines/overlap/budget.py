@@ -1,9 +1,11 @@
-"""Budget search: every mapping of deficit ≤ k.
+"""Budget search: every mapping that costs at most k. It proves small costs, on graphs of any shape.
 
-All domains lie side by side in one integer, a row of bits for each pattern vertex, so that forward
-checking takes a handful of operations whatever the degree. `levels[c]` holds the pairs (u, v) that cost at
-most c more than u's cheapest pair, towards the placed vertices. Those cheapest costs add up to a bound,
-and what the bound leaves of k is the slack: there is a level for each c up to the slack.
+It is forward checking that may break a few constraints (Freuder and Wallace, 1992). Each open vertex has a
+cheapest image, counting its cost towards the placed vertices. Those cheapest costs add up to a bound, and what
+the bound leaves of k is the slack. An image that exceeds its vertex's cheapest by more than the slack is out.
+
+All domains lie side by side in one integer, a row of bits for each pattern vertex, so that a move takes a handful
+of operations whatever the degree. `levels[c]` holds the pairs (u, v) that cost at most c more than u's cheapest.
 
 A node tries one vertex on its cheapest images only. Then that vertex is known to cost more, the slack
 falls, and the node chooses again. So a search with slack s branches on small sets at most s + 1 times.
@@ -12,42 +14,49 @@ falls, and the node chooses again. So a search with slack s branches on small se
 from collections.abc import Iterator, Sequence
 
 from ..core.bits import Lazy, at_least, bit_set, members, repeated
-from ..core.digraph import Digraph, Layer, layers
 from ..core.filters import by_degrees
 from ..core.twins import Twins, without
+from .planes import Plane, planes_of, reaching
+from .problem import Problem
 
-MOST_LAYERS = 12
+MOST_PLANES = 12
+"""Each is one more table to apply at a node."""
 MOST_BUDGET = 60
+"""Each unit of the budget is one more level to update at a node."""
 TABLE_BITS = 1 << 30
 
 
 class BudgetSearch:
-    def __init__(self, pattern: Digraph, host: Digraph) -> None:
-        self.pattern, self.host = pattern, host
+    def __init__(self, problem: Problem) -> None:
+        self.problem, self.pattern, self.host = problem, pattern, host = problem, problem.pattern, problem.host
         n, m = pattern.order, host.order
         self.stride = m // 8 * 8 + 8  # whole bytes, with a guard bit above each row to catch carries
         self.vertex = pattern.by_degree[::-1]  # of each row; ties go to the highest row
         self.row = sorted(range(n), key=self.vertex.__getitem__)
         self.ones = repeated(n, self.stride)
         self.full = self.ones * host.everyone
-        self.layers = layers(pattern, host, MOST_LAYERS)
+        planes = planes_of(problem, MOST_PLANES)[0]
         self.others: Lazy[int, int] = Lazy(lambda v: self.full ^ self.ones << v)
-        enough = {(side, k): self._enough(side, k) for side in range(len(host.sides)) for k in self.layers}
+        self._cheap_places: Lazy[int, Lazy[int, int]] = Lazy(
+            lambda u: at_least([-problem.pair(u, v) for v in range(m)])
+        )
+        enough = [(side, plane, self._enough(side, plane)) for side in range(len(host.sides)) for plane in planes]
         self.demands: Lazy[int, list[tuple[int, int, Lazy[int, int]]]] = Lazy(
             lambda u: [
-                (layer.weight, self.full ^ self._rows(tied) * host.everyone, table)
-                for (side, layer), table in enough.items()
-                if (tied := pattern.reaching(side, u, layer.need))
+                (plane.weight, self.full ^ self._rows(tied) * host.everyone, table)
+                for side, plane, table in enough
+                if (tied := reaching(pattern, side, u, plane.need))
             ]
         )
-        """For each layer at u: its weight, the rows that it spares, and by image the pairs that satisfy it."""
+        """For each plane at u: its weight, the rows that it spares, and by image the pairs that satisfy it."""
 
     @staticmethod
-    def suits(pattern: Digraph, host: Digraph) -> bool:
-        """Whether the layers are exact, and the tables fit."""
-        cut = layers(pattern, host, MOST_LAYERS)
-        tables = (pattern.order + host.order) * (len(cut) * len(host.sides) + 1)
-        return all(k.need == k.have for k in cut) and tables * pattern.order * host.order <= TABLE_BITS
+    def suits(problem: Problem) -> bool:
+        """Whether the planes give the exact cost, and the tables fit."""
+        pattern, host = problem.pattern, problem.host
+        planes, exact = planes_of(problem, MOST_PLANES)
+        tables = (pattern.order + host.order) * (len(planes) * len(host.sides) + 1)
+        return exact and problem.edge_cost <= MOST_BUDGET // 4 and tables * pattern.order * host.order <= TABLE_BITS
 
     def mappings(self, budget: int, twins: Twins, fixed: Sequence[int] = ()) -> Iterator[int | tuple[int, ...]]:
         """Yields work and mappings. Of those that differ only by an exchange of `twins`, it yields at least one.
@@ -107,15 +116,23 @@ class BudgetSearch:
         yield int(work)
 
     def _first_levels(self, budget: int, fixed: Sequence[int]) -> list[int]:
-        pattern, enough = self.pattern, at_least(self.host.loops)
-        domains = by_degrees(pattern, self.host, False, budget)
+        problem, pattern, host = self.problem, self.pattern, self.host
+        places = {group: bit_set(vertices) for group, vertices in problem.places.items()}
+        domains = [places[group] for group in problem.groups]
+        if not problem.prices:
+            domains = list(map(int.__and__, domains, by_degrees(pattern, host, False, budget)))
         for u, v in enumerate(fixed):
             if v >= 0:
                 domains[u] &= 1 << v
+        # Vertices of one colour cost the same by themselves.
+        cheap = {
+            colour: self._cheap_places[u] for colour, u in dict(zip(pattern.colours, range(pattern.order))).items()
+        }
         levels = []
-        for cost in range(min(budget, max(pattern.loops)) + 1):
+        for cost in range(min(budget, max(problem.stakes if problem.prices else pattern.loops)) + 1):
             rows = [
-                (domains[u] & enough[pattern.loops[u] - cost]).to_bytes(self.stride // 8, "little") for u in self.vertex
+                (domains[u] & cheap[pattern.colours[u]][-cost]).to_bytes(self.stride // 8, "little")
+                for u in self.vertex
             ]
             levels.append(int.from_bytes(b"".join(rows), "little"))
         return levels + levels[-1:] * (budget + 1 - len(levels))
@@ -149,5 +166,5 @@ class BudgetSearch:
     def _rows(self, vertices: list[int]) -> int:
         return bit_set([self.row[w] for w in vertices], self.stride)
 
-    def _enough(self, side: int, layer: Layer) -> Lazy[int, int]:
-        return Lazy(lambda v: self.ones * bit_set(self.host.reaching(side, v, layer.have)))
+    def _enough(self, side: int, plane: Plane) -> Lazy[int, int]:
+        return Lazy(lambda v: self.ones * bit_set(reaching(self.host, side, v, plane.have)))

@@ -5,26 +5,31 @@ From nothing this gives a fair start. From a few right pairs of a near copy it s
 
 from collections import Counter
 from heapq import heappop, heappush
-from itertools import chain, islice
+from itertools import chain, filterfalse, islice
 
 from ..core.board import Work
 from ..core.digraph import Digraph
+from .problem import Problem
 
 MOST_VOTES = 1500
+"""For one vertex. Next to a hub, more would cost time and say little."""
 
 
-def by_degree(pattern: Digraph, host: Digraph) -> list[int]:
-    images = [0] * pattern.order
-    for u, v in zip(pattern.by_degree, host.by_degree):
-        images[u] = v
+def by_degree(problem: Problem) -> list[int]:
+    """Each group's vertices, paired in the order of their degrees."""
+    places = {group: iter(vertices) for group, vertices in problem.places.items()}
+    images = [0] * problem.pattern.order
+    for u in problem.pattern.by_degree:
+        images[u] = next(places[problem.groups[u]])
     return images
 
 
-def complete(pattern: Digraph, host: Digraph, start: list[int]) -> Work[list[int]]:
+def complete(problem: Problem, start: list[int]) -> Work[list[int]]:
     """Fill in the images that are -1."""
-    images = list(start)
+    pattern, host, images = problem.pattern, problem.host, list(start)
     used = set(images)
-    spare = (v for v in host.by_degree if v not in used)
+    spare = {group: filterfalse(used.__contains__, vertices) for group, vertices in problem.places.items()}
+    namesakes = {label: filterfalse(used.__contains__, vs) for label, vs in by_label(host).items() if problem.prices}
     pull = [0] * pattern.order
     for u in range(pattern.order):
         if images[u] < 0 and len(used) > 1:
@@ -35,21 +40,48 @@ def complete(pattern: Digraph, host: Digraph, start: list[int]) -> Work[list[int
         u = heappop(queue)[2]
         if images[u] >= 0:
             continue
-        # Each arc to a placed vertex votes for the host vertices that would keep it whole.
+        votes = _votes(problem, images, u)
+        degree, degrees = pattern.degrees[u], host.degrees
+        ranking = [(count, min(degrees[x], degree), -degrees[x], x) for x, count in votes.items() if x not in used]
+        v = max(ranking)[-1] if ranking else -1
+        if problem.prices and (v < 0 or votes[v] < 0):
+            v = next(namesakes.get(pattern.labels[u], iter(())), v)
+        images[u] = v = v if v >= 0 else next(spare[problem.groups[u]])
+        used.add(v)
+        for w in pattern.links[u]:
+            if images[w] < 0:
+                pull[w] += 1
+                heappush(queue, (-pull[w], -pattern.degrees[w], w))
+        yield 10 + (votes.total() // 12 + len(votes) // 4 if problem.plain else len(votes)) + len(pattern.links[u]) // 2
+    return images
+
+
+def by_label(graph: Digraph) -> dict[int, list[int]]:
+    vertices: dict[int, list[int]] = {}
+    for v in graph.by_degree:
+        vertices.setdefault(graph.labels[v], []).append(v)
+    return vertices
+
+
+def _votes(problem: Problem, images: list[int], u: int) -> Counter[int]:
+    """Each link to a placed vertex votes for the host vertices that would keep it."""
+    pattern, host = problem.pattern, problem.host
+    if problem.plain:
         ballots = (
             theirs[images[w]] if need == 1 else [x for x, have in theirs[images[w]].items() if have >= need]
             for ours, theirs in zip(pattern.sides, reversed(host.sides))
             for w, need in ours[u].items()
             if images[w] >= 0
         )
-        votes = Counter(islice(chain.from_iterable(ballots), MOST_VOTES))
-        degree, degrees = pattern.degrees[u], host.degrees
-        ranking = [(count, min(degrees[x], degree), -degrees[x], x) for x, count in votes.items() if x not in used]
-        images[u] = v = max(ranking)[-1] if ranking else next(spare)
-        used.add(v)
-        for w in pattern.links[u]:
-            if images[w] < 0:
-                pull[w] += 1
-                heappush(queue, (-pull[w], -pattern.degrees[w], w))
-        yield 10 + votes.total() // 12 + len(votes) // 4 + len(pattern.links[u]) // 2
-    return images
+        return Counter(islice(chain.from_iterable(ballots), MOST_VOTES))
+    votes, group = Counter[int](), problem.groups[u]
+    offers = (
+        (pattern.links[w][u], *there)
+        for w in pattern.links[u]
+        if images[w] >= 0
+        for there in host.links[images[w]].items()
+    )
+    for link, x, theirs in islice(offers, MOST_VOTES):
+        if problem.host_groups[x] == group:
+            votes[x] += problem.shared(link, theirs) - (0 if x in votes else problem.pair(u, x))
+    return votes

@@ -21,11 +21,13 @@ class Schedule:
     board: Board
     same_size: bool
     """Whether the graphs might be isomorphic."""
+    edge_cost: int
 
     @property
     def close(self) -> bool:
         """Whether the deficit is so small that the proof is most of what is left to do."""
-        return self.board.best <= min(3 + self.n // 3, 13) or self.board.best - self.board.bound <= 1
+        best, gap = self.board.best, self.board.best - self.board.bound
+        return best <= self.edge_cost * min(3 + self.n // 3, 13) or gap <= self.edge_cost
 
     @property
     def near_copy_found(self) -> bool:

@@ -5,30 +5,38 @@ refusals. Here `table[u]` holds, packed in one integer, the overlap that u would
 A swap gains what its two vertices gain, so one of the two gains at least half. One addition finds the few
 images on which u does, and only those swaps are worked out. The table changes only when a swap is accepted.
 
-A host vertex of high degree tempts everyone. So each has a price, half of its tenant's overlap:
-prices cancel in a swap, but they keep the number of false hopes small.
+A host vertex of high degree looks like a gain to every vertex. So each has a price, half of what its present
+occupant keeps there: prices cancel in a swap, but they leave far fewer swaps to work out in vain.
 """
 
 from collections.abc import Sequence
+from functools import cached_property
 from math import ceil, log
 from random import Random
 
 from ..core.bits import Lazy, repeated
 from ..core.board import Board, Work
-from ..core.digraph import Digraph, Link, shared
+from ..core.digraph import Link
 from .anneal import padded, pair_correction
+from .problem import Problem
 
 MOST_ORDER = 700
+"""Of the host. Past this, a row takes longer to add than plain annealing takes to try a swap."""
+MOST_BUNDLES = 12
+"""With more kinds of link, few rows of rewards are used twice."""
 CACHE_BITS = 1 << 29
 
 State = tuple[list[int], list[int], list[int], int]
 
 
 class SwapTable:
-    def __init__(self, pattern: Digraph, host: Digraph, rng: Random) -> None:
-        self.pattern, self.host, self.random = pattern, host, rng.random
-        self.most = max(map(int.__add__, pattern.degrees, pattern.loops))
-        self.width = width = (3 * self.most + 3).bit_length() + 1
+    def __init__(self, problem: Problem, rng: Random) -> None:
+        self.problem, self.random = problem, rng.random
+        self.pattern, self.host = _, host = problem.pattern, problem.host
+        self.most = max(problem.stakes)
+        self.bonus = 3 * self.most + 1 if len(problem.places) > 1 else 0
+        """For staying in one's group: more than any swap that is accepted can lose."""
+        self.width = width = (3 * (self.most + self.bonus) + 3).bit_length() + 1
         self.at = [v * width for v in range(host.order)]
         self.below = [(1 << shift + width) - 1 for shift in self.at]
         self.ones = repeated(host.order, width)
@@ -39,21 +47,32 @@ class SwapTable:
         self.deficit = 0
 
     @staticmethod
-    def suits(pattern: Digraph, host: Digraph) -> bool:
-        return host.order <= MOST_ORDER and len(pattern.multiplicities) <= 12 and pattern.pairs >= pattern.order
+    def suits(problem: Problem) -> bool:
+        pattern, exact_in_floats = problem.pattern, problem.ceiling < 1 << 40
+        few = len(pattern.bundle_numbers) <= MOST_BUNDLES or pattern.order <= MOST_BUNDLES * 4
+        return problem.host.order <= MOST_ORDER and few and pattern.pairs >= pattern.order and exact_in_floats
 
     def load(self, images: Sequence[int], deficit: int) -> Work[None]:
         pattern, host = self.pattern, self.host
         self.images, self.sources = padded(images, host.order)
         self.deficit = deficit
-        looped: Lazy[int, int] = Lazy(lambda k: sum([min(k, have) << at for have, at in zip(host.loops, self.at)]))
-        self.table = table = [looped[k] for k in pattern.loops] + [0] * (host.order - pattern.order)
+        self.table = table = self._alone + [0] * (host.order - pattern.order)
         for u, v in enumerate(images):
             for link, group in pattern.groups[u].items():
                 reward = self.rewards[v, link]
                 for w in group:
                     table[w] += reward
             yield 10 + len(pattern.links[u]) * (1 + len(pattern.groups[u]) // 3)
+
+    @cached_property
+    def _alone(self) -> list[int]:
+        """The table before any links: what each vertex gains by its label and its loops."""
+        problem, colours, rows = self.problem, self.pattern.colours, {}
+        for colour, u in dict(zip(colours, range(len(colours)))).items():
+            costs = {v: problem.pair(u, v) for v in problem.places[problem.groups[u]]}
+            dearest = max(costs.values())
+            rows[colour] = sum([self.bonus + dearest - cost << self.at[v] for v, cost in costs.items()])
+        return [rows[colour] for colour in colours]
 
     def save(self) -> State:
         return list(self.images), list(self.sources), list(self.table), self.deficit
@@ -71,7 +90,7 @@ class SwapTable:
         prices = [(table[w] >> here & field) // 2 for w, here in zip(sources, at)]
         bias = signs - sum(map(int.__lshift__, prices, at))
         vacant = sum([1 << at[v] for v in images[n:]])
-        correction = pair_correction(pattern, self.host)
+        correction = pair_correction(self.problem)
         unit, work, losses = 1 + m * width / 4000, m / 4, 0
         for u in [*range(n)] * times:
             v, row = images[u], table[u]
@@ -124,7 +143,7 @@ class SwapTable:
     def _rewards(self, key: tuple[int, Link]) -> int:
         """A row: what a vertex keeps, on each host vertex, of its link with this link from the vertex on v."""
         v, link = key
-        at = self.at
+        at, shared = self.at, self.problem.shared
         return sum(
             [shared(link, theirs) * sum([1 << at[x] for x in group]) for theirs, group in self.host.groups[v].items()]
         )

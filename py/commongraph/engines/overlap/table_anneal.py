@@ -11,22 +11,25 @@ from itertools import count
 from random import Random
 
 from ..core.board import Board, Work
-from ..core.digraph import Digraph
 from .anneal import melting_point
+from .problem import Problem
 from .swap_table import SwapTable
 
 SWEEPS = 4
+"""Between two adjustments of the temperature."""
+LOSING = 0.018
+"""The share of vertices that should make a losing swap in a sweep."""
 
 
-def table_anneal(pattern: Digraph, host: Digraph, board: Board, rng: Random) -> Work[None]:
+def table_anneal(problem: Problem, board: Board, rng: Random) -> Work[None]:
     """Runs for ever, from the board's best mapping."""
-    n = pattern.order
-    table = SwapTable(pattern, host, rng)
+    pattern, n = problem.pattern, problem.pattern.order
+    table = SwapTable(problem, rng)
     yield from table.load(board.solution, board.best)
-    melting = melting_point(pattern, host)
+    melting = melting_point(problem)
     # In a large sparse graph most losses are soon won back elsewhere, and the thermostat alone would run hot.
     hottest = melting * min(3, 0.3 + 12 / n + pattern.pairs * len(pattern.sides) / (25 * n))
-    temperature, wanted = min(melting, hottest), SWEEPS * (0.018 * n + 0.5)
+    temperature, wanted = min(melting, hottest), SWEEPS * (LOSING * n + 0.5)
     period, due = 10 + n * n // 10, 2
     for step in count(1):
         losses = yield from table.sweep(board, temperature, SWEEPS)

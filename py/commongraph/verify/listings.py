@@ -1,0 +1,84 @@
+"""Lists of copies and of optima that are verified as they grow, so that a long one costs no time at the end."""
+
+from ..asking.distinct import copy_key
+from ..graph import Graph, Mapping
+from ..task import Task
+from .mappings import Flaw, Pins, check_arcs, check_full, check_injection, check_labels, check_pins, require, worth
+
+
+def check_copy(g: Graph, h: Graph, mapping: Mapping, induced: bool = False) -> None:
+    Copies(g, h, "mappings", induced).add(mapping)
+
+
+class Copies:
+    """A list that takes only true, distinct copies.
+
+    An arc whose ends are mapped as in the previous copy was checked then, and is not checked again.
+    """
+
+    def __init__(self, g: Graph, h: Graph, distinct: str, induced: bool = False, pins: Pins = ()) -> None:
+        self.g, self.h, self.distinct, self.induced, self.pins = g, h, distinct, induced, pins
+        self.mappings: list[Mapping] = []
+        self._last: Mapping = (None,) * g.vertices
+        self._looks = _looks(g) if distinct == "subgraphs" else []
+        self._by_outline: dict[int, Mapping | None] = {}
+        self._by_key: dict[int, list[Mapping]] = {}
+
+    def add(self, mapping: Mapping) -> bool:
+        """False, and nothing is added, when it is the same copy as an earlier one."""
+        g, last = self.g, self._last
+        check_injection(g, self.h, mapping)
+        if None in mapping:
+            raise Flaw(f"{g.names[mapping.index(None)]} is not mapped, and a copy needs every vertex of G")
+        moved = [u for u, v in enumerate(mapping) if v != last[u]]
+        check_pins(g, self.h, mapping, self.pins)
+        check_labels(g, self.h, mapping)
+        check_arcs(g, self.h, mapping, moved, self.induced)
+        self._last = mapping
+        if new := self._is_new(mapping):
+            self.mappings.append(mapping)
+        return new
+
+    def _is_new(self, mapping: Mapping) -> bool:
+        """Equal copies have equal outlines, which are quick to work out. Only look-alikes are compared in full."""
+        outline = hash(
+            frozenset(zip(mapping, self._looks))
+            if self.distinct == "subgraphs"
+            else copy_key(self.g, mapping, self.distinct)
+        )
+        if outline not in self._by_outline:
+            self._by_outline[outline] = mapping
+            return True
+        if (earlier := self._by_outline[outline]) is not None:
+            self._by_outline[outline] = None
+            self._file(earlier)
+        return self._file(mapping)
+
+    def _file(self, mapping: Mapping) -> bool:
+        key = copy_key(self.g, mapping, self.distinct)
+        alike = self._by_key.setdefault(hash(key), [])
+        if new := all(copy_key(self.g, other, self.distinct) != key for other in alike):
+            alike.append(mapping)
+        return new
+
+
+class Optima:
+    """A list that takes only different mappings of one value."""
+
+    def __init__(self, task: Task, value: float) -> None:
+        self.task, self.value = task, value
+        self.mappings: dict[Mapping, None] = {}
+
+    def add(self, mapping: Mapping) -> None:
+        task = self.task
+        found = worth(task, mapping)
+        require(found == self.value, f"the value is {self.value}, but the mapping gives {found}")
+        if task.question in ("common-edges", "supergraph") and not task.options.connected:
+            check_full(task.g, task.h, mapping)
+        self.mappings[mapping] = None
+
+
+def _looks(g: Graph) -> list[int]:
+    """For each vertex a number that no symmetry of G changes: from its degrees and its neighbours'."""
+    degrees = [(sum(row.values()), sum(column.values())) for row, column in zip(g.rows, g.columns)]
+    return [hash((own, *sorted(map(degrees.__getitem__, row)))) for own, row in zip(degrees, g.rows)]
