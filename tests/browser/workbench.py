@@ -85,6 +85,22 @@ class Workbench:
         else:
             control.fill(str(value))
 
+    def vertex(self, which, name):
+        """Click a vertex in the drawing of G or H."""
+        u = self.graph(which)["names"].index(name)
+        self.click_on(self.page.locator(f'[data-picture={which}] [data-vertex="{u}"] .dot'))
+
+    def click_on(self, shape):
+        """With the mouse, since the paper under a drawing is what listens."""
+        shape.scroll_into_view_if_needed()
+        box = shape.bounding_box()
+        self.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
+    def pin(self, a, x):
+        self.vertex("g", a)
+        self.button("Pin").click()
+        self.vertex("h", x)
+
     def _finish(self, state):
         answer = self.hook("answer")
         expect(answer).to_have_attribute("data-state", re.compile("done|error"), timeout=PATIENCE_MS)

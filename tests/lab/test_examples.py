@@ -2,10 +2,12 @@
 
 import io
 import zipfile
+from itertools import combinations
 
 import igraph
 import networkx
 import pytest
+from rdkit import Chem
 
 import oracle
 from commongraph import InputError
@@ -42,11 +44,50 @@ def degrees(graph):
     return {sum(row.values()) + sum(column.values()) for row, column in zip(graph.rows, graph.columns)}
 
 
+def same_label(a, b):
+    return a.get("label") == b.get("label")
+
+
+def labelled_copies(host, pattern):
+    matcher = networkx.isomorphism.DiGraphMatcher if host.is_directed() else networkx.isomorphism.GraphMatcher
+    return list(matcher(host, pattern, same_label, same_label).subgraph_monomorphisms_iter())
+
+
+def simple(graph):
+    return (networkx.DiGraph if graph.directed else networkx.Graph)(graph.to_networkx())
+
+
+def share_a_piece(g, h, bonds):
+    """A larger piece would hold one of every smaller size."""
+    parts = map(simple(g).edge_subgraph, combinations(simple(g).edges, bonds))
+    return any(networkx.is_connected(part) and labelled_copies(simple(h), part) for part in parts)
+
+
+def is_molecule(graph, smiles):
+    molecule, wanted = Chem.MolFromSmiles(smiles), networkx.Graph()
+    wanted.add_nodes_from((atom.GetIdx(), {"label": atom.GetSymbol()}) for atom in molecule.GetAtoms())
+    for bond in molecule.GetBonds():
+        order = "aromatic" if bond.GetIsAromatic() else str(int(bond.GetBondTypeAsDouble()))
+        wanted.add_edge(bond.GetBeginAtomIdx(), bond.GetEndAtomIdx(), label=order)
+    return networkx.is_isomorphic(simple(graph), wanted, same_label, same_label)
+
+
 # What the page shows on opening the example, and the independent check of the lesson.
 LESSONS = {
     "loops-and-parallel-arcs": (5, lambda g, h: oracle.common_edges(g, h) == 5),
     "same-degrees": (7, lambda g, h: oracle.common_edges(g, h) == 7 and degrees(g) == degrees(h) == {6}),
     "degree-sort-misled": (0, lambda g, h: isomorphic(g, h) and g.edge_count == 7),
+    "two-painkillers": (
+        11,
+        lambda g, h: (
+            is_molecule(g, "CC(C)Cc1ccc(cc1)C(C)C(=O)O")
+            and is_molecule(h, "COc1ccc2cc(ccc2c1)C(C)C(=O)O")
+            and share_a_piece(g, h, 11)
+            and not share_a_piece(g, h, 12)
+        ),
+    ),
+    "syntax-trees": (5, lambda g, h: networkx.graph_edit_distance(simple(g), simple(h), same_label, same_label) == 5),
+    "pinned-path": (1, lambda g, h: sorted(f.get("1") == "a" for f in labelled_copies(simple(h), simple(g))) == [0, 1]),
     "induced-is-stricter": (2, lambda g, h: holds(h, g) and oracle.common_induced(g, h) == 2),
     "in-one-piece": (6, lambda g, h: (oracle.common_induced(g, h), oracle.common_induced(g, h, True)) == (6, 5)),
     "hidden-clique": (4, lambda g, h: peer(g).clique_number() == 4 and peer(h).clique_number() == g.vertices),

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from browser.pairs import PATH, SQUARE, fragment_of, generated
+from browser.pairs import KINDS, LABELLED, PATH, SQUARE, fragment_of, generated
 
 SAMPLES = Path(__file__).parent / "samples"
 RECORD = {"version": 1, "question": "extend", "g": {"text": PATH}, "h": {"text": SQUARE}}
@@ -55,6 +55,57 @@ def test_a_link_of_version_1_opens(bench):
     assert bench.graph("g")["names"] == ["a", "b", "c"]
 
 
+def test_a_link_of_version_2_opens(bench):
+    follow(bench, (SAMPLES / "link-2.txt").read_text("utf-8").strip())
+    expect(bench.hook("pin")).to_have_text("a → p")
+    assert bench.answer() == (1, True)
+    expect(bench.hook("vertex-label")).to_have_value("kind")
+
+
+def test_connected_in_a_link_of_version_1_has_no_bearing_on_common_edges(bench):
+    pair = {"g": {"text": "a -> b\nc -> d"}, "h": {"text": "p -> q\nr -> s"}}
+    for version, value in (1, 2), (2, 1):
+        record = {"version": version, "question": "common-edges", "options": {"connected": True}} | pair
+        follow(bench, fragment_of(record))
+        expect(bench.hook("answer")).to_have_attribute("data-value", str(value))
+
+
+@pytest.mark.parametrize(
+    ("pair", "question", "options", "version"),
+    [
+        ((PATH, SQUARE), "common-induced", {"connected": True, "at_most": "3"}, 1),
+        (("digraph { a [color=red]; a -> b }", SQUARE), "embed", {}, 1),
+        (LABELLED, "embed", {}, 2),
+        (KINDS, "embed", {}, 2),
+        ((PATH, SQUARE), "common-edges", {"connected": True}, 2),
+        ((PATH, SQUARE), "embed", {"pins": [["1", "2"]]}, 2),
+        ((PATH, SQUARE), "distance", {"at_most": 0}, 2),
+        ((PATH, SQUARE), "distance", {"optima": "all"}, 2),
+    ],
+)
+def test_version_2_is_written_only_where_the_first_release_would_misread(bench, pair, question, options, version):
+    bench.fill(*pair)
+    bench.ask(question)
+    bench.settle()
+    bench.run("state/actions.js", "(actions, options) => actions.setOptions(options)", options)
+    assert f"#share={version}." in share(bench)
+
+
+def test_work_saved_by_version_2_opens_and_labels_and_pins_survive_a_reload(visit):
+    bench = visit().open()
+    saved = (SAMPLES / "work-2.json").read_text("utf-8")
+    bench.page.evaluate("saved => localStorage.setItem(`commongraph ${location.pathname} work`, saved)", saved)
+    bench.host.gate_for = ".wasm"
+    bench.page.reload()
+    expect(bench.hook("vertex-label")).to_have_value("kind")
+    bench.hook("edge-label").select_option("wire")
+    bench.host.gate.set()
+    bench.page.reload()
+    assert bench.answer() == (0, True)
+    expect(bench.hook("pin")).to_have_text("a → p")
+    assert bench.texts() == KINDS
+
+
 @pytest.mark.parametrize(
     ("fragment", "words"),
     [
@@ -63,11 +114,13 @@ def test_a_link_of_version_1_opens(bench):
         (fragment_of(RECORD | {"question": "riddle"}), "damaged"),
         (fragment_of(RECORD | {"g": {"graph": {"names": ["a"], "edges": [[0, 5, 1]]}}}), "damaged"),
         (fragment_of(RECORD | {"g": {"text": PATH, "positions": [["x", 0]]}}), "damaged"),
+        (fragment_of(RECORD | {"g": {"graph": {"names": ["a"], "edges": [], "labels": [{}]}}}), "damaged"),
+        (fragment_of(RECORD | {"options": {"pins": ["a"]}}), "damaged"),
         (fragment_of(RECORD | {"g": {"text": "0 " * 1_500_000}}), "too large"),
         ("#share=1." + "A" * 70_000, "too large"),
         ("#share=3.AAAA", "newer"),
     ],
-    ids=["cut", "empty", "question", "edge", "position", "inflates", "long", "newer"],
+    ids=["cut", "empty", "question", "edge", "position", "label", "pin", "inflates", "long", "newer"],
 )
 def test_a_bad_link_gets_a_message_and_changes_nothing(bench, fragment, words):
     before = bench.texts()

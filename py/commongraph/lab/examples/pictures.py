@@ -29,7 +29,33 @@ _PURINE: Places = {
     **{"N7": (0.95, -0.5), "C8": (1.45, 0), "N9": (0.95, 0.5)},
 }
 
+
+def _skeleton(steps: dict[str, tuple[int, int]]) -> Places:
+    """A molecule on the chemist's lattice: x in half widths of a ring, y in half bonds, fitted to the page."""
+    xs, ys = zip(*steps.values())
+    unit = 3.2 / (max(xs) - min(xs))
+    x0, y0 = (max(xs) + min(xs)) / 2, (max(ys) + min(ys)) / 2
+    return {name: (round(unit * (x - x0), 3), round(0.7 * unit * (y - y0), 3)) for name, (x, y) in steps.items()}
+
+
+_PROFEN = {
+    **{"O1": (3, 0), "C1": (2, 1), "O2": (2, 3), "C2": (1, 0), "C3": (1, -2)},
+    **{"C4": (0, 1), "C5": (-1, 0), "C6": (-2, 1), "C7": (-2, 3), "C8": (-1, 4), "C9": (0, 3)},
+}
+_PRODUCT: Places = {"times": (-0.1, -0.35), "c": (0.6, 0.3), "a": (-1.45, 1), "b": (-0.15, 1)}
+
 PICTURES: dict[str, dict[str, Places]] = {
+    "two-painkillers": {
+        "g": _skeleton(_PROFEN | {"C10": (-3, 4), "C11": (-4, 3), "C12": (-5, 4), "C13": (-4, 1)}),
+        "h": _skeleton(
+            _PROFEN | {"C10": (-3, 0), "C11": (-4, 1), "C12": (-4, 3), "C13": (-3, 4), "O3": (-5, 4), "C14": (-6, 3)}
+        ),
+    },
+    "syntax-trees": {
+        "g": {"times": (0.4, -0.9), "sum": (-0.4, 0), "c": (1.2, 0), "a": (-1.2, 0.9), "b": (0.4, 0.9)},
+        "h": _PRODUCT | {"sum": (0.65, -1), "d": (1.4, -0.35), "diff": (-0.8, 0.3)},
+    },
+    "pinned-path": {"h": _ring("1 2 3 4 5 6")},
     "same-degrees": {"g": _ring("a b c", 1.15) | _ring("d e f", 0.45), "h": _rows("1 3 5", "2 4 6")},
     "hidden-clique": {"h": _ring("1 2 3 4 5 6 7")},
     "petersen-twice": {"g": _ring("a b c d e f g h i", 1.1) | {"j": (0, 0)}, "h": _PETERSEN},

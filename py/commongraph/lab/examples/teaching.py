@@ -34,12 +34,24 @@ def _walks(text: str) -> Graph:
     return Graph(len(names), edges, directed=">" in text, names=names)
 
 
+def _labelled(bonds: dict[str, str], labels: dict[str, str] | None = None) -> Graph:
+    """Some walks for each edge label. A vertex that `labels` leaves out is labelled by its name, less any digits."""
+    whole = _walks(" ".join(bonds.values()))
+    place = whole.names.index
+    parts = {label: _walks(walks) for label, walks in bonds.items()}
+    edges = [(place(p.names[u]), place(p.names[v]), k, label) for label, p in parts.items() for u, v, k in p.edges]
+    kinds = [(labels or {}).get(name, name.rstrip("0123456789")) for name in whole.names]
+    return Graph(whole.vertices, edges, directed=whole.directed, names=whole.names, labels=kinds)
+
+
 def _complete(names: str) -> Graph:
     return Graph(len(names), combinations(range(len(names)), 2), directed=False, names=names)
 
 
 _PETERSEN = _walks("1-2-3-4-5-1 6-8-10-7-9-6 1-6 2-7 3-8 4-9 5-10")
 _PURINE = "N1-C2-N3-C4-C5-C6-N1 C4-C5 C4-N9-C8-N7-C5 N9-C8 C2-O2-C2 C6-O6-C6 N3-Me3"
+_RING = "C4-C5-C6-C7-C8-C9-C4"
+_ACID = "O1-C1-C2-C3 C2-C4"
 
 EXAMPLES = (
     Example(
@@ -66,6 +78,15 @@ EXAMPLES = (
         _walks("a>b>c>d>e>f>g>a"),
         _walks("1>3>5>7>2>4>6>1"),
         {"method": "degree-sort"},
+    ),
+    Example(
+        "two-painkillers",
+        "Two painkillers",
+        "Ibuprofen and naproxen, matched by element and bond. They share a ring with its acid: 11 bonds in one piece.",
+        "common-edges",
+        _labelled({"1": f"{_ACID} C7-C10-C11-C12 C11-C13", "2": "C1-O2", "aromatic": _RING}),
+        _labelled({"1": f"{_ACID} C12-O3-C14", "2": "C1-O2", "aromatic": f"{_RING} C6-C10-C11-C12-C13-C7"}),
+        {"connected": True},
     ),
     Example(
         "induced-is-stricter",
@@ -122,6 +143,25 @@ EXAMPLES = (
         "distance",
         _walks(f"{_PURINE} N1-Me"),
         _walks(f"{_PURINE} N7-Me"),
+    ),
+    Example(
+        "syntax-trees",
+        "Two syntax trees",
+        "From (a + b) × c to (a − b) × c + d in 5 edits: change one operator, and add two vertices with their arcs.",
+        "distance",
+        _labelled({"left": "times>sum>a", "right": "times>c sum>b"}, {"times": "×", "sum": "+"}),
+        _labelled(
+            {"left": "sum>times>diff>a", "right": "sum>d times>c diff>b"}, {"times": "×", "sum": "+", "diff": "−"}
+        ),
+    ),
+    Example(
+        "pinned-path",
+        "Labels and a pin",
+        "H has 2 paths that run R, G, B. Only one of them takes a to 1, as the pin demands. Remove it to see both.",
+        "embed",
+        _labelled({"": "a>b>c"}, dict(zip("abc", "RGB"))),
+        _labelled({"": "1>2>3>4>5>6>1 2>5"}, dict(zip("123456", "RGBRGB"))),
+        {"copies": "all", "pins": [["a", "1"]]},
     ),
     Example(
         "faces-of-a-cube",
