@@ -22,7 +22,7 @@ export const edgeName = (graph, u, v) => `${graph.names[u]} ${graph.directed ? "
 /** Python's words, with the page's controls in place of the command's flags. @param {string} text */
 export const onPage = (text) =>
   text
-    .replace(/To match on one, choose it with --\w+-label/, "To use one, choose it under “Match on”")
+    .replace(/To match on one, choose it with --\w+-label/, "An attribute counts once it is chosen under “Match on”")
     .replace(/(?:with )?--(?:vertex|edge)-label/g, (flag) => `${flag.startsWith("with") ? "under " : ""}“Match on”`)
     .replace(/ \(--(?:swap|no-labels)[^)]*\)/, "");
 

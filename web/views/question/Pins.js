@@ -40,7 +40,7 @@ export function OpenPin({ state, pinning }) {
     <span role="status" class=${unknown ? "problem" : "pin-prompt"}>
       ${unknown ? `${side} has no vertex ${unknown}.` : `Click the partner of ${pinning.name} in ${side}, or`}
     </span>
-    <input aria-label="Name of the partner in ${side}" placeholder="type its name" size="11" autocomplete="off" />
-    <button type="button" class="quiet" onClick=${() => update({ pinning: null })}>Cancel</button>
+    <input aria-label="Name of the partner in ${side}" placeholder="type its name" size="10" autocomplete="off" />
+    <${IconButton} icon="close" label="Cancel the pin" onClick=${() => update({ pinning: null })} />
   </form>`;
 }

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from itertools import combinations, pairwise
+from string import digits
 from typing import Any
 
 from ...graph import Graph
@@ -26,10 +27,15 @@ class Example:
         return vars(self) | {"g": self.g.to_json(), "h": self.h.to_json(), "positions": positions}
 
 
+def _in_order(name: str) -> tuple[bool, str, int, str]:
+    """Words, and then numbers; C9 comes before C10."""
+    return name.isdigit(), name.rstrip(digits), len(name), name
+
+
 def _walks(text: str) -> Graph:
     """The graph of some walks: `a>b>c` is two arcs, `a-b-c` two edges, and a step taken twice is doubled."""
     walks = [walk.replace(">", "-").split("-") for walk in text.split()]
-    names = sorted({name for walk in walks for name in walk}, key=lambda name: (name.isdigit() and len(name), name))
+    names = sorted({name for walk in walks for name in walk}, key=_in_order)
     edges = [(names.index(a), names.index(b)) for walk in walks for a, b in pairwise(walk)]
     return Graph(len(names), edges, directed=">" in text, names=names)
 
@@ -40,7 +46,7 @@ def _labelled(bonds: dict[str, str], labels: dict[str, str] | None = None) -> Gr
     place = whole.names.index
     parts = {label: _walks(walks) for label, walks in bonds.items()}
     edges = [(place(p.names[u]), place(p.names[v]), k, label) for label, p in parts.items() for u, v, k in p.edges]
-    kinds = [(labels or {}).get(name, name.rstrip("0123456789")) for name in whole.names]
+    kinds = [(labels or {}).get(name, name.rstrip(digits)) for name in whole.names]
     return Graph(whole.vertices, edges, directed=whole.directed, names=whole.names, labels=kinds)
 
 
