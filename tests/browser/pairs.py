@@ -30,4 +30,6 @@ def endless():
 
 def fragment_of(record):
     """A share link, made as docs/page.md says."""
-    return f"#share={record['version']}." + base64.urlsafe_b64encode(zlib.compress(json.dumps(record).encode())).decode().rstrip("=")
+    return f"#share={record['version']}." + base64.urlsafe_b64encode(
+        zlib.compress(json.dumps(record).encode())
+    ).decode().rstrip("=")
