@@ -24,6 +24,7 @@ LIBRARIES = {
     "networkx": ("networkx==3.6.1",),
     "pydot": ("pydot==4.0.1", "pyparsing==3.3.4"),
     "openpyxl": ("openpyxl==3.1.5", "et_xmlfile==2.0.0"),
+    "pysmiles": ("pysmiles==2.1.1",),  # asked for only once NetworkX is loaded
 }
 
 PYODIDE_NOTICE = """Pyodide is under the Mozilla Public License 2.0: https://www.mozilla.org/MPL/2.0/

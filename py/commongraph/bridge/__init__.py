@@ -22,7 +22,7 @@ from typing import Any
 from ..errors import InputError
 
 MODULES = ("solve", "files", "methods", "samples", "lab")
-LIBRARIES = ("networkx", "pydot", "openpyxl")
+LIBRARIES = ("networkx", "pydot", "openpyxl", "pysmiles")
 
 Job = Generator[Any, None, Any]
 """Yields its progress after each slice of about `SLICE` seconds, and returns its value."""

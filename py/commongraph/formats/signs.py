@@ -9,11 +9,15 @@ _HEAD = 20_000
 _COMMENTS = r"(?:\s++|(?:#|//|%|```)[^\r\n]*+|/\*.*?\*/)*+"
 _LINE = r"(?:\A|[\r\n])[ \t]*+"
 _CELL = r"""(?:[-+]?\.?\d|True|False|true|false|np\.|["'])"""
+_V_LINE = r"v[ \t]++\d++[ \t]++\S[^\r\n]*+\s*+"
 _SIGNS = (
     (None, r"\A\s*# edge list"),
     ("csv", r"\A(?:un)?directed,"),
     ("graphml", r"\A\s*<(?:[?!].*?<)?(?:\w+:)?graphml[\s>/]"),
     ("gexf", r"\A\s*<(?:[?!].*?<)?(?:\w+:)?gexf[\s>/]"),
+    ("gxl", r"\A\s*<(?:[?!].*?<)?(?:\w+:)?gxl[\s>/]"),
+    ("mol", rf"{_LINE}\d[ \d]{{4,}}+V[23]000[ \t]*+[\r\n]|{_LINE}M  END\s"),
+    ("tve", rf"\A{_COMMENTS}(?:t\b[^\r\n]*+\s++{_V_LINE}|(?:{_V_LINE}){{2,}}+e[ \t]++\d++[ \t]++\d)"),
     ("graphml", r"(?i)\A\s*<(?:\?xml|!DOCTYPE|html|svg)"),
     ("dot", rf'(?i)\A{_COMMENTS}(?:strict\s+)?(?:di)?graph\b{_COMMENTS}(?:[\w.]++|"(?:[^"\\]|\\.)*+")?{_COMMENTS}\{{'),
     ("gml", rf"{_LINE}graph\s*+\[\s*+[A-Za-z#\]]"),
@@ -49,4 +53,7 @@ def recognise(text: str, name: str) -> str | None:
             return format
     if re.match(r"\s*[:&?-~][?-~]*+(?:[\r\n]|\Z)", head) and load("standard.graph6.is_graph6")(text):
         return "graph6"
+    whole_lines = head if len(text) <= _HEAD else head.rpartition("\n")[0]
+    if re.search(rf"{_LINE}[BCNOPSFIbcnops\[*][^\s,;]{{2}}", head) and load("molecules.smiles.is_smiles")(whole_lines):
+        return "smiles"
     return None

@@ -41,6 +41,10 @@ INPUTS = {
     "digraph6": Input("digraph6", "standard.graph6.read_graph6", (".d6", ".digraph6")),
     "dimacs": Input("DIMACS", "lists.dimacs.read_dimacs"),
     "lad": Input("LAD", "lists.lad.read_lad", (".lad",)),
+    "gxl": Input("GXL", "standard.gxl.read_gxl", (".gxl",)),
+    "tve": Input("t/v/e list", "lists.tve.read_tve"),
+    "smiles": Input("SMILES", "molecules.smiles.read_smiles", (".smi", ".smiles")),
+    "mol": Input("MOL or SDF", "molecules.molfile.read_molfile", (".mol", ".sdf", ".sd")),
 }
 
 OUTPUTS = {

@@ -25,7 +25,7 @@ def parse_xml(text: str, root: str) -> Element:
         nonlocal vertices
         tag, line = tag.rpartition(":")[2], parser.CurrentLineNumber
         if not path and tag != root:
-            raise InputError(f"this XML holds <{tag[:40]}>, not <{root}>", "Give GraphML or GEXF.", line=line)
+            raise InputError(f"this XML holds <{tag[:40]}>, not <{root}>", "Give GraphML, GEXF or GXL.", line=line)
         vertices = 0 if tag == "graph" and len(path) == 1 else vertices + (tag == "node")
         path.append(tag)
         check_vertices(vertices, line)
@@ -53,7 +53,11 @@ def refuse_entities(line: int | None = None) -> NoReturn:
 
 
 def one_direction(
-    nodes: list[Element], edges: list[tuple[Element, bool]], default: bool, found: Found
+    nodes: list[Element],
+    edges: list[tuple[Element, bool]],
+    default: bool,
+    found: Found,
+    keys: tuple[str, str] = ("source", "target"),
 ) -> tuple[bool, list[tuple[Element, str, str]]]:
     """Whether the graph is directed, and its edges with their ends. Among arcs, an undirected edge goes both ways."""
     ids: set[str] = set()
@@ -64,7 +68,7 @@ def one_direction(
     directed = any(arc for _, arc in edges) if edges else default
     ends = []
     for edge, arc in edges:
-        tail, head = required(edge, "source"), required(edge, "target")
+        tail, head = required(edge, keys[0]), required(edge, keys[1])
         ends.append((edge, tail, head))
         if directed and not arc:
             found.note(MIXED)

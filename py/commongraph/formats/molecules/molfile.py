@@ -1,0 +1,144 @@
+"""MOL, in its versions V2000 and V3000, and SDF, which is MOL records that each end in `$$$$`.
+
+A record is found by its line of counts, since pasting often loses the blank lines above it.
+"""
+
+import re
+from collections.abc import Iterator
+
+from ...errors import InputError
+from ...graph import Graph
+from ..reading import Found, shown
+from ..text.splitting import split_lines
+from .aromaticity import AROMATIC
+from .molecule import ISOTOPES, STEREO, Atom, molecule_graph
+
+Rows = list[tuple[int, str]]
+"""Lines, each with its number."""
+Bonds = list[tuple[int, str, str, str]]
+"""The line, both atoms and the type."""
+
+_COUNTS = re.compile(r"[ \d]{5,}+V[23]000\s*|(?:[ \d]{2}\d){2}[ \d]*+")
+_ATOM = re.compile(r"\s*+(?:-?\d*+\.\d{1,4}+\s*+){3}([A-Za-z*]\S*+)(?:\s++(-?\d++)\s++(\d++)(?:\s++(\d))?)?")
+_ORDERS = {"1": 1, "2": 2, "3": 3, "4": AROMATIC}
+_CHARGES = {"1": 3, "2": 2, "3": 1, "5": -1, "6": -2, "7": -3}
+_AGAIN = "Save the molecule again as MOL or SDF."
+
+
+def read_molfile(text: str) -> Found:
+    found = Found("mol")
+    for rows in _records(text, found):
+        if found.is_full():
+            break
+        versioned = (at for at, (_, row) in enumerate(rows) if row.rstrip().endswith(("V2000", "V3000")))
+        start = next(versioned, 3)
+        if start >= len(rows) or not _COUNTS.fullmatch(rows[start][1]):
+            raise InputError("the molecule has no line that counts its atoms and bonds", _AGAIN, line=rows[0][0])
+        read = _version_3000 if "V3000" in rows[start][1] else _version_2000
+        found.graphs.append(_graph(*read(rows[start:], found), found))
+    return found
+
+
+def _records(text: str, found: Found) -> Iterator[Rows]:
+    rows: Rows = []
+    ended = False
+    for line, row in enumerate([*split_lines(text), "$$$$"], 1):
+        if row.split() == ["M", "END"] or row.startswith("$$$$"):
+            if not ended and any(row.strip() for _, row in rows):
+                yield rows
+            rows, ended = [], not row.startswith("$$$$")
+        else:
+            rows.append((line, row))
+            if ended and row.startswith(">"):
+                found.ignore("The molecules' data fields")
+            elif ended and row.rstrip().endswith(("V2000", "V3000")):  # one MOL file after another
+                ended = False
+
+
+def _version_2000(rows: Rows, found: Found) -> tuple[dict[str, Atom], Bonds]:
+    try:
+        order, size = map(int, _fields(rows[0][1], 2))
+    except ValueError:
+        raise InputError("the numbers of atoms and bonds cannot be read", _AGAIN, line=rows[0][0]) from None
+    if len(rows) <= order + size:
+        raise InputError(f"the molecule ends before its {order} atoms and {size} bonds do", _AGAIN, line=rows[-1][0])
+    atoms, bonds = {}, []
+    for number, (line, row) in enumerate(rows[1 : order + 1], 1):
+        if not (atom := _ATOM.match(re.sub(r"(?<=\.\d{4})\d++(?=\s)", "", row))):
+            raise InputError(f"{shown(row.strip())} is not an atom", _AGAIN, line=line)
+        atoms[str(number)] = Atom(atom[1], _CHARGES.get(atom[3], 0))
+        _note(found, atom[4] in ("1", "2"), atom[2] not in (None, "0"))
+    for line, row in rows[order + 1 : order + size + 1]:
+        u, v, kind, stereo = _fields(row, 4)
+        bonds.append((line, u, v, kind))
+        _note(found, stereo in ("1", "6"), False)
+    for line, row in rows[order + size + 1 :]:
+        words = row.split()
+        if words[:2] == ["M", "CHG"]:
+            for name, charge in zip(words[3::2], words[4::2]):
+                if name not in atoms or not re.fullmatch(r"[-+]?[0-9]{1,2}", charge):
+                    raise InputError("the charges cannot be read", _AGAIN, line=line)
+                atoms[name].charge = int(charge)
+        elif re.fullmatch(r"[ \d]{9,}", row) and words:
+            raise InputError(f"there are more bonds than the {size} that are declared", _AGAIN, line=line)
+        _note(found, False, words[:2] == ["M", "ISO"])
+    return atoms, bonds
+
+
+def _fields(row: str, count: int) -> list[str]:
+    """Three columns each, so that numbers from 100 run together; but a web page may have squeezed the spaces."""
+    fixed = [row[at : at + 3] for at in range(0, 3 * count, 3)]
+    if all(re.fullmatch(r" *[0-9]*", field) for field in fixed) and all(map(str.strip, fixed[:2])):
+        return [field.strip() for field in fixed]
+    return [*row.split(), *[""] * count][:count]
+
+
+def _version_3000(rows: Rows, found: Found) -> tuple[dict[str, Atom], Bonds]:
+    atoms: dict[str, Atom] = {}
+    bonds: Bonds = []
+    block = begun = ""
+    for line, row in rows[1:]:
+        row = begun + re.sub(r"^\s*M\s+V30 ", "", row).rstrip()
+        begun = row[:-1] if row.endswith("-") else ""
+        words = row.split()
+        if begun or not words:
+            continue
+        if words[0] in ("BEGIN", "END"):
+            if words == ["END", "CTAB"]:
+                return atoms, bonds
+            block = words[-1] if words[0] == "BEGIN" else ""
+        elif block in ("ATOM", "BOND"):
+            if len(words) < 4 or (block == "ATOM" and words[0] in atoms):
+                raise InputError(f"{shown(row)} is not a new {block.lower()}", _AGAIN, line=line)
+            if block == "ATOM":
+                charge = re.search(r"\bCHG=([-+]?[0-9]{1,2})", row)
+                atoms[words[0]] = Atom(words[1], int(charge[1]) if charge else 0)
+            else:
+                bonds.append((line, words[2], words[3], words[1]))
+            _note(found, "CFG=" in row, "MASS=" in row)
+    raise InputError("the molecule does not end", "The file may be cut off.", line=rows[-1][0])
+
+
+def _note(found: Found, stereo: bool, isotope: bool) -> None:
+    for note in [STEREO] * stereo + [ISOTOPES] * isotope:
+        found.note(note)
+
+
+def _graph(atoms: dict[str, Atom], bonds: Bonds, found: Found) -> Graph:
+    index = {name: u for u, name in enumerate(atoms)}
+    for atom in atoms.values():
+        _note(found, False, atom.element in ("D", "T"))
+        atom.element = {"D": "H", "T": "H", "R": "*", "R#": "*"}.get(atom.element, atom.element.capitalize())
+    joined: dict[tuple[int, int], float] = {}
+    for line, u, v, kind in bonds:
+        if (
+            u not in index
+            or v not in index
+            or u == v
+            or (pair := (min(index[u], index[v]), max(index[u], index[v]))) in joined
+        ):
+            raise InputError("the bond does not join two atoms that have no other bond", _AGAIN, line=line)
+        if kind not in _ORDERS:
+            raise InputError(f"the bond has the type {shown(kind)}", "Use 1, 2, 3, or 4 for aromatic.", line=line)
+        joined[pair] = _ORDERS[kind]
+    return molecule_graph(list(atoms.values()), [(u, v, order) for (u, v), order in joined.items()], found)

@@ -1,0 +1,108 @@
+"""SMILES: a molecule a line, and then perhaps its name. pysmiles parses it.
+
+It skips characters that it does not know and branches that stay open, so those are looked for here first.
+"""
+
+import re
+from collections import Counter
+from itertools import accumulate, islice
+
+from ...errors import InputError
+from ...graph import Graph
+from ...limits import check_order
+from ..reading import Found, shown
+from ..standard.library import parsing
+from ..text.splitting import SAMPLE, split_lines
+from .aromaticity import AROMATIC
+from .molecule import ISOTOPES, STEREO, Atom, molecule_graph
+
+_IN_BRACKETS = r"\[\d*+(?:[A-Z][a-z]?|se|as|te|[bcnops*])(?:@[@A-Z\d]*?)?(?:H\d?)?(?:[-+]++\d*+)?(?::\d++)?\]"
+_ATOM = rf"Cl|Br|[BCNOPSFIbcnops*]|{_IN_BRACKETS}"
+_TOKEN = re.compile(rf"({_ATOM})|(%\d\d|\d)|([-=#$:./\\])|([()])|(.)", re.ASCII)
+_HEADER = re.compile(r"(?:canonical_|isomeric_?)?smiles\b", re.I)
+_ORDERS = {"-": 1, "=": 2, "#": 3, "$": 4}
+_REMEDY = "Write one molecule on each line, such as CC(=O)O, with a space before its name."
+
+
+def is_smiles(text: str) -> bool:
+    """Names beside the molecules make a text look like an edge list, so it then needs more than letters."""
+    rows = [words for _, words in islice(_rows(text), SAMPLE)]
+    if not rows or any(_fault(words[0]) for words in rows):
+        return False
+    if not any(len(re.findall(_ATOM, words[0].replace("*", ""))) >= 3 for words in rows):
+        return False
+    names = [words[1] for words in rows if len(words) > 1]
+    if any(re.match(r"<-|[-=]+>|--|[-:\[→←↔—–]", name) for name in names):
+        return False
+    return not names or (any(not words[0].isalpha() for words in rows) and any(map(_fault, names)))
+
+
+def read_smiles(text: str) -> Found:
+    found = Found("smiles")
+    for line, (word, *_) in _rows(text):
+        if found.is_full():
+            break
+        try:
+            found.graphs.append(_graph(word, found))
+        except InputError as error:
+            error.line = line
+            raise
+    return found
+
+
+def _rows(text: str) -> list[tuple[int, list[str]]]:
+    rows = [(line, row.split(None, 1)) for line, row in enumerate(map(str.strip, split_lines(text)), 1) if row]
+    rows = [(line, words) for line, words in rows if not words[0].startswith("#")]
+    if rows and _HEADER.match(rows[0][1][0]):
+        del rows[0]
+    if len(rows) == 1 and not any(map(_fault, words := rows[0][1])) and not all(map(str.isalpha, words)):
+        return [(rows[0][0], [word]) for word in words]  # two molecules side by side
+    return rows
+
+
+def _fault(word: str) -> str | None:
+    tokens = _TOKEN.findall(word)
+    if stray := next((token[4] for token in tokens if token[4]), None):
+        return "an atom in brackets is malformed" if stray in "[]" else f"{shown(stray)} cannot stand there"
+    depths = list(accumulate((token[3] == "(") - (token[3] == ")") for token in tokens))
+    if min(depths) < 0 or depths[-1]:
+        return "its brackets do not match"
+    marks = Counter(int(token[1].lstrip("%")) for token in tokens if token[1])
+    if ring := [mark for mark, times in marks.items() if times % 2]:
+        return f"ring {ring[0]} is never closed"
+    if not tokens[0][0] or tokens[-1][2] or re.search(r"[-=#$:./\\(]\)|[-=#$:./\\]\(", word):
+        return "a bond or a branch has no atom"
+    return None
+
+
+def _graph(word: str, found: Found) -> Graph:
+    if fault := _fault(word):
+        raise InputError(f"{shown(word)} is not SMILES: {fault}", _REMEDY)
+    check_order(len(re.findall(_ATOM, word)))
+    import networkx  # the page has to load it before pysmiles
+    from pysmiles import PTE
+    from pysmiles.read_smiles import base_smiles_parser
+    from pysmiles.smiles_helper import parse_atom
+
+    with parsing("SMILES"):
+        # pysmiles lacks some marks of stereochemistry, and tellurium's aromatic spelling.
+        parsed = base_smiles_parser(re.sub(r"@(?:@|(?:TH|AL|SP|TB|OH)\d++)?", "", word))[0]
+        texts = [text for _, text in parsed.nodes(data="desc")]
+        said = [parse_atom(text.replace("te", "Te") if "[te" in text else text) for text in texts]
+    atoms, lower = [], [bool(re.match(r"[\[\d]*+[a-z]", text)) for text in texts]
+    for atom, small in zip(said, lower):
+        element = atom.get("element", "*")
+        if element != "*" and element not in PTE:
+            raise InputError(f"there is no element {shown(element)}", _REMEDY)
+        atoms.append(Atom(element, atom["charge"], atom.get("hcount", 0 if small else None)))
+    if re.search(r"[@/\\]", word):
+        found.note(STEREO)
+    if any("isotope" in atom for atom in said):
+        found.note(ISOTOPES)
+    parsed.remove_edges_from([(u, v) for u, v, sign in parsed.edges(data="desc") if sign == "."])
+    bridges = set(map(frozenset, networkx.bridges(parsed)))
+    bonds: list[tuple[int, int, float]] = []
+    for u, v, sign in parsed.edges(data="desc"):
+        implied = lower[u] and lower[v] and frozenset((u, v)) not in bridges
+        bonds.append((u, v, _ORDERS.get(sign, AROMATIC if sign or implied else 1)))
+    return molecule_graph(atoms, bonds, found)
