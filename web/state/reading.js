@@ -63,7 +63,8 @@ function afterReading(which, side, reading) {
       ? ["Only the first graph in this text is used. Paste it to fill both boxes.", ...reading.notes]
       : reading.notes;
   const before = side.graph.names;
-  const fresh = side.pasted && !resembles(graph, side.graph);
+  // A SMILES numbers its atoms as they come, so even typing can make it another graph.
+  const fresh = (side.pasted || (format === "smiles" && before.length > 0)) && !resembles(graph, side.graph);
   const former = formerSelves(before, graph.names);
   const places = side.positions;
   const known = fresh || !places ? [] : before.length ? former.map((u) => places[u]) : places;

@@ -135,7 +135,7 @@ def test_all_pairs_is_a_heat_map_whose_cells_open_from_the_keyboard(bench):
     press(batch, "All pairs")
     expect(batch.get_by_role("status")).to_have_text("Done: 6 pairs.")
     cells = bench.hook("heat-map").get_by_role("button")
-    expect(cells).to_have_text([str(oracle.distance(g, h)) for g in graphs for h in graphs])
+    expect(cells).to_have_text([f"{oracle.distance(g, h):g}" for g in graphs for h in graphs])
     expect(batch).to_contain_text("bad.txt is left out")
     shades = cells.evaluate_all("(all) => all.map((cell) => getComputedStyle(cell).backgroundColor)")
     others = [(shade, text) for i, (shade, text) in enumerate(zip(shades, cells.all_inner_texts())) if i % 4]
