@@ -1,6 +1,7 @@
 """Reading and writing files for the page."""
 
 import io
+import warnings
 from typing import Any
 
 from ..formats import read_graphs, table, write_graph
@@ -40,7 +41,8 @@ def box(graph: dict[str, Any], like: str | None = None) -> dict[str, str]:
 
 def write(graph: dict[str, Any], format: str) -> str:
     """`formats` says which formats hold labels, for the page to warn of the others."""
-    text = write_graph(Graph.from_json(graph), format, attributes=True)
+    with warnings.catch_warnings(action="ignore"):
+        text = write_graph(Graph.from_json(graph), format, attributes=True)
     return "\ufeff" + text if format == "csv" and not text.isascii() else text  # by which Excel knows UTF-8
 
 

@@ -22,7 +22,7 @@ def run_all(task: Task, args: argparse.Namespace) -> int:
         print(*table(rows), "", f"The best answer, by {best.method}:", sep="\n")
         print_result(best)
     if args.output:
-        write_output(best, args.output)
+        write_output(best, args.output, args.marked)
     return 0
 
 

@@ -1,6 +1,7 @@
 """The command's files: what it reads, and what `--output` writes."""
 
 import sys
+import warnings
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -76,25 +77,39 @@ def output_format(path: str) -> str:
     raise InputError("the extension names no format that can be written", f"Use one of {choices}.", file=path)
 
 
-def check_output(question: str, path: str) -> None:
+def check_output(question: str, path: str, marked: bool = False) -> None:
     """Refuse before the search what could not be saved after it."""
-    if output_format(path) != "json" and question == "distance":
-        raise InputError("distance has edits, but no result graph", "Save the whole answer as a .json file.", file=path)
+    if marked and (not path or output_format(path) != "dot"):
+        raise InputError("--marked draws the answer in DOT", "Add --output FILE.dot.")
+    if output_format(path) != "json" and question == "distance" and not marked:
+        remedy = "Save the whole answer as a .json file, or a drawing of it with --marked as a .dot file."
+        raise InputError("distance has edits, but no result graph", remedy, file=path)
     if Path(path).is_dir() or not Path(path).parent.is_dir():
         cause = "this is a folder" if Path(path).is_dir() else "the folder does not exist"
         raise InputError(cause, "Name a file in a folder that exists.", file=path)
 
 
-def write_output(result: Result, path: str) -> None:
+def write_output(result: Result, path: str, marked: bool = False) -> None:
+    from ..formats.standard.marked import write_marked
     from ..formats.standard.results import result_graph, write_result
 
     format = output_format(path)
-    if format == "json":
+    if marked:
+        save_text(write_marked(result), path)
+    elif format == "json":
         save_text(write_result(result), path)
     elif graph := result_graph(result):
-        save_text(write_graph(graph, format), path)
+        save_graphs([graph], path)
     else:
         print(f"commongraph: {path} was not written, since the answer holds no graph.", file=sys.stderr)
+
+
+def save_graphs(graphs: Sequence[Graph], path: str) -> None:
+    """What the format cannot hold is said on standard error."""
+    with warnings.catch_warnings(record=True, action="always") as losses:
+        save_text("".join(write_graph(graph, output_format(path)) for graph in graphs), path)
+    for loss in dict.fromkeys(str(warning.message) for warning in losses):
+        print(f"commongraph: {path}: {loss}", file=sys.stderr)
 
 
 def save_text(text: str, path: str) -> None:

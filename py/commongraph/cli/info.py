@@ -1,14 +1,21 @@
 """What was read from each file, and its conversion to another format."""
 
 import argparse
+from collections import Counter
+from collections.abc import Sequence
 
+from ..asking.catalog import OPTIONS
+from ..asking.labelling import choose_labels
 from ..asking.sentences import plural
 from ..errors import InputError
-from ..formats import Reading, write_graph
+from ..formats import Reading
+from ..formats.standard.settings import setting_text
 from ..formats.table import INPUTS
-from ..graph import Graph
+from ..graph import Graph, with_attributes
+from ..labels import Label
+from ..task import Options
 from .common import add_files, print_json
-from .files import check_output, merge, output_format, read_file, save_text, symmetry_notes
+from .files import check_output, merge, output_format, read_file, save_graphs, symmetry_notes
 from .printing import print_section
 
 MOST_NAMES = 12
@@ -18,6 +25,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_files(parser)
     parser.add_argument("--undirected", action="store_true", help="read symmetric matrices as edges, not arcs")
     parser.add_argument("--swap", action="store_true", help="exchange the first two graphs")
+    parser.add_argument("--vertex-label", metavar="NAME", help=OPTIONS["vertex_label"].meaning)
+    parser.add_argument("--edge-label", metavar="NAME", help=OPTIONS["edge_label"].meaning)
+    parser.add_argument("--no-labels", dest="labels", action="store_false", help="take the shapes alone")
     parser.add_argument("--json", action="store_true", help="print the graphs and notes as JSON")
     parser.add_argument("--output", metavar="FILE", help="save the graphs in the format of this file's extension")
     parser.add_argument("--graph", metavar="N", type=int, help="take only the Nth graph, counting from 1")
@@ -28,8 +38,13 @@ def run(args: argparse.Namespace) -> int:
         check_output("info", args.output)
     readings = [read_file(path, args.format) for path in args.files]
     reading = merge(args.files, readings)
-    graphs = _chosen(reading, args)
-    notes = [*reading.notes, *(symmetry_notes(*graphs[:2]) if len(graphs) > 1 else [])]
+    given = _chosen(reading, args)
+    options = Options(labels=args.labels, vertex_label=args.vertex_label, edge_label=args.edge_label)
+    graphs, ignored = choose_labels(given, options)
+    graphs = [with_attributes(graph, read.attributes) for graph, read in zip(graphs, given)]
+    if args.undirected:
+        graphs = [graph.as_undirected() for graph in graphs]
+    notes = [*reading.notes, *ignored, *(symmetry_notes(*graphs[:2]) if len(graphs) > 1 else [])]
     if len(graphs) > 2:
         used = "first of each file" if len(readings) == 2 else "first two"
         notes.append(f"There are {len(graphs)} graphs; a question uses the {used}.")
@@ -37,14 +52,24 @@ def run(args: argparse.Namespace) -> int:
         _save(graphs, args.output)
     if args.json:
         head = {"graphs": [graph.to_json() for graph in graphs], "notes": notes}
-        print_json(head | {"formats": [part.format for part in readings], "settings": reading.settings})
+        attributes = [
+            {"vertices": graph.attributes.vertex_names, "edges": graph.attributes.edge_names} for graph in given
+        ]
+        print_json(
+            head
+            | {"attributes": attributes}
+            | {"formats": [part.format for part in readings], "settings": reading.settings}
+        )
         return 0
     for path, part in zip(args.files, readings):
         place = "Standard input" if path == "-" else path
         print(f"{place}: {INPUTS[part.format].title}, {plural(len(part.graphs), 'graph')}")
     for number, graph in enumerate(graphs, 1 if args.graph is None else args.graph):
         print_section(f"Graph {number}", _description(graph))
-    print_section("Settings", [f"{name.replace('_', '-')}: {value}" for name, value in reading.settings.items()])
+    print_section(
+        "Settings",
+        [f"{name.replace('_', '-')}: {setting_text(name, value)}" for name, value in reading.settings.items()],
+    )
     print_section("Notes", notes)
     return 0
 
@@ -57,7 +82,7 @@ def _chosen(reading: Reading, args: argparse.Namespace) -> list[Graph]:
         if not 1 <= args.graph <= len(graphs):
             raise InputError(f"there is no graph {args.graph}", f"Choose from 1 to {len(graphs)}.")
         graphs = [graphs[args.graph - 1]]
-    return [graph.as_undirected() for graph in graphs] if args.undirected else graphs
+    return graphs
 
 
 def _save(graphs: list[Graph], path: str) -> None:
@@ -65,7 +90,7 @@ def _save(graphs: list[Graph], path: str) -> None:
     if len(graphs) > 1 and format not in ("course", "dot", "latex", "tikz"):
         cause = f"there are {len(graphs)} graphs, and a file of this kind takes one"
         raise InputError(cause, "Choose one with --graph N.", file=path)
-    save_text("".join(write_graph(graph, format) for graph in graphs), path)
+    save_graphs(graphs, path)
 
 
 def _description(graph: Graph) -> list[str]:
@@ -77,6 +102,23 @@ def _description(graph: Graph) -> list[str]:
         *[plural(loops, "loop")] * bool(loops),
         *[f"up to {most:,} in parallel"] * (most > 1),
     ]
-    more = f" and {graph.vertices - MOST_NAMES:,} more" * (graph.vertices > MOST_NAMES)
-    names = [f"names: {', '.join(graph.names[:MOST_NAMES])}{more}"] * bool(graph.vertices)
-    return [f"{plural(graph.vertices, 'vertex')}, {edges}, size {graph.size:,}", ", ".join(kind), *names]
+    of_edges = Counter[Label]()
+    for _, _, count, label in graph.labelled_edges if graph.bundles else ():
+        of_edges[label] += count
+    lists = {
+        "names": graph.names,
+        "vertex labels": _tally(Counter(graph.labels)) if any(graph.labels) else [],
+        "edge labels": _tally(of_edges),
+        "vertex attributes": graph.attributes.vertex_names,
+        "edge attributes": graph.attributes.edge_names,
+    }
+    lines = [f"{title}: {_listed(entries)}" for title, entries in lists.items() if entries]
+    return [f"{plural(graph.vertices, 'vertex')}, {edges}, size {graph.size:,}", ", ".join(kind), *lines]
+
+
+def _tally(labels: Counter[Label]) -> list[str]:
+    return [f"{label or 'none'} ({count:,})" for label, count in labels.most_common()]
+
+
+def _listed(entries: Sequence[str]) -> str:
+    return ", ".join(entries[:MOST_NAMES]) + f" and {len(entries) - MOST_NAMES:,} more" * (len(entries) > MOST_NAMES)

@@ -12,11 +12,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_options(parser, parser.get_default("command"))
     parser.add_argument("--json", action="store_true", help="print the answer as JSON")
     parser.add_argument("--output", metavar="FILE", help="save the result graph; as .json, the whole answer")
+    parser.add_argument(
+        "--marked", action="store_true", help="with --output FILE.dot: draw G and H, and mark the common part"
+    )
 
 
 def run(args: argparse.Namespace) -> int:
-    if args.output:
-        check_output(args.command, args.output)
+    if args.output or args.marked:
+        check_output(args.command, args.output, args.marked)
     task = task_from(args.command, args)
     if args.method == "all":
         from .compare import run_all
@@ -28,5 +31,5 @@ def run(args: argparse.Namespace) -> int:
     else:
         print_result(result)
     if args.output:
-        write_output(result, args.output)
+        write_output(result, args.output, args.marked)
     return 0

@@ -46,8 +46,11 @@ class Builder:
         u = self.vertex(name, line)
         if label is not None:
             self.labels[u] = label
-        for key, value in _filled(values).items():
-            self.columns.setdefault(key, {})[u] = value
+        for key, value in values.items():
+            if _is_filled(value):
+                self.columns.setdefault(key, {})[u] = value
+            elif key in self.columns:
+                self.columns[key].pop(u, None)
         return u
 
     def add(
@@ -67,7 +70,8 @@ class Builder:
         if not directed and u > v:
             u, v = v, u
         if (label or values) and count:
-            self.described.append((u, v, count, directed, label, _filled(values) if values else {}))
+            filled = {key: value for key, value in values.items() if _is_filled(value)} if values else {}
+            self.described.append((u, v, count, directed, label, filled))
         row = (self.arcs if directed else self.edges)[u]
         if v in row:
             count += row[v]
@@ -114,7 +118,9 @@ class Builder:
                 if values:
                     records.append((tail, head, count, values))
         check_values(len(self.columns) * len(names))
-        attributes = Attributes({key: list(map(column.get, place)) for key, column in self.columns.items()}, records)
+        attributes = Attributes(
+            {key: list(map(column.get, place)) for key, column in self.columns.items() if column}, records
+        )
         return from_rows(
             rows, directed, names, map(self.labels.get, place), bundled(labelled, rows, directed), attributes
         )
@@ -128,19 +134,13 @@ def numbered(vertices: int, first: int, line: int | None = None) -> Builder:
 def renamed(graph: Graph, labels: Iterable[Any], found: Found) -> Graph:
     """Labels serve as names when every vertex has one of its own."""
     names = [str(label) for label in labels if label not in (None, "")]
-    if len(set(names)) == graph.vertices:
-        return with_names(graph, names)
-    if names:
-        found.note("The labels do not tell all vertices apart, so they do not serve as names.")
-    return graph
-
-
-def with_names(graph: Graph, names: Iterable[str]) -> Graph:
-    """`--vertex-label name` falls back on the names, so an attribute `name` that repeats them is dropped."""
-    names = list(names)
+    if len(set(names)) < graph.vertices:
+        if names:
+            found.note("The labels do not tell all vertices apart, so they do not serve as names.")
+        return graph
+    # `--vertex-label name` falls back on the names.
     columns = {key: column for key, column in graph.attributes.vertices.items() if (key, column) != ("name", names)}
-    attributes = Attributes(columns, graph.attributes.edges)
-    return from_rows(graph.rows, graph.directed, names, graph.labels, graph.bundles, attributes)
+    return from_rows(graph.rows, graph.directed, names, attributes=Attributes(columns, graph.attributes.edges))
 
 
 def check_values(count: int) -> None:
@@ -150,5 +150,5 @@ def check_values(count: int) -> None:
         raise InputError(cause, "Save the graph with fewer attributes.")
 
 
-def _filled(values: Values) -> dict[str, Any]:
-    return {key: value for key, value in values.items() if value is not None and str(value).strip()}
+def _is_filled(value: Any) -> bool:
+    return value is not None and bool(str(value).strip())

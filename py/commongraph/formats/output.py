@@ -70,7 +70,20 @@ def _texts(values: Mapping[str, Any]) -> dict[str, str]:
 
 
 def check_names(graph: Graph, format: str) -> None:
-    for name in graph.names:
+    attributes = graph.attributes
+    values = (
+        label_of(value)
+        for part in (*attributes.vertices.values(), *(edge[3].values() for edge in attributes.edges))
+        for value in part
+    )
+    labels = (
+        *graph.labels,
+        *set().union(*graph.bundles.values()),
+        *attributes.vertex_names,
+        *attributes.edge_names,
+        *values,
+    )
+    for name in filter(None, (*graph.names, *labels)):
         if re.search("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", name):
-            cause = f"{format} cannot hold the control character in the name {shown(name)}"
-            raise InputError(cause, "Rename the vertex, or export as JSON or an edge list.")
+            cause = f"{format} cannot hold the control character in {shown(name)}"
+            raise InputError(cause, "Take it out, or export as JSON or an edge list.")

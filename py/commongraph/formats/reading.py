@@ -7,7 +7,7 @@ from typing import Any
 from ..graph import Graph
 
 MAX_GRAPHS = 200
-"""A catalogue can hold millions of graphs, and six bytes can declare 5,000 vertices."""
+"""A catalogue can hold millions of graphs, and six bytes can declare 50,000 vertices."""
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class Found:
         if text not in self.notes:
             self.notes.append(text)
 
-    def ignore(self, what: str = "Weights, labels and other attributes") -> None:
+    def ignore(self, what: str) -> None:
         self.note(f"{what} were ignored.")
 
     def is_full(self) -> bool:

@@ -16,6 +16,7 @@ _TAIL = re.compile(r"(?:source|src|from|tail|origin|start|parent)(?:[ _]?(?:id|n
 _HEAD = re.compile(
     r"(?:target|tgt|dst|dest|destination|to|head|end|child)(?:[ _]?(?:id|node|vertex))?|(?:node|vertex)[ _]?[2b]"
 )
+_DIRECTIONS = ("directed", "undirected")
 _COUNT = ("count", "multiplicity", "edges", "arcs", "number", "n", "weight", "value")
 
 
@@ -76,9 +77,11 @@ def read_columns(lines: Lines, rows: range, columns: Columns, directed: bool, fo
             found.note(f"The column {shown(titles[count])} was read as the number of parallel edges.")
         else:
             count = None
+    if any(not titles[at] for at in others if at and at != count):
+        found.ignore("Columns without a title")
     kind = titles.index("type") if "type" in titles else None
-    if ignored := [shown(titles[at]) for at in others if at != count and titles[at]]:
-        found.note(f"Ignored in the header: {', '.join(ignored[:9])}.")
+    written = ["", *lines.filled(columns.row)[:SAMPLE]][-len(titles) :]
+    named = {written[at]: at for at in others if at != count and titles[at]}
     builder, counts, lone = Builder(), Counts(found), set()
     for line, filled, times in lines.distinct(body):
         cells = [*filled]
@@ -90,7 +93,8 @@ def read_columns(lines: Lines, rows: range, columns: Columns, directed: bool, fo
         number = cells[2] if len(titles) == 2 else cells[count] if count is not None else ""
         if tail and head:
             arc = directed and (kind is None or cells[kind].lower() != "undirected")
-            builder.add(tail, head, times * (counts.at(number, line) if number else 1), arc, line)
+            said = {name: cells[at] for name, at in named.items() if at != kind or cells[at].lower() not in _DIRECTIONS}
+            builder.add(tail, head, times * (counts.at(number, line) if number else 1), arc, line, values=said)
         elif number:
             raise InputError("the row has a count, but only one end", "Remove it if it is a total.", line=line)
         elif tail or head:

@@ -7,6 +7,8 @@ from ...errors import InputError
 from ..text.cells import is_number
 from ..text.lines import Lines
 from ..text.splitting import SAMPLE, SPACES
+from .annotations import quoted, write_annotation
+from .printed_edges import printed_attributes
 
 _ATTRIBUTES = re.compile(r"\S+ \S+ \{(?:'.*)?\}")
 _ADJLIST = re.compile(r"#[^\r\n]*+\r?\n# GMT ")
@@ -22,9 +24,11 @@ def rewrite_dialects(lines: Lines) -> bool:
     if not sample:
         return False
     if all(map(_ATTRIBUTES.fullmatch, sample)):  # as NetworkX writes: a b {'weight': 3}
-        if not all(text.endswith("{}") for text in lines.texts):
-            lines.notes.append("The attributes of the edges were ignored.")
-        lines.texts = [text.partition(" {")[0] for text in lines.texts]
+        if all(text.endswith("{}") for text in lines.texts):
+            lines.texts = [text.partition(" {")[0] for text in lines.texts]
+        else:
+            lines.texts = [_with_arrow(text, lines) for text in lines.texts]
+            lines.marks[0] = {"edge list": True}
     elif all(map(_HYPHEN.fullmatch, lines.texts)):
         lines.notes.append("Each line such as a-b was read as an undirected edge.")
         lines.texts = [text.replace("-", " -- ") for text in lines.texts]
@@ -35,6 +39,15 @@ def rewrite_dialects(lines: Lines) -> bool:
         return False
     lines.separator = SPACES
     return True
+
+
+def _with_arrow(text: str, lines: Lines) -> str:
+    ends, _, rest = text.partition(" {")
+    values, whole = printed_attributes(rest)
+    if not whole and (note := "Attributes that hold lists or objects were ignored.") not in lines.notes:
+        lines.notes.append(note)
+    names = ends.split()
+    return " ".join([" -> ".join(map(quoted, names[:2])), *names[2:]]) + write_annotation(None, values)
 
 
 def _rewrite_neighbours(lines: Lines) -> bool:

@@ -1,7 +1,6 @@
 """DIMACS: `p edge n m`, then `e u v` for an edge or `a u v` for an arc, with vertices from 1."""
 
 from ...errors import InputError
-from ...graph import from_rows
 from ...limits import check_pairs
 from ..builder import numbered
 from ..reading import Found, counted, shown
@@ -29,29 +28,22 @@ def read_dimacs(text: str) -> Found:
             for word in words[:2]:
                 if word not in builder.index:
                     raise InputError(f"there is no vertex {shown(word)}", f"Use 1 to {len(builder.index)}.", line=line)
-            builder.add(words[0], words[1], 1, kind == "a", line)
+            builder.add(words[0], words[1], 1, kind == "a", line, values={"weight": " ".join(words[2:])})
             seen.add((builder.index[words[0]], builder.index[words[1]]))
             edges += 1
-            if len(words) > 2:
-                found.ignore()
+        elif kind == "n" and builder is not None and len(words) == 2 and words[0] in builder.index:
+            builder.describe(words[0], {"value": words[1]})
         elif kind in ("n", "v", "d", "x"):
-            found.ignore()
+            found.ignore("Lines of geometry and parameters")
         else:
             remedy = "Write one line p edge VERTICES EDGES, and then e 1 2 for each edge."
             raise InputError(f"{shown(content)} does not belong here in DIMACS", remedy, line=line)
     if builder is None:
         return found
-    graph = builder.graph(found, directed=False)
-    if (
-        not graph.directed
-        and seen
-        and len(seen) == edges
-        and all((v, u) in seen for u, v in seen)
-        and edges > len(graph.edges)
-    ):
-        graph = from_rows([dict.fromkeys(row, 1) for row in graph.rows], False, graph.names)
+    if not any(builder.arcs) and len(seen) == edges > builder.pairs and all((v, u) in seen for u, v in seen):
+        builder.simplify()
         found.note("Every edge is listed from both ends, as in many colouring benchmarks, and was counted once.")
     elif edges != declared:
         found.note(f"The file declares {counted(declared, 'edge')}, but lists {edges:,}.")
-    found.graphs.append(graph)
+    found.graphs.append(builder.graph(found, directed=False))
     return found

@@ -13,10 +13,21 @@ Edge = tuple[list[str], int | None]
 """The cells of an edge, and its line."""
 
 _ATTRIBUTES = re.compile(r", \{(?:'[^{}\n]*+)?\}(?=\))")
+_ENTRY = re.compile(r"""'([^']*+)': (?:np\.\w++\()?('(?:[^'\\]|\\.)*+'|"[^"]*+"|[-+.\w]++)\)?(?:, |\}$)""")
+_CONSTANTS = {"True": "true", "False": "false", "None": ""}
 _POINT = r"\(\d++(?:, \d++)++\)"
 _POINT_LINE = re.compile(rf"(?m)^({_POINT}) ({_POINT}) \{{.*\}}$")
 _POINT_PAIR = re.compile(rf"\(({_POINT}), ({_POINT})\)")
 _VIEW = re.compile(r"\b(Out|In)?(?:Multi)?Edge(?:Data)?View\(")
+
+
+def printed_attributes(text: str) -> tuple[dict[str, str], bool]:
+    """A printed dictionary, from after its `{` up to a value that is no text or number; and whether that was all."""
+    values, at = {}, 0
+    while entry := _ENTRY.match(text, at):
+        value = entry[2][1:-1] if entry[2][0] in "'\"" else entry[2]
+        values[entry[1]], at = _CONSTANTS.get(entry[2], value), entry.end()
+    return values, at >= len(text.rstrip("}"))
 
 
 def plain_pairs(text: str, found: Found) -> str:

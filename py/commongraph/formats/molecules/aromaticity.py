@@ -75,7 +75,7 @@ def _electrons(molecule: Any, cyclic: Any, u: int) -> int | None:
     if sum(orders.values()) > min(outer, 8 - outer) or len(multiple) > 1:
         return None
     if not multiple:
-        return 0 if outer == 3 else 2 if outer > 4 else None
+        return 0 if outer == 3 and atom.charge else 2 if outer > 4 else None
     if multiple[0] in cyclic[u]:
         return 1
     # A double bond that leaves the ring, as in C=O, loses its electrons to the greedier atom.

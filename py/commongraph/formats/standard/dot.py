@@ -16,18 +16,23 @@ from itertools import product
 from typing import NamedTuple
 
 from ...errors import InputError
-from ...graph import Graph, from_rows
+from ...graph import Graph
 from ...limits import MAX_PAIRS, check_pairs
-from ..builder import MULTIPLICITY, Builder
-from ..output import check_names, spelled_out
+from ..attributes import LABELS, kept, label_key, promoted, with_label
+from ..builder import MULTIPLICITY, Builder, Values
+from ..output import check_names, spelled_out, vertex_values
 from ..reading import Found
-from ..text.cells import count_of
 from ..text.nesting import check_depth
-from .dottokens import NAME, tokens
-from .library import parsing
+from .dottokens import NAME, is_bare, tokens
+from .library import multiplicity, parsing
 
 Names = dict[str, None]
 """An ordered set."""
+_LAYOUT = """pos lp xlp head_lp tail_lp rects vertices width height fixedsize margin pin penwidth arrowsize
+fontname fontsize fontcolor labelfontname labelfontsize labelfontcolor labelangle labeldistance labelloc labelfloat
+len minlen constraint headport tailport headclip tailclip samehead sametail lhead ltail ordering orientation
+_draw_ _ldraw_ _hdraw_ _tdraw_ _hldraw_ _tldraw_"""
+_DRAWING = frozenset(_LAYOUT.split())
 
 
 class Shape(NamedTuple):
@@ -48,6 +53,8 @@ class Block:
     operands: list[Names] = field(default_factory=list)
     line: int = 0
     in_attributes: bool = False
+    defaults: dict[str, dict[str, str]] = field(default_factory=lambda: {"node": {}, "edge": {}})
+    """What `node [...]` and `edge [...]` give to those that are first named after them."""
 
 
 def read_dot(text: str) -> Found:
@@ -71,13 +78,26 @@ def read_dot(text: str) -> Found:
 
 def write_dot(graph: Graph) -> str:
     check_names(graph, "DOT")
-    names = ['"' + name.replace("\\", "\\\\").replace('"', '\\"') + '"' for name in graph.names]
+    names, key = list(map(_quoted, graph.names)), label_key(graph)
     kind, arrow = ("digraph", "->") if graph.directed else ("graph", "--")
-    lines = [f"{kind} {{", *(f"  {name};" for name in names)]
-    for u, v, count, _, _ in spelled_out(graph):
-        many = f" [{MULTIPLICITY}={count}, label={count}]" * (count > 1)
-        lines.append(f"  {names[u]} {arrow} {names[v]}{many};")
+    lines = [f"{kind} {{", *[f"  {LABELS}={key};"] * graph.is_labelled]
+    for name, label, values in zip(names, graph.labels, vertex_values(graph)):
+        lines.append(f"  {name}{attribute_list(with_label(values, key, label))};")
+    for u, v, count, label, values in spelled_out(graph):
+        said = attribute_list(with_label(values, key, label, count))
+        if count > 1 and not (graph.is_labelled or values):
+            said = f" [{MULTIPLICITY}={count}, label={count}]"
+        lines.append(f"  {names[u]} {arrow} {names[v]}{said};")
     return "\n".join([*lines, "}", ""])
+
+
+def attribute_list(values: dict[str, str]) -> str:
+    pairs = (f"{name if is_bare(name) else _quoted(name)}={_quoted(text)}" for name, text in values.items())
+    return f" [{', '.join(pairs)}]" if values else ""
+
+
+def _quoted(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
 def _refuse_early(text: str) -> None:
@@ -95,6 +115,7 @@ class _Body:
         self.directed, self.found = directed, found
         self.builder = Builder()
         self.subgraphs: dict[str | None, Names] = {}
+        self.labels: str | None = None
 
     def read(self, stream: Iterator[tuple[str, str, int]], strict: bool) -> Graph:
         stack = [Block()]
@@ -110,14 +131,18 @@ class _Body:
             if kind == "subgraph":
                 opening = [None]
             elif kind == "{":
-                stack.append(Block(opening.pop() if opening else None))
+                if not block.in_attributes and block.shape[-1:] == ["]"]:  # it may set defaults for this block
+                    self._finish(block)
+                for name in (name for operand in block.operands if "=" not in block.shape for name in operand):
+                    self._meet(name, block, line)
+                stack.append(Block(opening.pop() if opening else None, defaults=dict(block.defaults)))
                 check_depth(len(stack), line)
             elif kind == "}":
                 self._finish(stack.pop())
                 if not stack:
-                    graph = self.builder.graph(self.found, self.directed, block.members)
-                    rows = [dict.fromkeys(row, 1) for row in graph.rows] if strict else graph.rows
-                    return from_rows(rows, self.directed, graph.names)
+                    if strict:
+                        self.builder.simplify()
+                    return promoted(self.builder.graph(self.found, self.directed, block.members), self.labels)
                 if block.name is not None:
                     block.members = self.subgraphs[block.name] = self.subgraphs.get(block.name, {}) | block.members
                 self._push(stack[-1], NAME, block.members, line)
@@ -158,20 +183,44 @@ class _Body:
         if shape is None:
             raise InputError("the statement is not DOT", "Look for a missing name, bracket or quote.", line=line)
         words = {
-            "".join(operands[key]): "" if at is None else "".join(operands[at]) for key, at in shape.attributes.items()
+            "".join(operands[key]): "true" if at is None else "".join(operands[at])
+            for key, at in shape.attributes.items()
         }
-        count = count_of(words.pop(MULTIPLICITY), line) if shape.edges and MULTIPLICITY in words else 1
-        if words.keys() - {"label"} if count > 1 else words or not (shape.vertices or shape.edges):
-            self.found.ignore()
+        if block.shape[0] in block.defaults:
+            block.defaults[block.shape[0]] = block.defaults[block.shape[0]] | self._kept(words)
+        elif block.shape[1:2] == ["="] and LABELS in operands[0]:
+            self.labels = "".join(operands[1])
+        elif LABELS in words:
+            self.labels = words[LABELS]
+        elif not shape.vertices:
+            self.found.ignore("Details of the drawing")
         for at in shape.vertices:
             block.members |= operands[at]
             for name in operands[at]:
-                self.builder.vertex(name, line)
+                self._meet(name, block, line)
+                if words and not shape.edges:
+                    self.builder.describe(name, self._kept(words))
+        if shape.edges:
+            count, values = multiplicity(words, line)
+            values = {name: text for name, text in block.defaults["edge"].items() if name != MULTIPLICITY} | self._kept(
+                values
+            )
+            if count > 1 and not self.labels and values.get("label") == str(count):
+                del values["label"]
         for tail, head in shape.edges:
             check_pairs(len(operands[tail]) * len(operands[head]) // (1 if self.directed else 2), line)
             for u, v in product(operands[tail], operands[head]):
-                self.builder.add(u, v, count, self.directed, line)
+                self.builder.add(u, v, count, self.directed, line, values=values)
         block.shape, block.operands = [], []
+
+    def _meet(self, name: str, block: Block, line: int) -> None:
+        if name not in self.builder.index:
+            self.builder.describe(name, block.defaults["node"], line=line)
+
+    def _kept(self, words: Values) -> dict[str, str]:
+        r"""`\N` stands for a node's name, and Graphviz writes it as the label of all."""
+        values = kept(words, self.found, frozenset() if self.labels else _DRAWING)
+        return values | {"label": ""} if values.get("label") == "\\N" and not self.labels else values
 
 
 @lru_cache(maxsize=1000)

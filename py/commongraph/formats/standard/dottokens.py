@@ -41,6 +41,11 @@ def tokens(text: str) -> Iterator[tuple[str, str, int]]:
             raise InputError(cause, "Put an unusual name in double quotes.", line=line)
 
 
+def is_bare(word: str) -> bool:
+    """Whether it can be written without quotes."""
+    return word.isascii() and word.isidentifier() and word.lower() not in _KEYWORDS
+
+
 def _unquoted(string: str) -> str:
     return re.sub(r'\\(["\\])|\\\r?\n', r"\1", string[1:-1])
 

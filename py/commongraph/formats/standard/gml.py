@@ -5,15 +5,19 @@ A first pass over the brackets keeps the limits and finds where each graph begin
 
 import re
 from collections.abc import Iterator
+from typing import Any
 
 from ...errors import InputError
+from ...graph import Graph
 from ...limits import check_vertices
-from ..builder import MULTIPLICITY, renamed
+from ..attributes import kept
+from ..builder import renamed
 from ..reading import Found, line_at
 from ..text.nesting import check_depth
 from ..text.splitting import split_lines
 from .library import from_networkx, parsing
 
+_DRAWING = frozenset(["graphics", "LabelGraphics", "edgeAnchor"])
 _SKIPPED = r'"[^"]*+"|#[^\r\n]*+'
 _TOKEN = re.compile(rf"{_SKIPPED}|\b(graph|node)\s*+(\[)|([\[\]])")
 
@@ -35,13 +39,15 @@ def read_gml(text: str) -> Found:
             error.line = line_at(text, start) + (int(place[1]) - 1 if place else 0)
             error.cause = error.cause.replace(place[0], "") if place else error.cause
             raise
-        nodes = [data for _, data in read.nodes(data=True)]
-        edges = (data for _, _, data in read.edges(data=True))
-        if any(set(data) - {"label", "name"} for data in nodes) or any(set(data) - {MULTIPLICITY} for data in edges):
-            found.ignore()
-        labels = [data.get("label", data.get("name")) for data in nodes]
-        found.graphs.append(renamed(from_networkx(read, found), labels, found))
+        found.graphs.append(_graph(read, found))
     return found
+
+
+def _graph(read: Any, found: Found) -> Graph:
+    graph = from_networkx(
+        read, found, lambda node: kept(read.nodes[node], found, _DRAWING), lambda data: kept(data, found, _DRAWING)
+    )
+    return renamed(graph, [data.get("label", data.get("name")) for _, data in read.nodes(data=True)], found)
 
 
 def _tidied(token: re.Match[str]) -> str:

@@ -6,19 +6,25 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...errors import InputError
-from ...graph import Graph, from_rows
-from ..builder import MULTIPLICITY, Builder
+from ...graph import Graph, from_rows, with_attributes
+from ...labels import Attributes
+from ..attributes import kept
+from ..builder import Builder
 from ..matrices.printed import add_pairs, read_printed
 from ..reading import Found, shown
-from ..text.cells import Matrix, count_of
+from ..text.cells import Matrix
 from ..text.nesting import check_brackets
+from .library import multiplicity
 
-VERSION = 1
-"""Of the graphs and results that are written. Every earlier version stays readable."""
+VERSION = 2
+"""Of graphs and results. Every earlier version stays readable, and a file has the lowest that reads it rightly."""
+_DRAWING = frozenset(["x", "y", "vx", "vy", "fx", "fy", "px", "py", "pos"])
+_OF_AN_EDGE = ("id", "key", "source", "target", "from", "to")
 
 
 def write_json(graph: Graph) -> str:
-    return json.dumps({"format": "commongraph-graph", "version": VERSION} | graph.to_json()) + "\n"
+    head = {"format": "commongraph-graph", "version": 2 if graph.is_labelled else 1}
+    return json.dumps(head | graph.to_json()) + "\n"
 
 
 def read_json(text: str) -> Found:
@@ -99,9 +105,22 @@ def _own_graph(data: Any) -> Graph:
         or not all(isinstance(edge, list) for edge in data["edges"])
     ):
         raise InputError("a graph needs its edges as a list of [u, v, count]", "Export the file again.")
-    graph = Graph(data.get("vertices"), data["edges"], directed=_directed(data, True))  # type: ignore[arg-type]
-    names = data.get("names")
-    return from_rows(graph.rows, graph.directed, map(_name, names)) if isinstance(names, list) else graph
+    names, labels = data.get("names"), data.get("labels")
+    given = {"vertices": data.get("vertices"), "edges": data["edges"], "directed": _directed(data, True)}
+    if "size" in data or data.get("format") == "commongraph-graph":
+        given |= {key: data.get(key) for key in ("labels", "attributes")}
+    if isinstance(data.get("labelled_edges"), list):
+        given["labelled_edges"] = data["labelled_edges"]
+    graph = Graph.from_json(given)
+    if "labelled_edges" in given and graph.rows != Graph(graph.vertices, data["edges"], directed=graph.directed).rows:
+        raise InputError("“edges” and “labelled_edges” differ", "Make them agree, or export the graph again.")
+    if "labels" not in given and isinstance(labels, list) and len(labels) == graph.vertices:
+        graph = with_attributes(
+            graph, Attributes({"labels": labels})
+        )  # in someone else's file they do not count unasked
+    if not isinstance(names, list):
+        return graph
+    return from_rows(graph.rows, graph.directed, map(_name, names), graph.labels, graph.bundles, graph.attributes)
 
 
 def _read_node_link(data: dict[str, Any], nodes: list[Any], edges: list[Any], found: Found) -> None:
@@ -112,6 +131,10 @@ def _read_node_link(data: dict[str, Any], nodes: list[Any], edges: list[Any], fo
     builder = Builder(names)
     if len(builder.index) < len(names):
         from_rows([{} for _ in names], True, names)  # refuses the repeated name
+    for name, node in zip(names, nodes):
+        if isinstance(node, dict):
+            own = "id" if "id" in node else "name"
+            builder.describe(name, kept({key: node[key] for key in node if key != own}, found, _DRAWING))
     if edges and all(isinstance(edge, list) for edge in edges):
         add_pairs([(list(map(_name, edge)), None) for edge in edges], found, builder, _directed(data, True))
         return
@@ -124,10 +147,8 @@ def _read_node_link(data: dict[str, Any], nodes: list[Any], edges: list[Any], fo
     if "directed" not in data:
         found.note("The file does not say whether the graph is directed, so each link was read as an arc.")
     for (tail, head), edge in zip(ends, edges):
-        builder.add(_name(tail), _name(head), count_of(str(edge.get(MULTIPLICITY, 1))), _directed(data, True))
-    structure = {"id", "key", "source", "target", "from", "to", MULTIPLICITY}
-    if any(isinstance(part, dict) and not structure.issuperset(part) for part in [*nodes, *edges]):
-        found.ignore()
+        count, values = multiplicity({key: edge[key] for key in edge if key not in _OF_AN_EDGE})
+        builder.add(_name(tail), _name(head), count, _directed(data, True), values=kept(values, found))
     found.graphs.append(builder.graph(found, _directed(data, True)))
 
 

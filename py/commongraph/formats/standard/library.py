@@ -1,13 +1,13 @@
 """What the readers share that hand a standard format to NetworkX."""
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
 from ...errors import InputError
 from ...graph import Graph
-from ..builder import MULTIPLICITY, Builder
+from ..builder import MULTIPLICITY, Builder, Values
 from ..reading import Found
 from ..text.cells import count_of
 
@@ -25,12 +25,27 @@ def parsing(format: str) -> Iterator[None]:
         raise InputError(f"the {format} cannot be read ({detail})", "Mend it, or save the file again.") from error
 
 
-def from_networkx(graph: Any, found: Found) -> Graph:
-    """An edge counts once, unless it has the attribute `multiplicity`."""
+def from_networkx(
+    graph: Any,
+    found: Found,
+    of_node: Callable[[Any], Values] = lambda _: {},
+    of_edge: Callable[[Any], Values] = lambda _: {},
+) -> Graph:
+    """The functions give the attributes of a node, and of an edge from NetworkX's data for it."""
     builder, directed = Builder(map(str, graph)), graph.is_directed()
     if len(builder.index) < len(graph):
         raise InputError("two vertices have ids that are written alike", "Give each vertex an id of its own.")
+    for node in graph:
+        builder.describe(str(node), of_node(node))
     for tail, head, data in graph.edges(data=True):
-        count = count_of(str(data[MULTIPLICITY]).strip()) if MULTIPLICITY in data else 1
-        builder.add(str(tail), str(head), count, directed)
+        count, values = multiplicity(of_edge(data))
+        builder.add(str(tail), str(head), count, directed, values=values)
     return builder.graph(found, directed)
+
+
+def multiplicity(values: Values, line: int | None = None) -> tuple[int, Values]:
+    """An edge counts once, unless it has the attribute `multiplicity`. Returns the other attributes too."""
+    if MULTIPLICITY not in values:
+        return 1, values
+    others = dict(values)
+    return count_of(str(others.pop(MULTIPLICITY)).strip(), line), others

@@ -5,6 +5,7 @@ headings included, and merges vertices that share a label. So the sections are r
 """
 
 import re
+from itertools import dropwhile
 
 from ...errors import InputError
 from ..builder import Builder, numbered, renamed
@@ -19,14 +20,21 @@ _LINKS = ("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix")
 def read_pajek(text: str) -> Found:
     found = Found("pajek")
     networks: list[tuple[Builder, dict[str, str], set[str]]] = []
-    section, first, row = "", 0, 0
+    section, title, first, row = "", "", 0, 0
     for line, content in enumerate(split_lines(text), 1):
         words = [quoted or bare for quoted, bare in _WORD.findall(content)] if '"' in content else content.split()
         if not words or words[0].startswith("%"):
             continue
         if words[0].startswith("*"):
             other = section in ("*partition", "*vector", "*permutation", "*cluster")
-            section, row = "*values" if other else words[0].lower(), 0
+            if section in ("*partition", "*vector") and networks and words[0].lower() == "*vertices":
+                section, row = "*column", 0
+                continue
+            section, row, title = (
+                "*values" if other else words[0].lower(),
+                0,
+                " ".join(words[1:]) or words[0][1:].lower(),
+            )
             if section == "*vertices":
                 if (order := whole("".join(words[1:2]))) is None:
                     raise InputError("*Vertices has no number", "Write *Vertices 5.", line=line)
@@ -36,47 +44,59 @@ def read_pajek(text: str) -> Found:
                 first = whole("".join(words[2:3])) or 0  # of a two-mode network
             elif section in _LINKS and networks:
                 networks[-1][2].add(section)
-            elif section != "*network":
+            elif section not in ("*network", "*partition", "*vector"):
                 found.ignore("Sections that hold no vertices or edges")
         elif section == "*vertices":
             builder, labels, _ = networks[-1]
             labels[_vertex(words[0], builder, line)] = words[min(1, len(words) - 1)]
-            if len(words) > 2:
-                found.ignore()
+            rest = list(dropwhile(is_number, words[2:]))  # after the coordinates: a shape, then pairs such as ic Red
+            if len(rest) < len(words[2:]):
+                found.ignore("Details of the drawing")
+            shape = {"shape": rest.pop(0)} if len(rest) % 2 else {}
+            builder.describe(words[0], shape | dict(zip(rest[::2], rest[1::2])))
+        elif section == "*column":
+            row += 1
+            if str(row) in networks[-1][0].index:
+                networks[-1][0].describe(str(row), {title: words[0]})
         elif section in _LINKS and networks:
             row += 1
-            _add_links(section, words, networks[-1][0], (row, first), line, found)
+            _add_links(section, words, networks[-1][0], (row, first), line)
         elif not section or section in _LINKS:
             raise InputError(f"{shown(content)} stands before *Vertices", "Begin a comment with %.", line=line)
     for builder, labels, sections in networks:
         if not found.is_full():
+            if any(name != label for name, label in labels.items()):
+                for name, label in labels.items():
+                    builder.describe(name, {"label": label})
             graph = builder.graph(found, directed=not any("edges" in section for section in sections))
             found.graphs.append(renamed(graph, [labels.get(name, name) for name in graph.names], found))
     return found
 
 
-def _add_links(
-    section: str, words: list[str], builder: Builder, place: tuple[int, int], line: int, found: Found
-) -> None:
+def _add_links(section: str, words: list[str], builder: Builder, place: tuple[int, int], line: int) -> None:
+    values: dict[str, str] = {}
     if section == "*matrix":
         row, first = place
         if len(words) != len(builder.index) - first or not all(map(is_number, set(words))):
             raise InputError(f"the row is not {len(builder.index) - first:,} numbers", "Correct it.", line=line)
         zeros = {word for word in set(words) if whole(word) == 0}
         tail, heads = str(row), [str(v) for v, word in enumerate(words, first + 1) if word not in zeros]
-        weights = list(set(words) - zeros)
+        weights = [word for word in words if word not in zeros]
     elif section.endswith("list"):
-        tail, heads, weights = words[0], words[1:], []
+        tail, heads, weights = words[0], words[1:], [""] * len(words)
     elif len(words) < 2:
         raise InputError("the edge has one end", "Write the numbers of two vertices.", line=line)
     else:
         if words[0].endswith(":") and len(words) > 2:  # the number of a relation
-            words = words[1:]
-        tail, heads, weights = words[0], words[1:2], words[2:]
-    if any(whole(weight) != 1 for weight in weights):
-        found.ignore()
-    for head in heads:
-        builder.add(_vertex(tail, builder, line), _vertex(head, builder, line), 1, "edges" not in section, line)
+            values["relation"] = words.pop(0)[:-1]
+        tail, heads, rest = words[0], words[1:2], words[2:]
+        weights = [rest.pop(0) if rest and is_number(rest[0]) else ""]
+        values |= {"label" if key == "l" else key: text for key, text in zip(rest[::2], rest[1::2])}
+    for head, weight in zip(heads, weights):
+        said = {"weight": weight} | values
+        builder.add(
+            _vertex(tail, builder, line), _vertex(head, builder, line), 1, "edges" not in section, line, values=said
+        )
 
 
 def _vertex(word: str, builder: Builder, line: int) -> str:

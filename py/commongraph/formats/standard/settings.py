@@ -8,8 +8,23 @@ from ...asking.checks import make_options
 from ...errors import InputError
 from ..reading import Found
 
-_OF_THE_QUESTION = ("undirected", "copies", "distinct", "induced", "connected", "at_least", "costs")
-"""The options that change what is asked. The others only change how it is searched for."""
+_OF_THE_QUESTION = (
+    "undirected",
+    "copies",
+    "distinct",
+    "induced",
+    "connected",
+    "at_least",
+    "costs",
+    "pins",
+    "at_most",
+    "optima",
+)
+"""The options that change what is asked. G and H already have the labels that were chosen."""
+
+
+def setting_text(name: str, value: Any) -> str:
+    return " and ".join(f"{a} → {x}" for a, x in value) if name == "pins" else str(value)
 
 
 def read_settings(data: dict[str, Any], found: Found) -> None:
@@ -20,5 +35,5 @@ def read_settings(data: dict[str, Any], found: Found) -> None:
     except TypeError:
         raise InputError("the options of the saved result are damaged", "Export it again.") from None
     found.settings |= {name: options[name] for name in _OF_THE_QUESTION if options[name] != OPTIONS[name].default}
-    said = ", ".join(f"{name.replace('_', '-')} {value}" for name, value in found.settings.items())
+    said = ", ".join(f"{name.replace('_', '-')} {setting_text(name, value)}" for name, value in found.settings.items())
     found.note(f"This is a saved answer to {question}: its G and H were read{', with ' + said if said else ''}.")

@@ -1,0 +1,57 @@
+"""Which of the things that a file says of a vertex or an edge are kept, and how labels travel as attributes.
+
+A standard format has attributes and no labels. So our exports write the labels as an attribute, and name
+it in the graph's own attribute `commongraph_labels`. In any other file no attribute counts unasked.
+"""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ..graph import Graph, from_rows, given_names
+from ..labels import Attributes, Label, bundled, label_of
+from .builder import MULTIPLICITY
+from .reading import Found
+
+LABELS = "commongraph_labels"
+
+
+def kept(values: Mapping[str, Any], found: Found, drawing: frozenset[str] = frozenset()) -> dict[str, Any]:
+    """Without what only places things in a `drawing`, and without lists and objects, which make no labels."""
+    simple = {}
+    for name, value in values.items():
+        if name in drawing:
+            found.ignore("Details of the drawing")
+        elif isinstance(value, dict | list):
+            found.ignore("Attributes that hold lists or objects")
+        else:
+            simple[name] = value
+    return simple
+
+
+def label_key(graph: Graph) -> str:
+    """The attribute that the labels are written as."""
+    key = "label"
+    while key in graph.attributes.vertices or key in graph.attributes.edge_names:
+        key += "_"
+    return key
+
+
+def with_label(values: dict[str, str], key: str, label: Label, count: int = 1) -> dict[str, str]:
+    """All that is written of a vertex or an edge."""
+    own = {MULTIPLICITY: str(count) if count > 1 else None, key: label}
+    return {name: text for name, text in own.items() if text} | {n: t for n, t in values.items() if n not in own}
+
+
+def promoted(graph: Graph, key: str | None) -> Graph:
+    """With the attribute `key` as its labels."""
+    if key is None:
+        return graph
+    columns = dict(graph.attributes.vertices)
+    labels = list(map(label_of, columns.pop(key))) if key in columns else None
+    bundles = bundled(graph.attributes.edge_labels(key), graph.rows, graph.directed)
+    records = [
+        (u, v, count, rest)
+        for u, v, count, values in graph.attributes.edges
+        if (rest := {name: value for name, value in values.items() if name != key})
+    ]
+    return from_rows(graph.rows, graph.directed, given_names(graph), labels, bundles, Attributes(columns, records))
