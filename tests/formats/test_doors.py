@@ -5,6 +5,7 @@ import json
 import sys
 from pathlib import Path
 
+import pydot
 import pytest
 
 from commongraph import Graph, bridge
@@ -125,7 +126,7 @@ def test_version_1_of_a_result_still_opens():
 
 
 def test_a_later_version_is_refused_not_guessed_at():
-    reply = call("files.read", text=VERSION_1.read_text().replace('"version": 1', '"version": 2'))
+    reply = call("files.read", text=VERSION_1.read_text().replace('"version": 1', '"version": 3'))
     assert "Update" in reply["error"]["remedy"]
 
 
@@ -164,9 +165,75 @@ def test_the_page_exports_the_last_result_with_its_graphs():
     [
         ("networkx", "<graphml><graph/></graphml>"),
         ("networkx", "graph [ ]"),
+        ("pysmiles", "CCO"),
         ("pydot", "graph { a [b=c][d=e][f=g][h=i] }"),
     ],
 )
 def test_a_missing_library_is_asked_for_by_name(monkeypatch, library, text):
     monkeypatch.setitem(sys.modules, library, None)
     assert call("files.read", text=text) == {"needs": library}
+
+
+def test_info_lists_attributes_and_takes_one_as_the_label(command):
+    Path("k.txt").write_text("a [kind=C, size=1]\nb [kind=N]\na -> b [bond=s]")
+    said = command("info k.txt")[1]
+    assert all(words in said for words in ["vertex attributes: kind, size", "edge attributes: bond", "--edge-label"])
+    told = json.loads(command("info k.txt --vertex-label kind --json")[1])
+    assert told["attributes"] == [{"vertices": ["kind", "size"], "edges": ["bond"]}]
+    assert told["graphs"][0]["labels"] == ["C", "N"]
+    assert "cannot hold labels" in command("info k.txt --vertex-label kind --output k.csv")[1]
+    assert "kind, size" in command("info k.txt --vertex-label colour")[1]
+
+
+def test_a_saved_result_keeps_its_labels_and_pins(command):
+    Path("k.txt").write_text("G:\na [k=C]\nb [k=N]\na -> b\nH:\nx [k=C]\ny [k=N]\nx -> y")
+    command("distance k.txt --vertex-label k --pin x b --swap --costs 9,9,9,9,2,1 --output saved.json")
+    assert json.loads(Path("saved.json").read_text())["version"] == 2
+    # Both vertices change, and the arc points the other way; deleting a and adding it again costs 38.
+    assert json.loads(command("distance saved.json --json")[1])["value"] == 2 + 2 + 9 + 9
+
+
+@pytest.mark.parametrize(
+    ("question", "version"),
+    [
+        ("distance --costs 1,2,3,4", 1),
+        ("common-induced --connected", 1),
+        ("distance --at-most 0", 2),
+        ("embed --pin a x", 2),
+    ],
+)
+def test_a_result_has_version_2_only_if_version_1_would_be_another_question(command, question, version):
+    command(f"{question} g.txt h.csv --output saved.json")
+    assert json.loads(Path("saved.json").read_text())["version"] == version
+
+
+def test_version_2_of_a_graph_and_of_a_result_still_open():
+    graph = Graph(2, [(0, 1, 1, "s")], names="ab", labels="CN")
+    assert read_graphs(VERSION_1.with_name("graph-version-2.json")).graphs == (graph,)
+    assert read_graphs(VERSION_1.with_name("graph-version-1.json")).graphs == (G,)
+    reading = read_graphs(VERSION_1.with_name("result-version-2.json"))
+    assert reading.graphs == (graph, graph)
+    assert reading.settings == {"pins": (("a", "a"),), "costs": (1, 1, 1, 1, 2, 3), "at_most": 1}
+
+
+@pytest.mark.parametrize(
+    ("line", "of_g", "of_h"),
+    [
+        ("distance g.txt h.csv", ["common"], ["common", "own"]),
+        ("common-induced g.txt h.csv", ["common"], ["common", "own"]),
+        ("supergraph h.csv g.txt --method all", ["common", "own"], ["common"]),
+        ("embed h.csv g.txt", ["own", "own"], ["own"]),
+        ("extend h.csv g.txt", ["common", "common"], ["added", "common"]),
+    ],
+)
+def test_a_marked_drawing_gives_each_edge_its_role(command, line, of_g, of_h):
+    assert command(f"{line} --marked --output both.dot")[0] == 0
+    (drawing,) = pydot.graph_from_dot_file("both.dot")
+    roles = [sorted(edge.get("class").strip('"') for edge in part.get_edges()) for part in drawing.get_subgraphs()]
+    assert roles == [of_g, of_h]
+
+
+def test_a_marked_drawing_needs_a_dot_file(command):
+    assert all(
+        "--output FILE.dot" in command(f"embed g.txt h.csv --marked {rest}")[1] for rest in ("", "--output a.csv")
+    )

@@ -6,8 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from commongraph import Graph, InputError, read_graphs
+from commongraph import Graph, InputError, read_graphs, write_graph
 from commongraph.bridge import files
+from commongraph.formats.table import OUTPUTS
 
 AWKWARD = [
     "C",
@@ -94,3 +95,34 @@ def test_a_bad_label_is_refused_with_its_line(line):
     with pytest.raises(InputError) as refusal:
         read_graphs(f"a : C\na -> b\n{line}")
     assert refusal.value.line == 3
+
+
+@settings(max_examples=60)
+@given(graphs())
+@pytest.mark.parametrize("format", [name for name, entry in OUTPUTS.items() if entry.labels])
+def test_an_export_reads_back_with_its_labels(format, graph):
+    assert read_graphs(write_graph(graph, format)).graphs == (graph,)
+    if format != "tikz":
+        (back,) = read_graphs(write_graph(graph, format, attributes=True)).graphs
+        assert (back, attributes(back)) == (graph, attributes(graph))
+
+
+@pytest.mark.parametrize("format", ["course", "csv", "latex"])
+def test_a_matrix_says_that_it_leaves_labels_out(format):
+    with pytest.warns(UserWarning, match="cannot hold labels"):
+        assert write_graph(Graph(1, labels="C"), format) == write_graph(Graph(1), format)
+    assert not next(entry for entry in files.formats()["write"] if entry["name"] == format)["labels"]
+
+
+@pytest.mark.parametrize("head", ["t 3 2\n", "t # 0\n", "t 0 3\n", ""])
+def test_a_tve_list_brings_its_labels(head):
+    reading = read_graphs(f"{head}v 0 7 1\nv 1 C 2\nv 2 7 1\ne 0 1\ne 2 1 2\n")
+    expected = Graph(3, [(0, 1), (1, 2, 1, 2)], directed=False, names="012", labels="7C7")
+    assert (reading.graphs, reading.notes) == ((expected,), ())
+
+
+def test_a_tve_list_that_is_cut_off_gets_a_note_and_an_unknown_vertex_is_refused():
+    assert "declares" in read_graphs("t 2 5\nv 0 a\nv 1 a\ne 0 1").notes[0]
+    assert len(read_graphs("t # 0\nv 0 a\nt # 1\nv 0 b\nt # -1").graphs) == 2
+    with pytest.raises(InputError, match="no vertex"):
+        read_graphs("t 2 1\nv 0 a\nv 1 a\ne 0 2")

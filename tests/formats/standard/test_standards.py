@@ -157,11 +157,11 @@ def test_a_file_may_hold_several_graphs(text):
 
 
 @pytest.mark.parametrize("format", WRITERS)
-def test_weights_are_ignored_with_a_note(format):
+def test_a_weight_is_an_attribute_and_no_count(format):
     graph = networkx.DiGraph([("a", "b", {"weight": 7.0})])
     reading = read_graphs(WRITERS[format](graph))
     assert reading.graphs == (named("ab", "ab"),)
-    assert "ignored" in " ".join(reading.notes)
+    assert reading.graphs[0].attributes.edge_labels("weight") == [(0, 1, 1, "7")]
 
 
 @pytest.mark.parametrize(
