@@ -24,6 +24,16 @@ def share(bench):
     return link.input_value()
 
 
+def returning(visit, sample):
+    """A visitor with this work saved, whose Python is held back until the host's gate is opened."""
+    bench = visit().open()
+    saved = (SAMPLES / sample).read_text("utf-8")
+    bench.page.evaluate("saved => localStorage.setItem(`commongraph ${location.pathname} work`, saved)", saved)
+    bench.host.gate_for = ".wasm"
+    bench.page.reload()
+    return bench
+
+
 def work(bench):
     bench.answer()
     state = bench.state()
@@ -92,11 +102,7 @@ def test_version_2_is_written_only_where_the_first_release_would_misread(bench, 
 
 
 def test_work_saved_by_version_2_opens_and_labels_and_pins_survive_a_reload(visit):
-    bench = visit().open()
-    saved = (SAMPLES / "work-2.json").read_text("utf-8")
-    bench.page.evaluate("saved => localStorage.setItem(`commongraph ${location.pathname} work`, saved)", saved)
-    bench.host.gate_for = ".wasm"
-    bench.page.reload()
+    bench = returning(visit, "work-2.json")
     expect(bench.hook("vertex-label")).to_have_value("kind")
     bench.hook("edge-label").select_option("wire")
     bench.host.gate.set()
@@ -138,11 +144,7 @@ def test_graphs_too_large_for_a_link_get_a_message(bench):
 
 
 def test_work_saved_by_version_1_is_drawn_at_once_and_edits_survive_a_reload(visit):
-    bench = visit().open()
-    saved = (SAMPLES / "work-1.json").read_text("utf-8")
-    bench.page.evaluate("saved => localStorage.setItem(`commongraph ${location.pathname} work`, saved)", saved)
-    bench.host.gate_for = ".wasm"
-    bench.page.reload()
+    bench = returning(visit, "work-1.json")
     expect(bench.page.locator("[data-picture=g] .vertex")).to_have_text(["a", "b", "c"])
 
     bench.option("Copies", 4)
