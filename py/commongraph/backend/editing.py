@@ -1,0 +1,138 @@
+"""One call of the backend: two NetworkX graphs as a task, and its mappings as NetworkX's edit paths."""
+
+import math
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import networkx as nx
+
+from ..asking.checks import make_task
+from ..graph import Graph, Mapping
+from ..labels import Label
+from ..prices import Prices
+from ..questions.base import Optimisation
+from ..questions.run import Run
+from ..task import Task
+from .pricing import Units, price
+from .tables import Functions, tabulate
+
+EditPath = list[tuple[Any, Any]]
+"""Pairs of G's node or edge and H's. None stands for the missing side of a deletion or an insertion."""
+Parallels = dict[tuple[int, int], dict[Label, list[int]]]
+"""The numbers of the edges, by their ends and their label."""
+
+
+class Editing:
+    def __init__(
+        self,
+        g: Any,
+        h: Any,
+        nodes: Functions,
+        edges: Functions,
+        roots: Sequence[Hashable] | None,
+        upper_bound: float | None,
+        timeout: float | None,
+    ) -> None:
+        pins = []
+        if roots:
+            a, x = roots
+            if a not in g or x not in h:
+                raise nx.NodeNotFound(f"The root {a if a not in g else x!r} is not in its graph.")
+            pins.append((a, x))
+        if timeout is not None and not timeout > 0:
+            raise nx.NetworkXError(f"The timeout is {timeout}, and must be greater than 0.")
+        self.upper_bound = math.inf if upper_bound is None else upper_bound
+        self.edges = list(g.edges), list(h.edges)
+        of_nodes = tabulate(list(g.nodes.values()), list(h.nodes.values()), nodes)
+        self.table = tabulate(list(g.edges.values()), list(h.edges.values()), edges)
+        self.units = Units(of_nodes, self.table)
+        vertices, self.pricing = price(of_nodes, self.units), price(self.table, self.units, floor=0)
+        self.offset = vertices.offset + self.pricing.offset
+        # Beside a directed graph, NetworkX takes an edge as an arc in the order in which it lists the ends.
+        directed = g.is_directed() or h.is_directed()
+        ours, self.ours = _labelled(g, directed, vertices.ours, self.pricing.ours)
+        theirs, self.theirs = _labelled(h, directed, vertices.theirs, self.pricing.theirs)
+        task = make_task("distance", ours, theirs, pins=pins, time_limit=timeout or math.inf)
+        self.task = replace(task, tables=Prices(vertices.tariff, self.pricing.tariff, 1))
+
+    def distance(self) -> float | None:
+        run = _start(self.task)
+        for _ in self._improvements(run):
+            pass
+        return self._cost(run.result().value)
+
+    def paths(self, ties: bool) -> Iterator[tuple[EditPath, EditPath, float]]:
+        run, last = _start(self.task.using(optima="all") if ties else self.task), None
+        for cost in self._improvements(run):
+            last = run.result().mappings[0]
+            yield self._node_path(last), self._edge_path(last), cost
+        result = run.result()
+        if (least := self._cost(result.value)) is not None:
+            yield from ((self._node_path(f), self._edge_path(f), least) for f in result.mappings if f != last)
+            if ties and not result.complete and result.stopped == "finished":
+                raise nx.NetworkXError(f"Not every optimal edit path is listed. {result.notes[-1]}")
+
+    def _improvements(self, run: Run) -> Iterator[float]:
+        """Search to the end, or until nothing can be within the upper bound. Yields each lower cost that is."""
+        question, best = run.question, math.inf
+        while not run.stopped:
+            run.advance(0)
+            if (value := question.value) is None:
+                continue
+            if self._cost(question.bound or 0) is None:
+                return
+            if value < best and (cost := self._cost(value)) is not None:
+                best = value
+                yield cost
+
+    def _cost(self, total: float) -> float | None:
+        """A sum of prices as the caller's cost. None if that is infinite, or above the upper bound."""
+        units = total + self.offset
+        cost = units / self.units.scale
+        return cost if units <= self.units.most and cost <= self.upper_bound else None
+
+    def _node_path(self, mapping: Mapping) -> EditPath:
+        """The roots come first."""
+        ours, theirs, used = self.task.g.keys, self.task.h.keys, set(mapping)
+        pairs = dict(self.task.pins) | dict(enumerate(mapping))
+        path: EditPath = [(ours[u], None if v is None else theirs[v]) for u, v in pairs.items()]
+        return path + [(None, node) for v, node in enumerate(theirs) if v not in used]
+
+    def _edge_path(self, mapping: Mapping) -> EditPath:
+        g, h, table = self.task.g, self.task.h, self.table
+        partners: dict[int, int] = {}
+        for (u, w), parallels in self.ours.items():
+            v, x = mapping[u], mapping[w]
+            if v is None or x is None or not h.count(v, x):
+                continue
+            here = {label: iter(numbers) for label, numbers in parallels.items()}
+            there = {label: iter(numbers) for label, numbers in self.theirs[_ends(v, x, h.directed)].items()}
+            for (old, new), count in self.pricing.tariff.pair_up(g.between(u, w), h.between(v, x)).items():
+                for _, i, j in zip(range(count), here[old], there[new]):
+                    if self.pricing.savings[table.ours[i]][table.theirs[j]] >= 0:
+                        partners[i] = j
+        (ours, theirs), used = self.edges, set(partners.values())
+        path: EditPath = [(edge, theirs[partners[i]] if i in partners else None) for i, edge in enumerate(ours)]
+        return path + [(None, edge) for j, edge in enumerate(theirs) if j not in used]
+
+
+def _start(task: Task) -> Run:
+    """Floats of 17 digits give prices above the cost at which a board begins, so it must begin higher."""
+    run = Run(task)
+    assert isinstance(run.question, Optimisation)
+    run.question.board.best = 1 << 1000
+    return run
+
+
+def _labelled(source: Any, directed: bool, of_nodes: list[Label], of_edges: list[Label]) -> tuple[Graph, Parallels]:
+    index = {node: u for u, node in enumerate(source)}
+    edges = [(index[a], index[b], 1, label) for (a, b, *_), label in zip(source.edges, of_edges)]
+    parallels: Parallels = {}
+    for number, (u, w, _, label) in enumerate(edges):
+        parallels.setdefault(_ends(u, w, directed), {}).setdefault(label, []).append(number)
+    return Graph(len(index), edges, directed=directed, names=index, labels=of_nodes), parallels
+
+
+def _ends(u: int, w: int, directed: bool) -> tuple[int, int]:
+    return (u, w) if directed or u <= w else (w, u)

@@ -1,0 +1,98 @@
+"""Tables of costs as labels and whole prices.
+
+An edit path costs as much as deleting all of G and inserting all of H, less what each substitution saves.
+Only the savings decide which path is best. So any costs, negative ones too, can be replaced by prices that save
+the same, and the two totals differ by a constant. Where the savings say no more than "alike or not", the alike get
+one label and the prices are flat, which the engines prune best by.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ..labels import Label
+from ..prices import ABSENT, Tariff, exact
+from .tables import Table, classes
+
+HUGE = 1e100
+"""A greater cost counts as infinite, and one below its inverse as 0: the engines' temperatures are floats."""
+
+Savings = Sequence[Sequence[int]]
+Labelling = tuple[Sequence[Label], Sequence[Label], Tariff]
+"""The labels of the rows and of the columns, and the prices."""
+
+
+class Units:
+    """Every cost as a whole number of one small unit."""
+
+    def __init__(self, *tables: Table) -> None:
+        costs = {cost for table in tables for cost in table.costs()}
+        finite = {c: exact(max(c, -HUGE)) if abs(c) * HUGE >= 1 else Fraction() for c in costs if c <= HUGE}
+        self.scale = math.lcm(*(fraction.denominator for fraction in finite.values()))
+        whole = {cost: fraction.numerator * self.scale // fraction.denominator for cost, fraction in finite.items()}
+        edits = sum(len(table.ours) + len(table.theirs) for table in tables)
+        self.most = edits * max(map(abs, whole.values()), default=0)
+        """No path of finite edits costs more, and every other path does."""
+        self.of = dict.fromkeys(costs, 2 * self.most + 1) | whole
+
+
+@dataclass(frozen=True)
+class Pricing:
+    """For vertices, or for edges."""
+
+    ours: list[Label]
+    """The label of each one of G."""
+    theirs: list[Label]
+    tariff: Tariff
+    offset: int
+    """A path's cost in units, less its price by the tariff."""
+    savings: Savings
+    """By the classes of the table."""
+
+
+def price(table: Table, units: Units, floor: float = -math.inf) -> Pricing:
+    """Savings below `floor` are raised to it. For edges it is 0, as two edges need never be paired."""
+    delete, insert = ([units.of[cost] for cost in costs] for costs in (table.delete, table.insert))
+    savings = [[d + i - units.of[s] for i, s in zip(insert, row)] for d, row in zip(delete, table.substitute)]
+    row_of, rows = classes(tuple([int(max(floor, saving)) for saving in row]) for row in savings)
+    column_of, columns = classes(tuple([row[j] for row in rows]) for j in range(len(insert)))
+    merged = [[column[i] for column in columns] for i in range(len(rows))]
+    of_rows, of_columns, tariff = _flat(merged, len(columns)) or _tabled(merged)
+    ours, theirs = [of_rows[row_of[a]] for a in table.ours], [of_columns[column_of[b]] for b in table.theirs]
+    offset = sum([delete[a] - tariff.of(label, ABSENT) for a, label in zip(table.ours, ours)])
+    offset += sum([insert[b] - tariff.of(ABSENT, label) for b, label in zip(table.theirs, theirs)])
+    return Pricing(ours, theirs, tariff, offset, savings)
+
+
+def _flat(savings: Savings, width: int) -> Labelling | None:
+    """If there are two savings at most, and the greater pairs each class with one other at most."""
+    values = sorted({saving for row in savings for saving in row}) or [1]
+    low, high = values[0], values[-1]
+    if high < 0 or len(values) > 2:
+        return None
+    tariff = Tariff(0, high, high - low)
+    if low == high:
+        return [None] * len(savings), [None] * width, tariff
+    alike = [(i, j) for i, row in enumerate(savings) for j, saving in enumerate(row) if saving == high]
+    partners = {j: i for i, j in alike}
+    if len(set(partners.values())) < len(alike):
+        return None
+    return *_labels(len(savings), width, partners), tariff
+
+
+def _tabled(savings: Savings) -> Labelling:
+    """A row shares its label with a column that suits it best, where one is free: that guides the heuristics."""
+    best = [max(0, *row) for row in savings]
+    partners: dict[int, int] = {}
+    for i, row in enumerate(savings):
+        if free := [j for j, saving in enumerate(row) if saving == best[i] and j not in partners]:
+            partners[free[0]] = i
+    ours, theirs = _labels(len(savings), len(savings[0]), partners)
+    table = {(a, b): most - saving for a, most, row in zip(ours, best, savings) for b, saving in zip(theirs, row)}
+    table |= {(a, ABSENT): most for a, most in zip(ours, best)} | {(ABSENT, b): 0 for b in theirs}
+    return ours, theirs, Tariff(0, 0, 0, table)
+
+
+def _labels(height: int, width: int, partners: dict[int, int]) -> tuple[list[Label], list[Label]]:
+    return [str(i) for i in range(height)], [str(partners.get(j, height + j)) for j in range(width)]
