@@ -116,6 +116,16 @@ def test_of_a_long_catalogue_the_first_graphs_are_read_with_a_note():
     assert (len(reading.graphs), reading.notes) == (200, ("Only the first 200 graphs were read.",))
 
 
+@pytest.mark.parametrize(
+    "text",
+    ["*Vertices 50\n", ":q\n", "t # 0\n" + "".join(f"v {u} a\n" for u in range(50))],
+    ids=["pajek", "sparse6", "tve"],
+)
+def test_a_catalogue_of_large_graphs_is_read_only_to_a_total_of_vertices(text, monkeypatch):
+    monkeypatch.setattr("commongraph.formats.reading.MAX_TOTAL", 120)
+    assert read_graphs(text * 9).notes == ("Only the first 3 graphs were read.",)
+
+
 @pytest.mark.parametrize("root", ["graphml", "gexf"])
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
 def test_xml_entities_are_refused(tmp_path, root, encoding):

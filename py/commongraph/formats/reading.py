@@ -7,7 +7,8 @@ from typing import Any
 from ..graph import Graph
 
 MAX_GRAPHS = 200
-"""A catalogue can hold millions of graphs, and six bytes can declare 50,000 vertices."""
+MAX_TOTAL = 1_000_000
+"""Vertices in all. A catalogue can hold millions of graphs, and six bytes can declare 50,000 vertices."""
 
 
 @dataclass(frozen=True)
@@ -43,9 +44,10 @@ class Found:
 
     def is_full(self) -> bool:
         """Ask before reading one more graph."""
-        if len(self.graphs) >= MAX_GRAPHS:
-            self.note(f"Only the first {MAX_GRAPHS} graphs were read.")
-        return len(self.graphs) >= MAX_GRAPHS
+        full = len(self.graphs) >= MAX_GRAPHS or sum(graph.vertices for graph in self.graphs) >= MAX_TOTAL
+        if full:
+            self.note(f"Only the first {len(self.graphs)} graphs were read.")
+        return full
 
     def all_notes(self) -> list[str]:
         lines = sorted(set(self.skipped))

@@ -67,9 +67,10 @@ def test_attributes_are_written_only_when_asked_for(format):
         "Source,Target,Type,Bond\na,b,Directed,s\na,b,Directed,d\nb,c,Directed,",
         "  source target Bond\n0      a      b    s\n1      a      b    d\n2      b      c    x",
         "a b {'Bond': 's'}\na b {'w': 1.5, 'Bond': 'd'}\nb c {}",
+        "[('a', 'b', {'Bond': 's'}), ('a', 'b', {'Bond': 'd'}), ('b', 'c', {})]",
         workbook(["Bond", "from", "to"], "sab", "dab", [None, "b", "c"]),
     ],
-    ids=["csv", "pandas", "networkx", "xlsx"],
+    ids=["csv", "pandas", "networkx", "printed", "xlsx"],
 )
 def test_the_other_columns_of_an_edge_table_are_attributes(table):
     assert chosen(table, None, "Bond")[1][:2] == EDGES[:2]

@@ -30,11 +30,17 @@ def printed_attributes(text: str) -> tuple[dict[str, str], bool]:
     return values, at >= len(text.rstrip("}"))
 
 
-def plain_pairs(text: str, found: Found) -> str:
+def dictionaries(text: str, found: Found) -> list[dict[str, str]]:
+    """The attributes of the edges, in the order of the text."""
+    printed = [printed_attributes(rest) for rest in re.findall(r"(?m)(?:,|\)) \{((?:'[^{}\n]*+)?\})(?=\)|$)", text)]
+    if not all(whole for _, whole in printed):
+        found.ignore("Attributes that hold lists or objects")
+    return [values for values, _ in printed]
+
+
+def plain_pairs(text: str) -> str:
     """The text with its edges' attributes dropped, and with quotes around vertices that are tuples."""
     if "})" in text:
-        if ", {'" in text and _ATTRIBUTES.search(text):
-            found.ignore("The attributes of the edges")
         text = _ATTRIBUTES.sub("", text)
     if _POINT_LINE.match(text.lstrip()):
         return "[" + _POINT_LINE.sub(r'("\1", "\2"),', text) + "]"

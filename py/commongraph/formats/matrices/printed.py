@@ -2,11 +2,13 @@
 
 import math
 import re
+from collections.abc import Iterable, Sequence
+from itertools import chain, repeat
 
 from ...errors import InputError
-from ..builder import Builder
+from ..builder import Builder, Values
 from ..lists.arrows import natural_order
-from ..lists.printed_edges import Edge, direction_of_edges, plain_pairs, without_keys
+from ..lists.printed_edges import Edge, dictionaries, direction_of_edges, plain_pairs, without_keys
 from ..reading import Found, shown
 from ..text.cells import Matrix, count_of, is_number, shortened
 from .brackets import LITERAL, Row, cells_of, matrices_in
@@ -35,37 +37,52 @@ def read_printed(text: str) -> Found:
     if dots := re.search(r"\d\.?[ ,]++\.\.\.[ ,]++\d", text) if "..." in text else None:
         raise shortened(1 + text.count("\n", 0, dots.start()))
     text = _PROMPT.sub("prompt", text) if "In" in text or "Out" in text else text
-    directed, text = direction_of_edges(text), plain_pairs(text, found)
+    values = dictionaries(text, found) if "{'" in text else []
+    directed, text = direction_of_edges(text), plain_pairs(text)
     tuples = bool(re.search(r"[\[{]\s*+\(|\A\s*+\(\d++, ?\d++\)", text[:2000]))
-    for rows in matrices_in(text, found):
+    lists: Iterable[list[Row]] = matrices_in(text, found)
+    if any(values):
+        lists = list(lists)
+        directed = directed is not False
+        if len(values) != sum(map(len, lists)):  # there is no telling which edge has which
+            found.ignore("The attributes of the edges")
+            values = []
+    for rows in lists:
         if found.is_full():
             break
         if directed is None:
             _add(rows, found, tuples)
         else:
-            _add_edges(rows, found, directed)
+            _add_edges(rows, found, directed, values[: len(rows)])
+            del values[: len(rows)]
     if not found.graphs:
         raise InputError("there is no matrix in brackets here", "Write it as [[0, 1], [1, 0]].")
     return found
 
 
-def add_pairs(edges: list[Edge], found: Found, builder: Builder | None = None, directed: bool = True) -> None:
+def add_pairs(
+    edges: list[Edge],
+    found: Found,
+    builder: Builder | None = None,
+    directed: bool = True,
+    values: Sequence[Values] = (),
+) -> None:
     """A list such as `[(0, 1), (1, 2)]`, each edge with its line."""
     builder = builder or Builder()
     declared = len(builder.index)
-    for cells, line in edges:
+    for (cells, line), said in zip(edges, chain(values, repeat(None))):
         if len(cells) not in (2, 3) or ":" in cells:
             raise InputError(
                 f"{shown(', '.join(cells))} is no edge", "Give two names and an optional count.", line=line
             )
-        builder.add(cells[0], cells[1], count_of(cells[2], line) if len(cells) == 3 else 1, directed, line)
+        builder.add(cells[0], cells[1], count_of(cells[2], line) if len(cells) == 3 else 1, directed, line, values=said)
     found.graphs.append(builder.graph(found, directed, natural_order(list(builder.index), declared)))
 
 
-def _add_edges(rows: list[Row], found: Found, directed: bool = True) -> None:
+def _add_edges(rows: list[Row], found: Found, directed: bool = True, values: Sequence[Values] = ()) -> None:
     found.note("The pairs in brackets were read as a list of edges.")
     edges: list[Edge] = [(cells_of(row.text), row.line) for row in rows if row.text.strip()]
-    add_pairs(edges and without_keys(edges, found), found, directed=directed)
+    add_pairs(edges and without_keys(edges, found), found, directed=directed, values=values)
 
 
 def _add(rows: list[Row], found: Found, tuples: bool) -> None:

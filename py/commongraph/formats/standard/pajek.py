@@ -9,7 +9,7 @@ from itertools import dropwhile
 
 from ...errors import InputError
 from ..builder import Builder, numbered, renamed
-from ..reading import MAX_GRAPHS, Found, shown
+from ..reading import MAX_GRAPHS, MAX_TOTAL, Found, shown
 from ..text.cells import is_number, whole
 from ..text.splitting import split_lines
 
@@ -38,7 +38,7 @@ def read_pajek(text: str) -> Found:
             if section == "*vertices":
                 if (order := whole("".join(words[1:2]))) is None:
                     raise InputError("*Vertices has no number", "Write *Vertices 5.", line=line)
-                if len(networks) == MAX_GRAPHS + 1:
+                if len(networks) > MAX_GRAPHS or sum(len(part[0].index) for part in networks[:-1]) >= MAX_TOTAL:
                     break
                 networks.append((numbered(order, 1, line), {}, set()))
                 first = whole("".join(words[2:3])) or 0  # of a two-mode network
