@@ -1,8 +1,13 @@
-"""Backtracking over partial copies: every copy of the pattern in the host.
+"""Backtracking with forward checking (Haralick and Elliott, 1980): every copy of the pattern in the host.
 
-It branches on the vertex with the fewest choices. When u → v held no copy, neither does any twin of u
-on any twin of v. When it held some, and copies count only up to the pattern's symmetry, v is forbidden
-to every vertex that a symmetry fixing the placed ones takes u to: those copies would all be repeats.
+Take the pattern vertex with the fewest possible images, and try each image in turn. Strike from the other vertices'
+domains whatever that choice rules out, and go back as soon as a domain is empty. Only impossible images are struck,
+so no copy is missed.
+
+Two rules skip work that would repeat itself. If u → v led to no copy, neither does any twin of u on any twin of v,
+since exchanging twins turns one such copy into the other. If it led to some, and copies count only up to the
+pattern's symmetry, then v is forbidden to every vertex that a symmetry fixing the placed ones takes u to: a copy with
+such a vertex on v is a mirror image of one that has been found.
 """
 
 from collections.abc import Callable, Generator, Iterator, Sequence
@@ -14,7 +19,10 @@ from ..core.bits import members
 from ..core.board import Work
 from ..core.filters import too_few
 from ..core.twins import Twins
-from .partial import SCANNED, Outlook, Partial, in_order
+from .partial import SCANNED, Neighbours, Partial, in_order
+
+BLAME = 0.1
+"""The weight that two vertices gain when an image of one empties the other's domain. A dead end gains 1."""
 
 
 class Leaves(NamedTuple):
@@ -41,20 +49,22 @@ class Plan:
     """Host vertices of low rank are tried first."""
     twins: Twins | None = None
     hall: bool = False
+    """Whether to check that the frontier's domains hold enough different vertices between them."""
     learning: bool = False
     """Whether a vertex gains weight when it fails."""
-    snug: bool = False
-    """Whether host vertices with few free neighbours come first instead, so that none is left stranded."""
+    warnsdorff: bool = False
+    """Whether host vertices with few free neighbours come first instead, as in Warnsdorff's rule for knight's tours."""
     guide: Sequence[int] | None = None
     """A copy to head for first."""
     orbit: Callable[[Partial, int], Work[list[int]]] | None = None
+    """Given when copies count up to symmetry: where the symmetries that fix the placed vertices take a vertex."""
 
 
 @dataclass(slots=True)
 class _Node:
     u: int
     values: Iterator[int]
-    outlook: Outlook
+    neighbours: Neighbours
     start: int
     found: int = 0
     record: Any = None
@@ -66,12 +76,12 @@ def backtrack(partial: Partial, plan: Plan) -> Generator[int | Leaves, None, Non
     domains, weights = partial.domains, plan.weights
     starts = [u for u, is_open in enumerate(partial.open) if is_open]
     starts.sort(key=lambda u: domains[u].bit_count() / weights[u])
-    scale = 1 + partial.rules.host.order // 1000
+    scale = 1 + partial.rules.host.order // 1000  # longer bit sets make every step dearer
     stack: list[_Node] = []
     found = work = 0
 
-    def stranding(v: int) -> float:
-        return (partial.rules.host.adjacent[v] & partial.room[-1]).bit_count() - 1 / (1 - plan.rank[v])
+    def free_degree(v: int) -> float:
+        return (partial.rules.host.adjacent[v] & partial.free[-1]).bit_count() - 1 / (1 - plan.rank[v])
 
     while True:
         start = stack[-1].start if stack else 0
@@ -87,18 +97,18 @@ def backtrack(partial: Partial, plan: Plan) -> Generator[int | Leaves, None, Non
         elif len(stack) + 1 == len(starts):
             found += 1
             yield Leaves(partial.images, u, choices)
-        elif not (plan.hall and choices & choices - 1 and _crowded(partial)):
+        elif not (plan.hall and choices & choices - 1 and _breaks_hall(partial)):
             values = in_order(
-                choices, stranding if plan.snug else plan.rank.__getitem__, plan.guide[u] if plan.guide else -1
+                choices, free_degree if plan.warnsdorff else plan.rank.__getitem__, plan.guide[u] if plan.guide else -1
             )
-            stack.append(_Node(u, values, partial.outlook(u), start))
+            stack.append(_Node(u, values, partial.neighbours(u), start))
 
         while stack:
             node = stack[-1]
             u = node.u
             if node.record:
                 v = partial.images[u]
-                partial.lift(u, node.outlook, node.record)
+                partial.undo(u, node.neighbours, node.record)
                 node.record = None
                 if found > node.found:
                     if plan.orbit:
@@ -107,7 +117,7 @@ def backtrack(partial: Partial, plan: Plan) -> Generator[int | Leaves, None, Non
                     # After copies were dropped as repeats, a fruitless v says nothing of its twins.
                     alike = 1 << v if plan.orbit and found else plan.twins.host[v]
                     _forbid(partial, node, [w for w in members(plan.twins.pattern[u]) if partial.open[w]], alike)
-            free = partial.room[-1]
+            free = partial.free[-1]
             for v in node.values:
                 work += scale
                 if work > 200:
@@ -115,15 +125,15 @@ def backtrack(partial: Partial, plan: Plan) -> Generator[int | Leaves, None, Non
                     work = 0
                 if node.saved and not domains[u] >> v & 1:
                     continue
-                for table, group, before in node.outlook:
+                for table, group, before in node.neighbours:
                     meets = (table[v] & free).__and__
                     if not all(map(meets, before)):
                         if plan.learning:
-                            weights[u] += 0.1
-                            weights[group[list(map(meets, before)).index(0)]] += 0.1
+                            weights[u] += BLAME
+                            weights[group[list(map(meets, before)).index(0)]] += BLAME
                         break
                 else:
-                    node.record, node.found = partial.place(u, v, node.outlook), found
+                    node.record, node.found = partial.place(u, v, node.neighbours), found
                     work += scale * (4 + len(partial.rules.pattern.links[u]) // 2)
                     break
             if node.record:
@@ -146,9 +156,9 @@ def first_copy(partial: Partial, plan: Plan) -> Work[tuple[int, ...] | bool]:
     return False
 
 
-def _crowded(partial: Partial) -> bool:
-    domains, room = partial.domains, partial.room
-    return too_few([domains[w] & room[count] for w, count in islice(reversed(partial.frontier.items()), SCANNED)])
+def _breaks_hall(partial: Partial) -> bool:
+    domains, free = partial.domains, partial.free
+    return too_few([domains[w] & free[count] for w, count in islice(reversed(partial.frontier.items()), SCANNED)])
 
 
 def _forbid(partial: Partial, node: _Node, group: list[int], taken: int) -> None:
@@ -161,6 +171,6 @@ def _forbid(partial: Partial, node: _Node, group: list[int], taken: int) -> None
     rest = domains[node.u] & ~taken  # interchangeable vertices have equal domains
     for w in group:
         domains[w] = rest
-    node.outlook = partial.outlook(node.u)
+    node.neighbours = partial.neighbours(node.u)
     if partial.usable(node.u).bit_count() < len(group):
         node.values = iter(())

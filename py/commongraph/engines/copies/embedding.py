@@ -1,9 +1,12 @@
 """One copy of the pattern in the host, or the proof that there is none.
 
-Most cases fall to plain backtracking, so that comes first. When it stalls, stronger filters are paid for,
-and one search goes on to the end while short ones restart beside it: they shuffle the host's vertices,
-and learn which pattern vertices fail, to place those sooner (Boussemart and others, 2004). A dense pattern is also
-sought from its rarest small part, a seed.
+Most cases fall to plain backtracking, so that comes first. When it stalls, stronger filters are worth their price.
+A backtracking search can also be unlucky, and spend for ever below one bad early choice. So while one search goes on
+to the end, short ones start afresh beside it, with lengths from the sequence of Luby, Sinclair and Zuckerman (1993).
+They shuffle the host's vertices, and learn which pattern vertices fail, to place those sooner (Boussemart and others,
+2004). A dense pattern is also sought from its rarest small part, a seed.
+
+Each of these searches would be complete by itself, so the first to end has the answer, be it yes or no.
 """
 
 from random import Random
@@ -20,6 +23,9 @@ from .paths import add_two_step_paths
 from .seeds import Seeds
 
 DENSE = 10
+"""The mean degree from which a pattern is worth a seed."""
+SEED_SHARE = 8
+"""The seed's search gets so many times the work of another, since on a dense pattern it is the likeliest to end."""
 
 Outcome = tuple[int, ...] | bool
 """A copy, or False."""
@@ -49,11 +55,12 @@ class Embedding:
             if pattern.edge_count != host.edge_count:
                 return False
             self.domains = yield from by_colours(pattern, host, self.domains)
+        # About what the stronger filters would cost, so that trying without them at most doubles the work.
         patience = (100 + 40 * pattern.order + (pattern.pairs + host.pairs) // 2) * (1 + host.order // 1000)
         outcome = yield from within(patience, first_copy(self.partial(), self.plan))
         seeded = self._from_seed() if pattern.pairs * len(pattern.sides) >= DENSE * pattern.order else None
         if outcome is None and seeded:
-            outcome = yield from within(8 * patience, seeded)
+            outcome = yield from within(SEED_SHARE * patience, seeded)
         if outcome is not None:
             return outcome
         yield from self.strengthen()
@@ -99,15 +106,16 @@ class Embedding:
         while True:
             attempt += 1
             length = (1000 + 80 * pattern.order * (1 + host.order // 1000)) * luby[attempt]
+            # Host vertices of high degree still come first, but more or less shuffled.
             noise = rng.choice((0.2, 1.0, 5.0))
             rank = [-degree * (1 + noise * rng.random()) for degree in host.degrees]
-            probe = Plan(weights, rank, self.plan.twins, hall=True, learning=True, snug=not attempt % 3)
+            probe = Plan(weights, rank, self.plan.twins, hall=True, learning=True, warnsdorff=not attempt % 3)
             yield host.order
             if induced and (outcome := (yield from within(length, induced))) is not None:
                 if outcome:
                     return outcome
                 induced = None
             searches = [(steady, length), (first_copy(Partial(rules, self.domains), probe), length)]
-            for search, limit in [*searches, (seeded, 8 * length)] if seeded else searches:
+            for search, limit in [*searches, (seeded, SEED_SHARE * length)] if seeded else searches:
                 if (outcome := (yield from within(limit, search))) is not None:
                     return outcome

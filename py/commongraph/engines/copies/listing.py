@@ -1,8 +1,9 @@
 """All distinct copies of the pattern in the host.
 
-The first copy is the hard one, and gets the restarts. The listing then heads straight for it, and
-backtracks from there. Its memory is bounded: distinct mappings and subgraphs need none, and sets of
-vertices are remembered only up to a cap.
+The first copy is the hard one, and gets the restarts of `embedding`. One complete backtracking search then heads
+straight for that copy and goes on from there, so it meets every mapping once. For distinct subgraphs it skips the
+mappings that differ by a symmetry of the pattern, and so need remember nothing. Distinct sets of vertices do have to
+be remembered; when memory is full, a copy counts only if it is the first that a search within its own set finds.
 """
 
 from collections.abc import Iterator
@@ -19,6 +20,7 @@ from .partial import Partial
 from .symmetry import Symmetry
 
 REMEMBERED_BITS = 1 << 29
+"""The memory for sets of vertices, 64 MB."""
 
 
 @dataclass
@@ -73,7 +75,7 @@ class _VertexSets:
     def __init__(self, embedding: Embedding, first: tuple[int, ...]) -> None:
         self.embedding = embedding
         self.seen = {bit_set(first)}
-        self.most = REMEMBERED_BITS // (embedding.host.order + 600)
+        self.most = REMEMBERED_BITS // (embedding.host.order + 600)  # a set costs some 600 bits beside its own
         self.possible = comb(embedding.host.order, embedding.pattern.order)
         self.subgraph = Fingerprints(embedding.pattern, embedding.host.order, "subgraphs")
 

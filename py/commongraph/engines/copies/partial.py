@@ -1,7 +1,12 @@
-"""A partial copy with forward checking: each open pattern vertex keeps the set of host vertices still possible.
+"""A partial copy, with the domain of every vertex that is still open: the host vertices that it could go to.
 
-Placing u narrows only its neighbours' domains, and the next vertex is chosen among the frontier, the open
-vertices next to placed ones. So a move costs about the degree, not the order, and so does its record for undoing.
+Once u is placed on v, a neighbour of u can only go to a neighbour of v that is joined to it by enough edges of the
+right labels. Domains are bit sets, so striking out the rest is one `&`. Only the neighbours of u are touched, and the
+next vertex is chosen from the frontier, the open vertices next to placed ones. A move therefore costs about the
+degree of u, however large the pattern is, and so does its record for undoing.
+
+In an induced copy, the vertices that are not next to u must also avoid the neighbours of v. Counting does that without
+touching them: a vertex with c placed neighbours needs an image with no more than c used neighbours.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -11,11 +16,15 @@ from ..core.bits import Lazy, bit_set
 from ..core.digraph import Digraph, Link
 
 Table = Lazy[int, int]
-Outlook = list[tuple[Table, list[int], list[int]]]
-"""For each group of open vertices tied to u: the host vertices allowed given u's image, the group, its domains."""
+Neighbours = list[tuple[Table, list[int], list[int]]]
+"""For each group of open vertices that u constrains: their images given u's, the group, and its domains."""
 
 SCANNED = 120
+"""How much of the frontier a choice looks at, newest first. More chooses better, and makes each step dearer."""
+BATCH = 64
+"""So many images are sorted at a time."""
 CACHE_BITS = 1 << 29
+"""The memory for sets of neighbours, 64 MB. Beyond it they are made again when needed."""
 
 
 class Rules:
@@ -27,7 +36,7 @@ class Rules:
         most = max(1, CACHE_BITS // (kinds * (host.order + 1000)))
         self.tables: Lazy[Link, Table] = Lazy(lambda link: Lazy(lambda v: self._allowed(link, v), most))
         # The heaviest links come first, as they are the likeliest to empty a domain.
-        self.ties: Lazy[int, list[tuple[Table, list[int]]]] = Lazy(
+        self.constraints: Lazy[int, list[tuple[Table, list[int]]]] = Lazy(
             lambda u: [(self.tables[k], pattern.groups[u][k]) for k in sorted(pattern.groups[u], key=sum, reverse=True)]
         )
 
@@ -52,36 +61,36 @@ class Partial:
         self.open = [True] * len(domains)
         self.frontier: dict[int, int] = {}
         """For an induced copy, each vertex's number of placed neighbours; otherwise 0."""
-        self.room = [rules.host.everyone]
-        """`room[c]` is the free host vertices with at most c used neighbours; the last entry is all the free ones."""
+        self.free = [rules.host.everyone]
+        """`free[c]` is the free host vertices with at most c used neighbours; the last entry is all the free ones."""
 
     def usable(self, u: int) -> int:
-        return self.domains[u] & self.room[self.frontier.get(u, 0)]
+        return self.domains[u] & self.free[self.frontier.get(u, 0)]
 
     def choose(self, weights: Sequence[float]) -> int | None:
         """The frontier vertex with the fewest choices for its weight; at once, one that has a single choice or none."""
-        domains, room = self.domains, self.room
+        domains, free = self.domains, self.free
         chosen, least = None, 1e99
         for w, count in islice(reversed(self.frontier.items()), SCANNED):
-            size = (domains[w] & room[count]).bit_count()
+            size = (domains[w] & free[count]).bit_count()
             if size < 2:
                 return w
             if size / weights[w] < least:
                 chosen, least = w, size / weights[w]
         return chosen
 
-    def outlook(self, u: int) -> Outlook:
+    def neighbours(self, u: int) -> Neighbours:
         is_open, domains = self.open, self.domains
         return [
             (table, group, [domains[w] for w in group])
-            for table, tied in self.rules.ties[u]
+            for table, tied in self.rules.constraints[u]
             if (group := [w for w in tied if is_open[w]])
         ]
 
-    def place(self, u: int, v: int, outlook: Outlook) -> tuple[list[int], int | None, list[int]]:
-        """Returns what `lift` needs to take the move back."""
-        domains, frontier, room = self.domains, self.frontier, self.room
-        for table, group, _ in outlook:
+    def place(self, u: int, v: int, neighbours: Neighbours) -> tuple[list[int], int | None, list[int]]:
+        """Returns what `undo` needs to take the move back."""
+        domains, frontier, free = self.domains, self.frontier, self.free
+        for table, group, _ in neighbours:
             allowed = table[v]
             for w in group:
                 if (narrowed := domains[w] & allowed) != domains[w]:
@@ -94,26 +103,26 @@ class Partial:
             for w in near:
                 frontier[w] = frontier.get(w, 0) + 1
             apart, others = ~self.rules.host.adjacent[v], ~(1 << v)
-            self.room = [(fewer | few & apart) & others for fewer, few in zip([0, *room], [*room, room[-1]])]
-            if self.room[-1] == self.room[-2] and len(room) not in map(frontier.__getitem__, near):
-                self.room.pop()
+            self.free = [(fewer | few & apart) & others for fewer, few in zip([0, *free], [*free, free[-1]])]
+            if self.free[-1] == self.free[-2] and len(free) not in map(frontier.__getitem__, near):
+                self.free.pop()
         else:
             frontier.update(dict.fromkeys(fresh, 0))
-            self.room = [room[0] ^ 1 << v]
-        return room, count, fresh
+            self.free = [free[0] ^ 1 << v]
+        return free, count, fresh
 
     def pin(self, pairs: list[tuple[int, int]]) -> bool:
         """Place some vertices for good. False when they do not fit."""
         for u, v in pairs:
             if not self.usable(u) >> v & 1:
                 return False
-            self.place(u, v, self.outlook(u))
+            self.place(u, v, self.neighbours(u))
         return True
 
-    def lift(self, u: int, outlook: Outlook, record: tuple[list[int], int | None, list[int]]) -> None:
+    def undo(self, u: int, neighbours: Neighbours, record: tuple[list[int], int | None, list[int]]) -> None:
         domains, frontier = self.domains, self.frontier
-        self.room, count, fresh = record
-        for _, group, before in outlook:
+        self.free, count, fresh = record
+        for _, group, before in neighbours:
             for w, domain in zip(group, before):
                 domains[w] = domain
         for w in fresh:
@@ -142,7 +151,7 @@ def in_order(domain: int, rank: Callable[[int], float], first: int = -1) -> Iter
         yield first
     while domain:
         batch = []
-        for _ in range(64):
+        for _ in range(BATCH):
             lowest = domain & -domain
             batch.append(lowest.bit_length() - 1)
             domain ^= lowest

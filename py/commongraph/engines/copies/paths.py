@@ -1,7 +1,8 @@
 """Constraints at distance two, as in the Glasgow Subgraph Solver (McCreesh and Prosser, 2015).
 
-If two pattern vertices have j common neighbours, their images have at least j. In sparse graphs this
-lets forward checking see the short cycles one step sooner.
+If two pattern vertices have j common neighbours, those go to j different common neighbours of the two images. So
+placing a vertex also narrows the domains of the vertices two steps away. In sparse graphs this lets forward checking
+see a short cycle fail one step sooner.
 """
 
 from collections import Counter
@@ -12,7 +13,9 @@ from ..core.digraph import Digraph
 from .partial import Rules, Table
 
 MOST_SHARED = 3
+"""Common neighbours are counted up to this. Each more costs a set for every host vertex."""
 MOST_PATHS = 400_000
+"""A pattern with more paths of two steps is too dense to gain from them."""
 
 
 def add_two_step_paths(rules: Rules) -> Work[None]:
@@ -28,7 +31,7 @@ def add_two_step_paths(rules: Rules) -> Work[None]:
         counts = Counter(w for z in pattern.links[u] for w in pattern.links[z] if w != u)
         for j in reversed(range(MOST_SHARED)):
             if useful[j] and (group := [w for w, count in counts.items() if min(count, MOST_SHARED) == j + 1]):
-                rules.ties[u].append((tables[j], group))
+                rules.constraints[u].append((tables[j], group))
         yield 5 + counts.total() // 2
 
 

@@ -1,12 +1,16 @@
-"""Near copies by pigeonhole: a mapping of deficit k keeps at least one of any k + 1 disjoint sets of edges whole.
+"""Seeds: small, dense parts of the pattern that would hardly be in the host by chance.
 
-So cut small, dense seeds out of the pattern, no two with an edge in common. A seed is grown until
-chance alone would hardly put it in the host, which makes its exact copies few and quick to list.
-A good mapping extends one of them. And when j seeds have been followed up, any mapping that is still
-unknown breaks all j: that is a bound, at the price of j exact searches.
+Every copy of the pattern extends a copy of a seed. A seed is grown until a random host like ours would be unlikely to
+hold it, so its copies are few, and quick to list and follow up.
 
-Where several vertices are tied to the seed just as its next one is, the host must have as many places for
-that one. If few hosts would, their edges join the seed, and one count then saves most of the search.
+Seeds also find near copies, by the pigeonhole principle. No two seeds share an edge, so a mapping that misses k edges
+keeps at least one of any k + 1 seeds whole. When j seeds have been followed up, any mapping that is still unknown
+breaks all j, and so misses j edges: that is a bound, at the price of j exact searches.
+
+If three pattern vertices are joined to the seed just as its next vertex is, the host needs three places for that
+vertex. Where that is unlikely, the edges of all three join the seed, and counting places saves most of the search.
+
+The chances only steer the choice of seeds. No answer depends on them.
 """
 
 from collections import Counter
@@ -21,10 +25,13 @@ from ..core.digraph import Link
 from .partial import Rules
 
 RARE = log(0.02)
+"""A seed stops growing when a random host would hold so few copies. Rarer seeds are larger, so fewer can be cut."""
 STARTS = 12
+"""So many seeds are grown, at least, to choose one."""
 NODES_PER_START = 3000
 """A seed that promises a long search is worth more tries."""
 MOST_VERTICES = 40
+"""A seed that is not rare at this size is given up."""
 TELLING = 0.6
 """A count is worth its edges when a random part of the host has at most this chance to reach it."""
 

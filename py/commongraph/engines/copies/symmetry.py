@@ -1,4 +1,9 @@
-"""The pattern's symmetries, found as copies of the pattern in itself, and only as far as they are asked for."""
+"""The symmetries of a graph, found only as far as a search asks about them.
+
+A symmetry (automorphism) is a copy of the graph in itself, and the orbit of u is the set of vertices that symmetries
+take it to. A graph can have far too many symmetries to list, but an orbit needs few: for each w that looks like u,
+pin u to w and search for one copy. A vertex joins the orbit only when such a copy is found, or as a twin of a member.
+"""
 
 from ..core.bits import bit_set, members
 from ..core.board import Work, within
@@ -9,8 +14,11 @@ from .backtrack import first_copy
 from .embedding import Embedding
 
 CACHE_ENTRIES = 2_000_000
+"""Remembered orbits times the pattern's order: a cap on their memory."""
 WORTH_ORBITS = range(14, 65)
+"""The host's orders at which orbits repay their cost: smaller searches are over at once, and larger ones never end."""
 PATIENCE = 30_000
+"""The work after which a graph's orbits are given up, and its twins stand in for them."""
 
 
 class Symmetry:
@@ -68,7 +76,6 @@ class Symmetry:
 
 
 def twins_and_orbits(pattern: Digraph, host: Digraph) -> Work[Twins]:
-    """With orbits where they can repay their cost: smaller searches are over at once, and larger ones never end."""
     twins = yield from both_twins(pattern, host)
     if host.order not in WORTH_ORBITS:
         return twins

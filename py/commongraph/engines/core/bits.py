@@ -1,4 +1,8 @@
-"""Integers as sets of vertices, and tables that fill on first use."""
+"""Integers as sets of vertices, and tables that fill on first use.
+
+Vertex v is in a set when bit v is 1. Intersection is then `&`, union `|` and size `bit_count()`, and Python does
+each of them for 30 vertices at a step, in C.
+"""
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence

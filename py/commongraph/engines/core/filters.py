@@ -1,8 +1,12 @@
-"""Which host vertices a pattern vertex can go to, before any search.
+"""Domains before any search: which host vertices each pattern vertex can go to.
 
-A copy can only raise a vertex's degrees, its neighbours' degrees and its number of triangles, so the
-image must have at least as much of each. Between graphs of equal size a copy is an isomorphism,
-which keeps every colour of colour refinement.
+A copy carries everything around u to the surroundings of its image, where there may be more. So the image has u's
+label, and at least its loops, its degrees, its neighbours' degrees and its number of triangles. A host vertex that
+falls short in any of these is struck out.
+
+Between graphs of equal size a copy is an isomorphism, and "at least" becomes "exactly". Colour refinement (Weisfeiler
+and Leman, 1968) then tells far more: colour each vertex by its own colour and its neighbours', again and again. An
+isomorphism keeps every such colour.
 """
 
 from collections.abc import Sequence
@@ -12,7 +16,9 @@ from .board import Work
 from .digraph import Digraph
 
 NEIGHBOUR_DEGREES = 12
+"""So many of the highest degrees around a vertex are compared. Each costs a pass over the host."""
 ROUNDS = 24
+"""Of colour refinement. Only long paths need more, and the search follows those at no cost."""
 
 
 def by_labels(pattern: Digraph, host: Digraph) -> list[int]:
@@ -23,7 +29,7 @@ def by_labels(pattern: Digraph, host: Digraph) -> list[int]:
 
 
 def by_loops(pattern: Digraph, host: Digraph, induced: bool) -> list[int]:
-    """And by labels."""
+    """The host vertices with the right label and enough loops; for an induced copy, the same loops."""
     if pattern.labelled or host.labelled:
         fits = int.__eq__ if induced else lambda need, have: not host.numbering.missing(need, have)
         places: Lazy[tuple[int, int], int] = Lazy(

@@ -1,7 +1,8 @@
-"""Twins: two vertices whose exchange is an automorphism.
+"""Twins: two vertices that can change places without changing the graph, such as two leaves of a star.
 
-Once a search has dealt with u → v, it has dealt with every open twin of u on every free twin of v,
-because exchanging twins changes no deficit. Without this, stars, cliques and isolated vertices take for ever.
+Exchanging twins turns any mapping into another that is just as good. So once a search has dealt with u → v, it has
+dealt with every open twin of u on every free twin of v. Without this, stars, cliques and isolated vertices would be
+tried in every order.
 """
 
 from typing import NamedTuple

@@ -1,8 +1,9 @@
-"""Common induced subgraphs as cliques of the association graph, bounded by colouring (Tomita and Seki, 2003).
+"""Common induced subgraphs as cliques of the association graph (Levi, 1973).
 
-Its vertices are the pairs (u, v) with equal loops, and two pairs are joined when they can be in one match.
-Pairs of one colour exclude each other, so the number of colours bounds what a match can still gain.
-Where directions or multiplicities make most pairs clash, this cuts far more than McSplit's bound does.
+Its vertices are the pairs (u, v) with equal labels and loops. Two pairs are joined when they can be in one match, so
+a match is a clique. Colour the pairs so that no two of one colour are joined: a clique takes at most one of each
+colour, and the number of colours bounds what a match can still gain (Tomita and Seki, 2003). Where directions or
+multiplicities make most pairs clash, this cuts far more than McSplit's bound does.
 """
 
 from collections import Counter

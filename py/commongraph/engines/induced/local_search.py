@@ -1,8 +1,11 @@
 """Local search for a large common induced subgraph.
 
-An open vertex's signature sums up its loops and its links to the matched pairs, so u can be matched with v
-when their signatures are equal. The search takes a pair or a few out of the match and refills it greedily,
-preferring the vertices that disturb the fewest others. It undoes most of the rounds that end smaller.
+Take a pair or a few out of the match, and refill it greedily, preferring the vertices that disturb the fewest others.
+A round that ends smaller is nearly always undone; the few that stay let the search leave a local optimum.
+
+To see quickly what fits, every open vertex has a signature: its colour, plus a random 62-bit number for each matched
+neighbour and its link to it. Both ends of a matched pair use the same numbers, so u can be matched with v when their
+signatures are equal. This is a heuristic: it proposes matches and proves nothing.
 """
 
 from random import Random
@@ -12,6 +15,13 @@ from ..core.board import Board, Work
 from ..core.digraph import Digraph, Link
 
 SAMPLE = 6
+"""The next pair is the best from so many signatures, and so many vertices of each. More is greedier, and slower."""
+ONE_MORE = 0.4
+"""The chance that a round takes out yet another pair."""
+KEEP_WORSE = 0.03
+"""The chance that a round stays although it ended smaller."""
+MOST_BEHIND = 2
+"""But never one that is more vertices than this behind the incumbent."""
 
 
 class InducedSearch:
@@ -49,7 +59,7 @@ class InducedSearch:
                 yield self._spent()
             added = yield from self.fill(board, set(removed))
             record = board.best
-            if len(match) < before and (rng.random() > 0.03 or len(match) < n - record - 2):
+            if len(match) < before and (rng.random() > KEEP_WORSE or len(match) < n - record - MOST_BEHIND):
                 for sign, pairs in ((-1, added), (1, removed)):
                     for u, v in pairs:
                         self._toggle(u, v, sign)
@@ -66,10 +76,10 @@ class InducedSearch:
                 self._toggle(u, image, 1)
                 yield self._spent()
 
-    def fill(self, board: Board, shunned: set[tuple[int, int]]) -> Work[list[tuple[int, int]]]:
-        """Add pairs while any fits, the shunned ones last, and offer the match. Returns the pairs added."""
+    def fill(self, board: Board, tabu: set[tuple[int, int]]) -> Work[list[tuple[int, int]]]:
+        """Add pairs while any fits, the tabu ones last, and offer the match. Returns the pairs added."""
         added = []
-        while pair := self._best_pair(shunned):
+        while pair := self._best_pair(tabu):
             self._toggle(*pair, 1)
             added.append(pair)
             yield self._spent()
@@ -91,7 +101,7 @@ class InducedSearch:
         self.work += len(match) // 50
         matched = list(match)
         victims = {rng.choice(matched)}
-        while rng.random() < 0.4:
+        while rng.random() < ONE_MORE:
             near = [w for z in links[rng.choice(sorted(victims))] for w in (z, *links[z]) if w in match]
             victims.add(rng.choice(near or matched))
         if self.connected and (rest := [u for u in matched if u not in victims]):
@@ -105,7 +115,7 @@ class InducedSearch:
             victims |= unreached
         return sorted(victims)
 
-    def _best_pair(self, shunned: set[tuple[int, int]]) -> tuple[int, int] | None:
+    def _best_pair(self, tabu: set[tuple[int, int]]) -> tuple[int, int] | None:
         ours, theirs = self.alike
         shared = ours.keys() & theirs.keys()
         if self.connected and self.match:
@@ -117,7 +127,7 @@ class InducedSearch:
             for u in self._some(ours[signature]):
                 for v in self._some(theirs[signature]):
                     harm = sign * (len(pattern.links[u]) + len(host.links[v])) * (1 + random()) + random()
-                    harm += 1e9 * ((u, v) in shunned)
+                    harm += 1e9 * ((u, v) in tabu)
                     self.work += 1
                     if harm < least:
                         best, least = (u, v), harm

@@ -1,8 +1,10 @@
-"""McSplit (McCreesh, Prosser and Trimble, 2017) on bit sets, with twins.
+"""McSplit (McCreesh, Prosser and Trimble, 2017): branch and bound for the common induced subgraph.
 
-Open vertices that have the same links to the matched ones form a class: a set of pattern vertices and a
-set of host vertices, any two of which can be matched next. A class adds at most the size of its smaller
-side, which gives the bound. Matching u with v splits every class by its links to u and to v.
+A pattern vertex can be matched next with a host vertex when they have equal labels and loops, and are linked alike
+to every pair matched so far. So the open vertices fall into classes, each with a pattern side and a host side, and
+only vertices of one class can be paired. A class adds at most the size of its smaller side, and the sum of those
+sizes is the bound. Take a vertex u of a small class, try it with each v of that class, and at last leave it out.
+Matching u with v splits every class by its links to u and to v, which lowers the bound.
 """
 
 from collections.abc import Callable

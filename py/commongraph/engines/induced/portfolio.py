@@ -1,8 +1,8 @@
-"""The maximum common induced subgraph: a complete search for the proof, and others for good matches.
+"""The engines of the common induced subgraph, and their shares of the work.
 
-The board's cost is the number of pattern vertices left out. The complete search is McSplit, or the
-clique search where that is the stronger. A second one works from the other end,
-asking for a match that leaves out no more than the bound: each time it fails, the bound rises.
+The board's cost is the number of pattern vertices left out. A complete search looks for a match that beats the
+incumbent, and proves it optimal by finding none. On large graphs it will never end, so a second one works from the
+other side, and asks for a match that leaves out no more than the bound: each time it fails, the bound rises by one.
 """
 
 from collections.abc import Callable
