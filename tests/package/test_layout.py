@@ -8,7 +8,7 @@ from pathlib import Path
 ROOT = Path(__file__).parents[2]
 SOURCE = ROOT / "py"
 MOST_MODULES = 16
-SOLVERS = ["copies", "induced", "overlap", "extension"]
+SOLVERS = ["copies", "induced", "overlap", "connected", "extension"]
 LAYERS = [
     ["errors"],
     ["limits"],

@@ -2,6 +2,7 @@
 
 from ..task import Task
 from .base import Question
+from .connected import ConnectedEdges
 from .embed import Embed
 from .extend import Extend
 from .induced import CommonInduced
@@ -10,7 +11,7 @@ from .overlap import CommonEdges, Distance, Supergraph
 
 def pose(task: Task) -> Question:
     kinds: dict[str, type[Question]] = {
-        "common-edges": CommonEdges,
+        "common-edges": ConnectedEdges if task.options.connected else CommonEdges,
         "supergraph": Supergraph,
         "distance": Distance,
         "common-induced": CommonInduced,
