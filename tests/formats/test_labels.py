@@ -64,6 +64,11 @@ def test_a_box_reads_back_with_its_labels_and_attributes(graph, like):
         assert attributes(back) == attributes(graph)
 
 
+def test_a_colon_without_a_space_before_it_labels_a_vertex_of_an_edge_but_stays_in_an_edges_end():
+    assert read_graphs("a: C\nb: N\na -- b").graphs[0].labels == ("C", "N")
+    assert "“b: x” was read as one name" in read_graphs("a -- b: x").notes[0]
+
+
 def test_labels_and_attributes_can_be_typed():
     (graph,) = read_graphs("a : C [size=3, kind=big one]\nb: N\na -> b 2 : x\na -> b : 2 [w=1.0]\nb -> c").graphs
     assert (graph.names, graph.labels) == (("a", "b", "c"), ("C", "N", None))

@@ -64,6 +64,11 @@ def test_every_spelling_gives_the_graph_that_rdkit_has(smiles):
         assert nx.is_isomorphic(nx.Graph(graph.to_networkx()), expected, dict.__eq__, dict.__eq__), text
 
 
+def test_a_slip_in_pasted_smiles_is_refused_not_taken_for_a_name():
+    with pytest.raises(InputError, match="ring 1 is never closed"):
+        read_graphs("CC(=O)Oc1ccccc")
+
+
 def test_atoms_are_named_by_element_and_place_and_what_is_ignored_is_noted():
     reading = read_graphs("[Na+].[O-]C(=O)[C@H](N)[13CH3]")
     assert reading.graphs[0].names == ("Na1", "O2", "C3", "O4", "C5", "N6", "C7")
@@ -79,6 +84,7 @@ BLOCKS = [Chem.MolToMolBlock(Chem.MolFromSmiles(smiles)) for smiles in ("CCO", "
     [
         "CCO\nCC(=O)O",
         "CCO CC(=O)O",
+        "smiles,name\nCCO,ethanol\nCC(=O)O,acetic acid",
         "SMILES Name\r\nCCO ethanol\r\n\r\nCC(=O)O\tacetic acid\r\n",
         "".join(BLOCKS),
         "".join(f"{block}> <mass>\n46\n\n$$$$\n" for block in BLOCKS),

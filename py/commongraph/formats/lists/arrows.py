@@ -77,6 +77,8 @@ def read_arrows(lines: Lines) -> Found:
                 found.skipped.append(line)
             else:
                 _add_plain(builder, parts[0], times, line, counts)
+        if not lines.has_mark("edge list") and (name := next((name for name in builder.index if ": " in name), None)):
+            found.note(f"{shown(name)} was read as one name. A label has a space before its colon: a -> b : x.")
         found.graphs.append(builder.graph(found, directed, natural_order(list(builder.index), len(lone))))
     return found
 
@@ -129,8 +131,9 @@ def write_arrows(graph: Graph) -> str:
 
 def _is_annotated(lines: Lines) -> bool:
     """Whether a line surely has a label or attributes, and none shows that the colons belong to names."""
-    marked, sure, subjects = lines.has_mark("edge list"), False, set()
-    for text in [text.strip().rstrip(",;") for text in lines.texts if " : " in text or " [" in text]:
+    marked, sure, subjects = lines.has_mark("edge list"), False, set[str]()
+    has_edges = marked and any(_has_arrow(cut(text)[0]) for text in reversed(lines.texts))
+    for text in [text.strip().rstrip(",;") for text in lines.texts if ": " in text or " [" in text]:
         subject, rest = cut(text)
         parts, arrows = _pieces(subject)
         if not rest or not all(parts) or re.search("[,;\t|]", re.sub(STRING, "", subject)):
@@ -140,9 +143,11 @@ def _is_annotated(lines: Lines) -> bool:
         elif _pieces(rest.partition(" [")[0])[1]:
             if not arrows and not marked:
                 return False
+        elif not text[len(subject)].isspace():
+            subjects |= set() if arrows or " " in rest[2:] else {subject}
         elif arrows:
             sure = sure or not _COUNTED.fullmatch("x" + rest) or " " in rest[2:].strip()
-        elif marked and rest[2:3] == '"':
+        elif marked and (rest[2:3] == '"' or has_edges):
             sure = True
         else:
             subjects.add(subject)
@@ -152,7 +157,7 @@ def _is_annotated(lines: Lines) -> bool:
         return sure
     # `a : C` is no title and no list of neighbours if an arrow meets a.
     edges = (_pieces(cut(text)[0]) for text in lines.texts if _has_arrow(cut(text)[0]))
-    return any(marked or subjects & {*parts, parts[-1].rpartition(" ")[0]} for parts, _ in edges)
+    return any(subjects & {*parts, parts[-1].rpartition(" ")[0]} for parts, _ in edges)
 
 
 def _has_arrow(text: str) -> bool:

@@ -27,7 +27,7 @@ _REMEDY = "Write one molecule on each line, such as CC(=O)O, with a space before
 def is_smiles(text: str) -> bool:
     """Names beside the molecules make a text look like an edge list, so it then needs more than letters."""
     rows = [words for _, words in islice(_rows(text), SAMPLE)]
-    if not rows or any(_fault(words[0]) for words in rows):
+    if not rows or any(_fault(words[0]) and not _is_mistyped(words[0]) for words in rows):
         return False
     if not any(len(re.findall(_ATOM, words[0].replace("*", ""))) >= 3 for words in rows):
         return False
@@ -54,14 +54,20 @@ def _rows(text: str) -> list[tuple[int, list[str]]]:
     rows = [(line, row.split(None, 1)) for line, row in enumerate(map(str.strip, split_lines(text)), 1) if row]
     rows = [(line, words) for line, words in rows if not words[0].startswith("#")]
     if rows and _HEADER.match(rows[0][1][0]):
-        del rows[0]
+        rows = [(line, re.split(r"[\s,;]++", " ".join(words), maxsplit=1)) for line, words in rows[1:]]
     if len(rows) == 1 and not any(map(_fault, words := rows[0][1])) and not all(map(str.isalpha, words)):
         return [(rows[0][0], [word]) for word in words]  # two molecules side by side
     return rows
 
 
+def _is_mistyped(word: str) -> bool:
+    """Whether it is made of the signs of SMILES, with one that names do not have."""
+    return bool(re.search(r"\(=|[Cc]\([CNOcn]", word)) and not any(token[4] for token in _TOKEN.findall(word))
+
+
 def _fault(word: str) -> str | None:
-    tokens = _TOKEN.findall(word)
+    if not (tokens := _TOKEN.findall(word)):
+        return "it has no atom"
     if stray := next((token[4] for token in tokens if token[4]), None):
         return "an atom in brackets is malformed" if stray in "[]" else f"{shown(stray)} cannot stand there"
     depths = list(accumulate((token[3] == "(") - (token[3] == ")") for token in tokens))
