@@ -77,8 +77,8 @@ def read_arrows(lines: Lines) -> Found:
                 found.skipped.append(line)
             else:
                 _add_plain(builder, parts[0], times, line, counts)
-        if not lines.has_mark("edge list") and (name := next((name for name in builder.index if ": " in name), None)):
-            found.note(f"{shown(name)} was read as one name. A label has a space before its colon: a -> b : x.")
+        if not lines.has_mark("edge list") and (odd := next((name for name in builder.index if ": " in name), None)):
+            found.note(f"{shown(odd)} was read as one name. A label has a space before its colon: a -> b : x.")
         found.graphs.append(builder.graph(found, directed, natural_order(list(builder.index), len(lone))))
     return found
 
