@@ -1,4 +1,4 @@
-// The colours of matched vertices. All are light, so that one dark ink reads on each, in either theme.
+// The colours of vertices. All are light, so that one dark ink reads on each, in either theme.
 
 const FIRST = [
   "#ffd45e",
@@ -28,4 +28,24 @@ export function mappingColours(mapping, hostVertices) {
   const h = Array(hostVertices).fill(null);
   mapping.forEach((v, u) => v !== null && (h[v] = g[u]));
   return { g, h };
+}
+
+/** Past a dozen vertices, colour says what became of a vertex. @type {Record<string, string>} */
+export const ROLE_COLOURS = {
+  common: "#9fe0d8",
+  g: "#8ecbff",
+  h: "#ffb870",
+  added: "#93e0a8",
+  bad: "#ff9f94",
+  changed: "#cfb0ff",
+};
+
+/**
+ * A colour for each label, if there are few enough to tell apart. Graphs that are coloured together agree.
+ * @param {{labels?: (string | null)[]}[]} graphs
+ * @returns {Map<string, string>}
+ */
+export function labelColours(...graphs) {
+  const labels = [...new Set(graphs.flatMap(({ labels }) => labels ?? []))].flatMap((label) => label ?? []);
+  return new Map(labels.length > FIRST.length ? [] : labels.sort().map((label, i) => [label, FIRST[i]]));
 }

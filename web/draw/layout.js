@@ -1,83 +1,153 @@
-// Where vertices go. Forces settle from several seeded starts, and the picture with the least clutter wins;
-// if any clutter is left, it is polished.
+// Where vertices go. Each component is laid out by stress, so that distance on paper follows distance in the
+// graph, from as many seeded starts as its size affords; the best is kept, and the components are packed.
 // An edit never runs that again: old vertices stay put, and a new one takes the best free spot.
 
-import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import { range } from "../model/graph.js";
-import { WIDE, clearance, cross, distance, least } from "./plane.js";
-import { polished } from "./polish.js";
+import { memo } from "../model/memo.js";
+import { aligned, fitted, levelled, packed, spread, widened } from "./placing/arrange.js";
+import { polished } from "./placing/polish.js";
+import { components, hops, isRingsAndChains, skeletonOf, zigzagDistances } from "./placing/skeleton.js";
+import { withFreeSpots, withNearSpots } from "./placing/spots.js";
+import { descended, majorised, stress } from "./placing/stress.js";
+import { treeLayout } from "./placing/tree.js";
+import { clamp, clearance, cross, distance, least } from "./plane.js";
 
 /** @import {Graph, Point} from "../types.js" */
-/** @typedef {[number, number]} Pair */
+/** @import {Known} from "./placing/arrange.js" */
+/** @import {Pair, Skeleton} from "./placing/skeleton.js" */
 
-const MOST_VERTICES = 40;
-const FEW_PAIRS = 45;
+/** Up to here a drawing is small: it fills a fixed frame, and each matched pair has a colour of its own. */
+export const DOZEN = 12;
+/** Up to here a layout is quick enough for the main thread. */
+export const MOST_AT_ONCE = 80;
+const MOST_POLISHED = 20;
+const MOST_UNASKED = 2500;
+const MOST_VERTICES = 3000;
+const MOST_EDGES = 20_000;
+const FEW_PAIRS = 66;
+/** Pairs of vertices to visit in one round of all the starts, which bounds the time. */
+const EFFORT = 24_000;
 /** Clutter that is worth bearing to keep a picture that the eye knows. */
 const TOLERATED = 2;
 
-/** The pairs of different vertices that are joined, each once. @param {Graph} graph @returns {Pair[]} */
-function joinedPairs({ vertices, edges }) {
-  const keys = new Set(edges.filter(([u, v]) => u !== v).map(([u, v]) => Math.min(u, v) * vertices + Math.max(u, v)));
-  return [...keys].sort((a, b) => a - b).map((key) => [Math.floor(key / vertices), key % vertices]);
-}
+/** The layouts that nobody has edited. @type {WeakSet<Point[]>} */
+export const untouched = new WeakSet();
 
-/** Whether dots and lines would say more than a picture of the matrix. @param {Graph} graph */
-export const isDrawable = (graph, leeway = 1) =>
-  graph.vertices <= leeway * MOST_VERTICES &&
-  joinedPairs(graph).length <= leeway * Math.max(FEW_PAIRS, 1.75 * graph.vertices);
+/** Whether it can be drawn, if someone asks. @param {Graph} graph */
+export const canBeDrawn = ({ vertices, edges }) => vertices <= MOST_VERTICES && edges.length <= MOST_EDGES;
 
-/** The same graph always gets the same picture. @param {Graph} graph @returns {Point[]} */
-export function layout(graph) {
-  const n = graph.vertices;
-  const pairs = joinedPairs(graph);
-  const ring = range(n).map((u) => ({ x: -Math.cos((2 * Math.PI * u) / n), y: -Math.sin((2 * Math.PI * u) / n) }));
-  const settled =
-    n < 3 || !pairs.length ? [] : range(n <= 12 ? 6 : n <= 24 ? 3 : 1).map((seed) => settle(n, pairs, seed));
-  const best = least(
-    [...settled, ring].map((points) => fitted(points)),
-    (points) => clutter(points, pairs),
-  );
-  if (2 * pairs.length === n * (n - 1)) return fitted(ring);
-  return clutter(best, pairs) < 0.5 ? best : polished(fitted(best, Infinity), pairs, seeded(0));
-}
+/** Whether dots and lines would say more than a picture of the matrix. */
+export const isSparse = memo((/** @type {Graph} */ graph, /** @type {number} */ leeway) => {
+  const most = leeway * Math.max(FEW_PAIRS, 4.5 * graph.vertices);
+  if (graph.vertices > MOST_UNASKED || !canBeDrawn(graph) || graph.edges.length > 2 * most + graph.vertices)
+    return false;
+  return graph.edges.length <= most || skeletonOf(graph).pairs.length <= most;
+}, 6);
+
+/** Whether it gets its positions at once, and can be edited in its drawing. @param {Graph} graph */
+export const isDrawable = (graph, leeway = 1) => graph.vertices <= leeway * MOST_AT_ONCE && isSparse(graph, leeway);
 
 /**
- * Positions for all vertices, keeping those that are known.
- * @param {Graph} graph
- * @param {(Point | null | undefined)[]} known
+ * The same graph always gets the same picture.
+ * @param {Pick<Graph, "vertices" | "edges">} graph
+ * @param {Known} like Another picture, which this one should resemble as far as it can at no cost in clarity.
  * @returns {Point[]}
  */
+export function layout(graph, like = []) {
+  const whole = skeletonOf(graph);
+  let points = whole.n <= DOZEN ? smallLayout(whole) : largeLayout(whole, like);
+  if (whole.n <= DOZEN && like.filter(Boolean).length > 1) points = fitted(aligned(points, like));
+  untouched.add(points);
+  return points;
+}
+
+/** Positions for all vertices, keeping those that are known. @param {Graph} graph @param {Known} known @returns {Point[]} */
 export function completed(graph, known) {
-  const points = range(graph.vertices).map((u) => known[u] ?? null);
-  if (!points.some(Boolean)) return layout(graph);
-  const pairs = points.every(Boolean) ? [] : joinedPairs(graph);
-  points.forEach((point, u) => (points[u] = point ?? freeSpot(u, points, pairs)));
-  return /** @type {Point[]} */ (points);
+  const points = range(graph.vertices).map((u) => known[u]);
+  const missing = points.filter((point) => !point).length;
+  if (missing === graph.vertices || missing > Math.max(DOZEN, graph.vertices / 2)) return layout(graph);
+  if (!missing) return /** @type {Point[]} */ (points);
+  return (graph.vertices <= MOST_POLISHED ? withFreeSpots : withNearSpots)(skeletonOf(graph), points);
 }
 
 /** The given positions, unless a fresh layout is clearly tidier. @param {Graph} graph @param {Point[]} points */
 export function unlessTangled(graph, points) {
-  const pairs = joinedPairs(graph);
+  const { pairs } = skeletonOf(graph);
   const tangle = clutter(points, pairs);
   const fresh = tangle > TOLERATED ? layout(graph) : points;
   return tangle > clutter(fresh, pairs) + TOLERATED ? fresh : points;
 }
 
-/** @param {number} n @param {Pair[]} pairs @param {number} seed @returns {Point[]} */
-function settle(n, pairs, seed) {
-  const random = seeded(seed);
-  const nodes = range(n).map(() => ({ x: 300 * random() - 150, y: 300 * random() - 150 }));
-  forceSimulation(nodes)
-    .stop()
-    .randomSource(random)
-    .velocityDecay(0.25)
-    .alphaDecay(0.035)
-    .force("link", forceLink(pairs.map(([source, target]) => ({ source, target }))).distance(45))
-    .force("charge", forceManyBody().strength(-260))
-    .force("x", forceX().strength(0.04))
-    .force("y", forceY().strength(0.06))
-    .tick(120);
-  return levelled(nodes);
+/** Here every crossing shows, so clutter decides, and what is left of it is polished. @param {Skeleton} whole */
+function smallLayout(whole) {
+  const { n, pairs } = whole;
+  const ring = range(n).map((u) => ({ x: -Math.cos((2 * Math.PI * u) / n), y: -Math.sin((2 * Math.PI * u) / n) }));
+  if (!pairs.length || 2 * pairs.length === n * (n - 1)) return fitted(ring, 1.1, 1.7);
+  const settled = range(6).map((seed) => assembled(whole, (part) => levelled(settle(part, [], 1, seeded(seed)))));
+  const best = least(
+    [...settled, ring].map((points) => fitted(points, 1.1, 1.7)),
+    (points) => clutter(points, pairs),
+  );
+  return clutter(best, pairs) < 0.5 ? best : polished(fitted(best, Infinity, 1.7), pairs, seeded(0));
+}
+
+/** @param {Skeleton} whole @param {Known} like */
+function largeLayout(whole, like) {
+  const starts = clamp(Math.floor(EFFORT / whole.n ** 2), 1, 16);
+  let tangled = false;
+  const points = assembled(whole, (part) => {
+    const known = part.members.map((u) => like[u]);
+    const guided = known.filter(Boolean).length > 1;
+    const settled = settle(part, guided ? known : [], starts, seeded(0));
+    const turned = guided ? aligned(settled, known) : levelled(settled);
+    if (isRingsAndChains(part)) return turned;
+    // Rings and lattices keep their shape. The rest may take the window's, and where lines cross already,
+    // vertices may push each other aside.
+    if (part.pairs.length < part.n || !crossings(turned, part.pairs, 1))
+      return part.n > whole.n / 2 && part.neighbours.some((list) => list.length > 4) ? widened(turned) : turned;
+    tangled = true;
+    return spread(part.n > whole.n / 2 ? widened(turned) : turned);
+  });
+  if (!tangled || whole.n > MOST_POLISHED || like.length) return fitted(points);
+  return polished(fitted(points, Infinity, 1.7), whole.pairs, seeded(0));
+}
+
+/** @param {Skeleton} whole @param {(part: Skeleton & {members: number[]}) => Point[]} layOut */
+function assembled(whole, layOut) {
+  const parts = components(whole);
+  /** @type {Point[]} */
+  const points = Array(whole.n);
+  packed(parts.map((part) => (part.n > 2 ? layOut(part) : range(part.n).map((x) => ({ x, y: 0 }))))).forEach(
+    (placed, i) => parts[i].members.forEach((u, rank) => (points[u] = placed[rank])),
+  );
+  return points;
+}
+
+/** One component, with edges of about length 1. @param {Skeleton} part @param {Known} known @param {number} starts @param {() => number} random */
+function settle(part, known, starts, random) {
+  const { n, pairs } = part;
+  const chemical = n > DOZEN && isRingsAndChains(part);
+  const [wanted, stiffness] = chemical ? [zigzagDistances(part), 12] : [hops(part), 1];
+  const rounds = clamp(Math.round(4e7 / n ** 2), 12, 30);
+  const finish = (/** @type {Point[]} */ start) => majorised(start, wanted, n > 500 ? 4 : rounds, stiffness);
+
+  const tries = range(starts).map(() => finish(descended(n, wanted, rounds, random)));
+  const guided = known.length ? finish(finish(unitEdges(withNearSpots(part, known), pairs))) : null;
+  if (guided) tries.push(guided);
+  /** @param {Point[]} points */
+  function cost(points) {
+    const crossed = n > MOST_AT_ONCE ? 0 : Math.min(crossings(points, pairs, 5), 5);
+    return (stress(points, wanted, stiffness) + 0.1) * (1 + crossed) * (points === guided ? 0.5 : 1);
+  }
+  const best = tries.length > 1 ? least(tries, cost) : tries[0];
+  return pairs.length < n && crossings(best, pairs, 1) ? treeLayout(part, wanted, n > 500 ? 6 : 50) : best;
+}
+
+/** @param {Point[]} points @param {Pair[]} pairs */
+function unitEdges(points, pairs) {
+  const lengths = pairs.map(([u, v]) => distance(points[u], points[v])).sort((a, b) => a - b);
+  const unit = lengths[lengths.length >> 1] || 1;
+  return points.map(({ x, y }) => ({ x: x / unit, y: y / unit }));
 }
 
 /** A linear congruential generator. @param {number} seed */
@@ -86,62 +156,21 @@ function seeded(seed) {
   return () => (word = (Math.imul(word, 1664525) + 1013904223) >>> 0) / 2 ** 32;
 }
 
-/** Turned so that the longest extent is horizontal. @param {Point[]} points @returns {Point[]} */
-function levelled(points) {
-  const mean = (/** @type {(p: Point) => number} */ of) => points.reduce((sum, p) => sum + of(p), 0) / points.length;
-  const [x, y] = [mean((p) => p.x), mean((p) => p.y)];
-  const turn =
-    Math.atan2(
-      2 * mean((p) => (p.x - x) * (p.y - y)),
-      mean((p) => (p.x - x) ** 2 - (p.y - y) ** 2),
-    ) / 2;
-  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
-  return points.map((p) => ({ x: p.x * cos + p.y * sin, y: p.y * cos - p.x * sin }));
-}
-
-/**
- * Scaled to fill the box, with limited distortion; a very small graph fills less.
- * @param {Point[]} points
- * @returns {Point[]}
- */
-function fitted(points, widening = 1.1) {
-  const [xs, ys] = [points.map((p) => p.x), points.map((p) => p.y)];
-  const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
-  const fill = Math.min(1, 0.25 + 0.15 * points.length);
-  const [wide, tall] = [(2 * WIDE * fill) / (right - left + 1e-9), (2 * fill) / (bottom - top + 1e-9)];
-  const [sx, sy] = [Math.min(wide, widening * tall), Math.min(tall, 1.7 * wide)];
-  return points.map((p) => ({ x: sx * (p.x - (left + right) / 2), y: sy * (p.y - (top + bottom) / 2) }));
+/** @param {Point[]} points @param {Pair[]} pairs @param {number} enough The count stops soon after this. */
+function crossings(points, pairs, enough = Infinity) {
+  const [tails, heads] = [0, 1].map((end) => pairs.map((pair) => points[pair[end]]));
+  let total = 0;
+  for (let i = 0; i < pairs.length && total < enough; i++)
+    for (let j = 0; j < i; j++) if (cross(tails[i], heads[i], tails[j], heads[j])) total++;
+  return total;
 }
 
 /** Crossings, vertices that lie on a line, and vertices that crowd. @param {Point[]} points @param {Pair[]} pairs */
 function clutter(points, pairs) {
   const room = 1.6 / Math.sqrt(points.length);
-  let total = 0;
-  pairs.forEach(([u, v], i) => {
-    for (const [w, x] of pairs.slice(0, i)) if (cross(points[u], points[v], points[w], points[x])) total += 1;
+  let total = crossings(points, pairs);
+  for (const [u, v] of pairs)
     points.forEach((p, w) => w !== u && w !== v && clearance(p, points[u], points[v]) < room / 3 && (total += 2));
-  });
   points.forEach((p, u) => points.slice(0, u).forEach((q) => (total += 4 * Math.max(0, 1 - distance(p, q) / room))));
   return total;
-}
-
-/**
- * Clear of vertices and lines, and near its neighbours.
- * @param {number} u
- * @param {(Point | null)[]} points
- * @param {Pair[]} pairs
- */
-function freeSpot(u, points, pairs) {
-  const placed = points.filter((point) => point !== null);
-  const near = pairs.filter((pair) => pair.includes(u)).flatMap(([v, w]) => points[v + w - u] ?? []);
-  const lines = pairs.flatMap(([v, w]) => (points[v] && points[w] ? [[points[v], points[w]]] : []));
-  const spots = range(13 * 9).map((i) => ({ x: WIDE * ((i % 13) / 6 - 1), y: Math.floor(i / 13) / 4 - 1 }));
-  return least(spots, (spot) => {
-    let cost =
-      0.1 * distance(spot, { x: 0, y: 0 }) + 20 * Math.max(0, 0.8 - Math.min(...placed.map((p) => distance(p, spot))));
-    for (const [a, b] of lines) if (clearance(spot, a, b) < 0.2) cost += 2;
-    for (const p of near)
-      cost += (distance(spot, p) + lines.filter(([a, b]) => cross(spot, p, a, b)).length) / near.length;
-    return cost;
-  });
 }

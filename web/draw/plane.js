@@ -52,3 +52,36 @@ export function least(items, cost) {
   const costs = items.map(cost);
   return items[costs.indexOf(Math.min(...costs))];
 }
+
+/** @param {Point[]} points @returns {Point} */
+export const mean = (points) => ({
+  x: points.reduce((sum, p) => sum + p.x, 0) / points.length,
+  y: points.reduce((sum, p) => sum + p.y, 0) / points.length,
+});
+
+/** @typedef {Point & {width: number, height: number}} Box With its centre. */
+
+/** The smallest box that holds the points. @param {Point[]} points @returns {Box} */
+export function boxOf(points) {
+  let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
+  }
+  return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
+}
+
+/** How far apart the points are: a quarter of them have another this near. @param {Point[]} points */
+export function spacingOf(points) {
+  const sorted = [...points].sort((p, q) => p.x - q.x);
+  const gaps = sorted.map((p, i) => {
+    let gap = Infinity;
+    for (const way of [-1, 1])
+      for (let j = i + way; sorted[j] && Math.abs(sorted[j].x - p.x) < gap; j += way)
+        gap = Math.min(gap, distance(p, sorted[j]));
+    return gap;
+  });
+  return points.length < 2 ? 1 : Math.max(1e-3, gaps.sort((a, b) => a - b)[gaps.length >> 2]);
+}

@@ -1,13 +1,13 @@
 // A matrix as pixels. When there are more rows than pixels, a pixel stands for a block of cells, and is
 // the darker the fuller its block is.
 
-/** @import {Arc, Kind} from "../types.js" */
+/** @import {DrawnArc, Role} from "./looks.js" */
 
-/** In a shared pixel the later kind wins, so that a few differences show among many agreements. @type {Kind[]} */
-export const KINDS = ["faint", "plain", "common", "h", "g", "added", "bad"];
+/** In a shared pixel the later kind wins, so that a few differences show among many agreements. @type {Role[]} */
+export const KINDS = ["faint", "plain", "common", "h", "g", "changed", "added", "bad"];
 
 /**
- * @param {Arc[]} arcs
+ * @param {DrawnArc[]} arcs
  * @param {number[]} order The vertex of each row and column.
  * @param {boolean} directed
  * @param {number} size The picture's side: the number of rows at most.

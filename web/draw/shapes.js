@@ -1,41 +1,46 @@
 // The lines of a drawing, in pixels. The arcs between two vertices fan out side by side, one direction
 // after the other; more than three become one line and a count; loops lie where their vertex has most room.
 
-import { range, totalOf } from "../model/graph.js";
+import { range } from "../model/graph.js";
 import { angle, between, clamp, clearance, cross, distance, least, step } from "./plane.js";
 
-/** @import {Arc, Point} from "../types.js" */
+/** @import {Point} from "../types.js" */
+/** @import {DrawnArc as Arc} from "./looks.js" */
 /** @typedef {{arc: Arc, count: number}} Strand One line. It stands for `count` arcs. */
-/** @typedef {Strand & {line: string, head: string, middle: Point}} Shape */
+/** @typedef {Strand & {line: Point[], head: Point[], middle: Point}} Shape The line is a Bézier curve. */
 
 const MOST_STRANDS = 3;
+/** Up to so many vertices, lines go round the vertices in their way. */
+const MOST_AVOIDED = 24;
 /** The detours to try, in radii. */
 const BOWS = [1, 2, 3, 4.5, 6];
 /** Directions all round, starting straight up. */
-const COMPASS = Array.from({ length: 24 }, (_, i) => (Math.PI * (i - 6)) / 12);
+export const COMPASS = Array.from({ length: 24 }, (_, i) => (Math.PI * (i - 6)) / 12);
 
 /**
  * @param {Arc[]} arcs
  * @param {Point[]} points
  * @param {number} radius
+ * @param {number[]} rims How far from each vertex's centre its lines stop.
  * @param {boolean} directed
- * @param {Point} corner The far corner of the window, which loops and labels keep inside.
- * @returns {{shapes: Shape[], gaps: number[]}} `gaps` has, for each vertex, a direction that no line takes.
+ * @param {Point} corner The far corner of the window, which loops keep inside.
+ * @returns {{shapes: Shape[], taken: number[][]}} `taken` has, for each vertex, the directions of its lines.
  */
-export function shapesOf(arcs, points, radius, directed, corner) {
+export function shapesOf(arcs, points, radius, rims, directed, corner) {
   /** @type {Map<number, Arc[]>} */
   const bundles = new Map();
   /** @type {number[][]} */
   const taken = points.map(() => []);
   for (const arc of arcs) {
     const key = Math.min(arc.u, arc.v) * points.length + Math.max(arc.u, arc.v);
-    bundles.set(key, [...(bundles.get(key) ?? []), arc]);
+    if (!bundles.get(key)?.push(arc)) bundles.set(key, [arc]);
     if (arc.u === arc.v) continue;
     taken[arc.u].push(angle(points[arc.u], points[arc.v]));
     taken[arc.v].push(angle(points[arc.v], points[arc.u]));
   }
-  const lines = arcs.map(({ u, v }) => [points[u], points[v]]);
-  const arrow = directed ? clamp(0.66 * radius, 4, 17) : 0;
+  const few = points.length <= MOST_AVOIDED;
+  const lines = few ? arcs.map(({ u, v }) => [points[u], points[v]]) : [];
+  const arrow = directed && radius >= 2 ? clamp(0.66 * radius, Math.min(6, 1.5 * radius), 17) : 0;
 
   const shapes = [...bundles.values()].flatMap((bundle) => {
     const [low, high] = [Math.min(bundle[0].u, bundle[0].v), Math.max(bundle[0].u, bundle[0].v)];
@@ -47,24 +52,26 @@ export function shapesOf(arcs, points, radius, directed, corner) {
     const forwards = (/** @type {Arc} */ arc) => !directed || arc.u === low;
     const strands = [...strandsOf(bundle.filter(forwards)), ...strandsOf(bundle.filter((arc) => !forwards(arc)))];
     const [a, b] = [points[low], points[high]];
-    const narrowest = radius * (strands.some((strand) => strand.count > 1) ? 1.4 : strands.length > 3 ? 0.7 : 0.95);
+    const worded = strands.length > 1 && strands.some(({ arc, count }) => count > 1 || arc.label);
+    const narrowest = radius * (worded ? 1.4 : strands.length > 3 ? 0.7 : 0.95);
     // Longer lines part further, or their arrowheads would arrive at one spot.
     const spacing = clamp(0.14 * distance(a, b), narrowest, 2 * narrowest);
-    const centre = detour(a, b, points, radius, corner);
-    return strands.map((strand, i) => {
+    const centre = few ? detour(a, b, points, radius, corner) : 0;
+    return strands.map(({ arc, count }, i) => {
       const bow = centre + spacing * (i - (strands.length - 1) / 2);
-      return {
-        ...strand,
-        ...(forwards(strand.arc) ? curve(a, b, bow, radius, arrow) : curve(b, a, -bow, radius, arrow)),
-      };
+      const { line, head, middle } = forwards(arc)
+        ? curve(a, b, bow, rims[low], rims[high], arrow)
+        : curve(b, a, -bow, rims[high], rims[low], arrow);
+      return { arc, count, line, head, middle };
     });
   });
-  return { shapes, gaps: points.map((point, u) => roomiest(point, taken[u], 2.4 * radius, corner, lines)) };
+  return { shapes, taken };
 }
 
 /** @param {Arc[]} arcs All in one direction. @returns {Strand[]} */
 function strandsOf(arcs) {
-  if (totalOf(arcs) > MOST_STRANDS) return arcs.map((arc) => ({ arc, count: arc.count }));
+  const total = arcs.reduce((sum, arc) => sum + arc.count, 0);
+  if (total > MOST_STRANDS || total === arcs.length) return arcs.map((arc) => ({ arc, count: arc.count }));
   return arcs.flatMap((arc) => Array(arc.count).fill({ arc, count: 1 }));
 }
 
@@ -109,16 +116,17 @@ const controlOf = (a, b, bow) => step(between(a, b, 0.5), angle(a, b) + Math.PI 
  * @param {Point} a
  * @param {Point} b
  * @param {number} bow
- * @param {number} radius
+ * @param {number} rimA
+ * @param {number} rimB
  * @param {number} arrow
  */
-function curve(a, b, bow, radius, arrow) {
+function curve(a, b, bow, rimA, rimB, arrow) {
   const control = controlOf(a, b, bow);
-  const start = step(a, angle(a, control), radius);
-  const tip = step(b, angle(b, control), radius + (arrow ? 1 : 0));
+  const start = step(a, angle(a, control), rimA);
+  const tip = step(b, angle(b, control), rimB + (arrow ? 1 : 0));
   const end = step(tip, angle(b, control), Math.min(0.7 * arrow, distance(tip, control)));
   return {
-    line: `M${at(start)}Q${at(control)} ${at(end)}`,
+    line: bow ? [start, control, end] : [start, end],
     head: arrowhead(tip, angle(b, control), arrow),
     middle: between(between(start, end, 0.5), control, 0.5),
   };
@@ -138,7 +146,7 @@ function loop(centre, direction, nth, radius, arrow) {
   const [out, back] = [step(centre, direction - open, reach), step(centre, direction + open, reach)];
   const end = step(tip, angle(tip, back), 0.6 * arrow);
   return {
-    line: `M${at(start)}C${at(out)} ${at(back)} ${at(end)}`,
+    line: [start, out, back, end],
     head: arrowhead(tip, angle(tip, back) - 0.12, 0.85 * arrow),
     middle: between(between(start, end, 0.5), between(out, back, 0.5), 0.75),
   };
@@ -146,10 +154,6 @@ function loop(centre, direction, nth, radius, arrow) {
 
 /** @param {Point} tip @param {number} back The direction of its tail. @param {number} length */
 function arrowhead(tip, back, length) {
-  if (!length) return "";
-  const corners = [step(tip, back - 0.4, length), step(tip, back, 0.76 * length), step(tip, back + 0.4, length)];
-  return `M${at(tip)}L${corners.map(at).join(" ")}Z`;
+  if (!length) return [];
+  return [tip, step(tip, back - 0.4, length), step(tip, back, 0.76 * length), step(tip, back + 0.4, length)];
 }
-
-/** @param {Point} p */
-const at = (p) => `${p.x.toFixed(1)},${p.y.toFixed(1)}`;

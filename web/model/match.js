@@ -1,16 +1,19 @@
 // A mapping, made ready to draw: which vertices go together, and which arcs the two graphs share.
 
-import { colourOf } from "../draw/colours.js";
-import { counter, makeGraph, range } from "./graph.js";
+import { isMolecule } from "../draw/chemistry.js";
+import { ROLE_COLOURS, colourOf, labelColours } from "../draw/colours.js";
+import { DOZEN } from "../draw/layout.js";
+import { counter, labelledEdges, makeGraph, range } from "./graph.js";
 import { memo } from "./memo.js";
 import { asSolved } from "./task.js";
 
-/** @import {Arc, Graph, Mapping, Result, State, Task} from "../types.js" */
+/** @import {DrawnArc} from "../draw/looks.js" */
+/** @import {Arc, Graph, Label, Mapping, Pin, Result, State, Task} from "../types.js" */
 
 /**
  * @typedef {object} Layer One graph under a mapping.
  * @property {Graph} graph
- * @property {Arc[]} arcs Split into common and plain.
+ * @property {DrawnArc[]} arcs Split into common and plain.
  * @property {(string | null)[]} colours
  * @property {string[]} ids
  * @property {number[]} order Matched vertices first, in G's order.
@@ -24,7 +27,13 @@ import { asSolved } from "./task.js";
  * @property {Layer} h
  * @property {Layer} both G laid over H: H's vertices, then those added to it, then G's unmapped ones.
  * @property {number[]} place Where each vertex of G is in `both`.
+ * @property {boolean} paired Whether each pair has a colour of its own. If not, colour says the label or the role.
+ * @property {Map<string, string>} key The colour of each label, if colour says the label.
+ * @property {boolean} alike Whether G and H are two versions of one graph: nearly all their edges are common.
  */
+
+/** The share of common arcs that makes two graphs versions of one. */
+const ALIKE = 0.8;
 
 /** The match that the answer on show makes, if there is one. @param {State} state */
 export function currentMatch({ answer: { task, result, copy } }) {
@@ -35,56 +44,86 @@ export function currentMatch({ answer: { task, result, copy } }) {
 /** @param {number} vertices @param {string} prefix */
 export const idsOf = (vertices, prefix) => range(vertices).map((u) => prefix + u);
 
+/** The vertices of G, or of H, that are pinned. @param {Graph} graph @param {Pin[] | undefined} pins @param {"g" | "h"} which */
+export const pinnedIn = ({ names }, pins, which) =>
+  (pins ?? []).map((pin) => names.indexOf(String(pin[which === "g" ? 0 : 1]))).filter((u) => u >= 0);
+
 const matchOf = memo(
   /** @param {Task} task @param {Result} result @param {Mapping} mapping @returns {Match} */
   (task, result, mapping) => {
     const { g, h } = asSolved(task);
-    const names = [...(result.question === "extend" && result.graph ? result.graph : h).names];
+    const host = result.question === "extend" && result.graph ? result.graph : h;
+    const names = [...host.names];
     const place = mapping.map((v, u) => v ?? names.push(g.names[u]) - 1);
     /** @type {Mapping} */
     const inverse = names.map(() => null);
     mapping.forEach((v, u) => v !== null && (inverse[v] = u));
+    const labels = names.map((_, v) => host.labels?.[v] ?? null);
+    mapping.forEach((v, u) => v === null && (labels[place[u]] = g.labels?.[u] ?? null));
 
     const ids = idsOf(names.length, "h");
     place.forEach((v, u) => (ids[v] = `g${u}`));
-    const colours = inverse.map((u) => (u === null ? null : colourOf(u)));
     const order = [...mapping.filter((v) => v !== null), ...range(names.length).filter((v) => inverse[v] === null)];
     const gOrder = range(g.vertices).sort((u, w) => Number(mapping[u] === null) - Number(mapping[w] === null));
 
+    const paired = Math.min(g.vertices, h.vertices) <= DOZEN;
+    const key = paired || isMolecule(h) ? new Map() : labelColours(g, h);
+    /** @param {number | null} u Its vertex of G, if it is matched. @param {Label | undefined} label */
+    const colour = (u, label) =>
+      key.size ? (key.get(label) ?? null) : u === null ? null : paired ? colourOf(u) : ROLE_COLOURS.common;
+    const colours = inverse.map((u, v) => colour(u, labels[v]));
+    const gColours = mapping.map((v, u) => colour(v === null ? null : u, g.labels?.[u]));
+
     const gArcs = split(g, h, mapping);
     const hArcs = split(h, g, inverse);
-    /** @type {Arc[]} */
+    /** @type {DrawnArc[]} */
     const arcs = hArcs.map((arc) => (arc.kind === "common" ? arc : { ...arc, kind: "h" }));
-    for (const { u, v, count, kind } of gArcs)
-      if (kind === "plain") arcs.push({ u: place[u], v: place[v], count, kind: "g" });
+    for (const arc of gArcs)
+      if (arc.kind === "plain") arcs.push({ ...arc, u: place[arc.u], v: place[arc.v], kind: "g" });
+    const graph = { ...makeGraph(names, [], h.directed), ...(labels.some(Boolean) && { labels }) };
 
-    const inH = (/** @type {number} */ v) => v < h.vertices;
     return {
       mapping,
       inverse,
       place,
-      g: { graph: g, arcs: gArcs, colours: place.map((v) => colours[v]), ids: place.map((v) => ids[v]), order: gOrder },
-      h: { graph: h, arcs: hArcs, colours, ids, order: order.filter(inH) },
-      both: { graph: makeGraph(names, [], h.directed), arcs, colours, ids, order },
+      paired,
+      key,
+      alike: !paired && arcs.filter(({ kind }) => kind === "common").length >= ALIKE * arcs.length,
+      g: { graph: g, arcs: gArcs, colours: gColours, ids: place.map((v) => ids[v]), order: gOrder },
+      h: { graph: h, arcs: hArcs, colours, ids, order: order.filter((v) => v < h.vertices) },
+      both: { graph, arcs, colours, ids, order },
     };
   },
 );
 
 /**
- * The arcs of `graph`, each parted into what `other` has too, and the rest.
+ * The arcs of `graph`, each parted into what `other` has too, with the same label, and the rest.
  * @param {Graph} graph
  * @param {Graph} other
  * @param {Mapping} mapping
  */
 export function split(graph, other, mapping) {
-  const countInOther = counter(other);
-  /** @type {Arc[]} */
+  const countInOther = countByLabel(other);
+  /** @type {(Arc & {label?: Label})[]} */
   const arcs = [];
-  for (const [u, v, count] of graph.edges) {
+  for (const [u, v, count, label] of labelledEdges(graph)) {
     const [x, y] = [mapping[u], mapping[v]];
-    const shared = x === null || y === null ? 0 : Math.min(count, countInOther(x, y));
-    if (shared) arcs.push({ u, v, count: shared, kind: "common" });
-    if (shared < count) arcs.push({ u, v, count: count - shared, kind: "plain" });
+    const shared = x === null || y === null ? 0 : Math.min(count, countInOther(x, y, label));
+    if (shared) arcs.push({ u, v, count: shared, label, kind: "common" });
+    if (shared < count) arcs.push({ u, v, count: count - shared, label, kind: "plain" });
   }
   return arcs;
 }
+
+/** @param {boolean} directed @param {number} u @param {number} v */
+export const pairKey = (directed, u, v) => (directed || u <= v ? `${u} ${v}` : `${v} ${u}`);
+
+/** @type {(graph: Graph) => (u: number, v: number, label: Label) => number} */
+const countByLabel = memo((graph) => {
+  if (!graph.labelled_edges) {
+    const count = counter(graph);
+    return (u, v, label) => (label === null ? count(u, v) : 0);
+  }
+  const counts = new Map(graph.labelled_edges.map(([u, v, count, label]) => [`${u} ${v} ${label ?? ""}`, count]));
+  return (u, v, label) => counts.get(`${pairKey(graph.directed, u, v)} ${label ?? ""}`) ?? 0;
+}, 2);

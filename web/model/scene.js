@@ -1,24 +1,28 @@
-// The answer's picture. Every question shows the same vertices in the same places, G laid over H;
-// they differ in which arcs are picked out, and how.
+// The answer's picture. Every question shows the same vertices, G laid over H; they differ in which arcs are
+// picked out, and how.
 
-import { completed, unlessTangled } from "../draw/layout.js";
-import { makeGraph, range } from "./graph.js";
+import { DOZEN } from "../draw/layout.js";
+import { changesOf, withChanged } from "./changes.js";
+import { isLabelled, range } from "./graph.js";
 import { memo } from "./memo.js";
 
+/** @import {DrawnArc, Role} from "../draw/looks.js" */
+/** @import {Change} from "./changes.js" */
 /** @import {Layer, Match} from "./match.js" */
-/** @import {Arc, Edge, Edit, Kind, Point, Result} from "../types.js" */
+/** @import {Label, Result} from "../types.js" */
 
 /**
  * @typedef {object} Scene
- * @property {Arc[]} arcs
- * @property {Record<number, string>} marks
- * @property {Partial<Record<Kind, string>>} legend
+ * @property {DrawnArc[]} arcs
+ * @property {string[]} marks
+ * @property {Partial<Record<Role, string>>} legend
+ * @property {Label[]} [labels] Where they are not H's.
+ * @property {Record<number, Label>} [former]
  * @property {[number, number] | null} [active]
  */
 
-// Two graphs that can each be drawn can be drawn together, but for an extension by very many copies.
-const MOST_VERTICES = 80;
-const MOST_EDGES = 400;
+/** Whether the picture has what either graph lacks, or only H. @param {Result} result @param {boolean} overlay */
+export const showsBoth = ({ question }, overlay) => overlay || ["supergraph", "distance", "extend"].includes(question);
 
 export const sceneOf = memo(
   /**
@@ -29,10 +33,12 @@ export const sceneOf = memo(
    * @returns {Scene}
    */
   (match, result, overlay, step) => {
-    if (overlay || result.question === "supergraph") return overlaid(match);
-    if (result.question === "distance") return editPath(match, result.edits, step);
-    if (result.question === "extend") return extension(match, result.added);
-    const wholeG = result.question === "common-edges";
+    if (result.question === "supergraph") return overlaid(match, match.both.arcs);
+    if (overlay) return overlaid(match, withChanged(match));
+    if (result.question === "distance") return editPath(match, changesOf(match, result), step);
+    if (result.question === "extend") return extension(match, result);
+    const { graph } = match.both;
+    const wholeG = result.question === "common-edges" && graph.vertices <= DOZEN && !isLabelled(graph);
     return {
       arcs: hostArcs(match),
       marks: marked(match, wholeG ? "g" : "absent", "faint"),
@@ -41,47 +47,21 @@ export const sceneOf = memo(
   },
 );
 
-/**
- * The larger graph's vertices are where its own drawing has them; but where the arcs that the answer brings
- * would tangle that drawing, and positions need not match, it is laid out afresh. Null for a matrix picture.
- */
-export const scenePositions = memo(
-  /**
-   * @param {Match} match
-   * @param {Result} result
-   * @param {Point[] | null} g
-   * @param {Point[] | null} h
-   * @param {boolean} matched
-   */
-  ({ both, place }, { question, graph: grown }, g, h, matched) => {
-    if (!g || !h || both.graph.vertices > MOST_VERTICES) return null;
-    const known = g.length > h.length ? range(both.graph.vertices).map((v) => g[place.indexOf(v)]) : h;
-    const edges = both.arcs.map(({ u, v, count }) => /** @type {Edge} */ ([u, v, count]));
-    const graph = question === "extend" && grown ? grown : makeGraph(both.graph.names, edges);
-    if (graph.edges.length > MOST_EDGES) return null;
-    const points = completed(graph, known);
-    const asItIs = matched || (g.length <= h.length && !["supergraph", "distance", "extend"].includes(question));
-    return asItIs ? points : unlessTangled(graph, points);
-  },
-);
-
 /** The graph that a result holds, in its own order of vertices. */
 export const resultLayer = memo(
   /** @param {Result} result @param {Match} match @returns {Layer | null} */
-  ({ question, graph, added }, { g, h, both, mapping }) => {
+  (result, match) => {
+    const { question, graph } = result;
+    const { g, h, both, mapping } = match;
     if (!graph) return null;
     const order = range(graph.vertices);
     if (question === "supergraph") return { ...both, order };
-    if (question === "extend") return { ...both, order, arcs: h.arcs.concat(addedArcs(added)) };
-    const kept = question === "common-induced" ? range(mapping.length).filter((u) => mapping[u] !== null) : order;
-    return { ...g, order: kept, arcs: g.arcs.filter(({ kind }) => kind === "common") };
+    if (question === "extend") return { ...both, order, arcs: h.arcs.concat(addedArcs(match, result)) };
+    const kept = range(mapping.length).filter((u) => mapping[u] !== null);
+    const arcs = g.arcs.filter(({ kind }) => kind === "common");
+    return { ...g, order: graph.vertices === mapping.length ? order : kept, arcs };
   },
 );
-
-/** An edit's vertices in the picture: deletions name G's, additions H's. @param {Match} match @param {Edit} edit */
-export function editedVertices({ place }, [action, u, v]) {
-  return (v === undefined ? [u] : [u, v]).map((vertex) => (action.startsWith("delete") ? place[vertex] : vertex));
-}
 
 /**
  * A look for the vertices of G alone, and one for those of H alone.
@@ -93,26 +73,34 @@ function marked({ inverse, h }, gOnly, hOnly) {
   return inverse.map((u, v) => (u !== null ? "" : v < h.graph.vertices ? hOnly : gOnly));
 }
 
-/** @param {Match} match @returns {Scene} */
-function overlaid(match) {
-  return {
-    arcs: match.both.arcs,
-    marks: marked(match, "g", "h"),
-    legend: { common: "in both", g: "G only", h: "H only" },
-  };
+/** @param {Match} match @param {DrawnArc[]} arcs @returns {Scene} */
+function overlaid(match, arcs) {
+  const marks = marked(match, "g", "h");
+  /** @type {Record<number, Label>} */
+  const former = {};
+  match.mapping.forEach((v, u) => {
+    const label = match.g.graph.labels?.[u] ?? null;
+    if (v !== null && label !== (match.both.graph.labels?.[v] ?? null)) [marks[v], former[v]] = ["changed", label];
+  });
+  const changed = marks.includes("changed") || arcs.some(({ kind }) => kind === "changed");
+  const legend = { common: "in both", g: "G only", h: "H only", ...(changed && { changed: "label differs" }) };
+  return { arcs, marks, former, legend };
 }
 
-/** H's arcs, faint but for those that G shares. @param {Match} match @returns {Arc[]} */
+/** H's arcs, faint but for those that G shares. @param {Match} match @returns {DrawnArc[]} */
 const hostArcs = ({ h }) => h.arcs.map((arc) => (arc.kind === "common" ? arc : { ...arc, kind: "faint" }));
 
-/** @param {Edge[]} added @returns {Arc[]} */
-const addedArcs = (added) => added.map(([u, v, count]) => ({ u, v, count, kind: "added" }));
+/** @param {Match} match @param {Result} result @returns {DrawnArc[]} */
+const addedArcs = (match, result) =>
+  changesOf(match, result).flatMap(({ ends: [u, v], count, label }) =>
+    v === undefined ? [] : { u, v, count, label, kind: "added" },
+  );
 
-/** @param {Match} match @param {Edge[]} added @returns {Scene} */
-function extension(match, added) {
+/** @param {Match} match @param {Result} result @returns {Scene} */
+function extension(match, result) {
   const { h, inverse } = match;
   return {
-    arcs: hostArcs(match).concat(addedArcs(added)),
+    arcs: hostArcs(match).concat(addedArcs(match, result)),
     marks: inverse.map((u, v) => (v >= h.graph.vertices ? "added" : u === null ? "faint" : "")),
     legend: { added: "added", common: "in H already", faint: "the rest of H" },
   };
@@ -121,26 +109,43 @@ function extension(match, added) {
 /**
  * The graph after `step` edits, the last of them picked out; or, without a step, every edit at once.
  * @param {Match} match
- * @param {Edit[]} edits
+ * @param {Change[]} edits
  * @param {number | null} step
  * @returns {Scene}
  */
-function editPath(match, edits, step) {
-  /** @type {Scene} */
-  const scene = {
-    arcs: match.both.arcs.filter(({ kind }) => kind === "common"),
-    marks: {},
-    legend: { common: "kept", bad: "deleted", added: "added" },
-  };
-  edits.forEach((edit, i) => {
-    const [u, v] = editedVertices(match, edit);
-    const deletion = edit[0].startsWith("delete");
-    const latest = i + 1 === step;
-    const present = step === null || (deletion ? i >= step : i < step);
-    const kind = present ? (deletion ? "bad" : "added") : latest ? "faint" : null;
-    if (v === undefined) scene.marks[u] = kind ? `${kind}${latest ? " active" : ""}` : "absent";
-    else if (kind) scene.arcs.push({ u, v, count: edit[3] ?? 1, kind });
-    if (latest && v !== undefined) scene.active = [u, v];
+function editPath({ both }, edits, step) {
+  const arcs = both.arcs.filter(({ kind }) => kind === "common");
+  const marks = both.ids.map(() => "");
+  const labels = both.ids.map((_, v) => both.graph.labels?.[v] ?? null);
+  /** @type {Record<number, Label>} */
+  const former = {};
+  edits.forEach(({ verb, ends: [u, v], count, label, was }, i) => {
+    const [done, latest] = [step === null || i < step, i + 1 === step];
+    const kind = roleOf(verb, step === null ? verb !== "delete" : done, latest);
+    if (v !== undefined) {
+      // An arc that is yet to change is drawn as it is in G.
+      if (verb === "change" && !done) arcs.push({ u, v, count, label: was, kind: "plain" });
+      else if (kind) arcs.push({ u, v, count, label, was, kind });
+      return;
+    }
+    marks[u] = kind ? `${kind}${latest ? " active" : ""}` : "absent";
+    if (verb === "change") (done ? former : labels)[u] = was ?? null;
   });
-  return scene;
+  const [u, v] = (step && edits[step - 1].ends) || [];
+  const changed = edits.some(({ verb }) => verb === "change");
+  return {
+    arcs,
+    marks,
+    former,
+    labels: labels.some(Boolean) ? labels : undefined,
+    active: v === undefined ? null : [u, v],
+    legend: { common: "kept", bad: "deleted", ...(changed && { changed: "label changed" }), added: "added" },
+  };
+}
+
+/** Null for what is not there. @param {Change["verb"]} verb @param {boolean} done @param {boolean} latest @returns {Role | null} */
+function roleOf(verb, done, latest) {
+  if (verb === "change") return "changed";
+  if (verb === "add") return done ? "added" : null;
+  return !done ? "bad" : latest ? "faint" : null;
 }

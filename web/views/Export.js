@@ -2,14 +2,13 @@ import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { built } from "../built.js";
 import { download } from "../download.js";
-import { toPng, toSvg } from "../draw/export.js";
-import { makeGraph } from "../model/graph.js";
+import { described, makeGraph } from "../model/graph.js";
 import { currentMatch } from "../model/match.js";
 import { asShown } from "../model/task.js";
 import { call, problemOf } from "../solver/client.js";
-import { token } from "./parts/hooks.js";
+import { FigureExport } from "./picture/FigureExport.js";
 
-/** @import {Edge, State} from "../types.js" */
+/** @import {Edge, LabelledEdge, State} from "../types.js" */
 
 /** G, H or the answer, as a graph file or a picture. @param {{state: State}} props */
 export function Export({ state }) {
@@ -18,9 +17,18 @@ export function Export({ state }) {
   const input = subject === "g" || subject === "h" ? state[subject] : null;
   const graph = input ? asShown(input.graph, state.options) : resultGraph(state);
   const stem = input ? subject.toUpperCase() : state.question;
-  const picture = /** @type {SVGSVGElement | null} */ (
-    document.querySelector(`[data-picture="${subject}"] .drawing :is(svg, canvas)`)
-  );
+  const match = input ? null : currentMatch(state);
+
+  /** @param {string} done @param {() => Promise<unknown>} act */
+  async function attempt(done, act, meanwhile = "") {
+    setStatus({ text: meanwhile, failed: false });
+    try {
+      await act();
+      setStatus({ text: done, failed: false });
+    } catch (error) {
+      setStatus({ text: problemOf(error).message, failed: true });
+    }
+  }
 
   /**
    * @param {string} title
@@ -29,15 +37,7 @@ export function Export({ state }) {
    * @param {string} [type]
    */
   function button(title, name, make, type) {
-    async function save() {
-      setStatus({ text: `Writing ${name}…`, failed: false });
-      try {
-        download(name, await make(), type);
-        setStatus({ text: `Saved as ${name}.`, failed: false });
-      } catch (error) {
-        setStatus({ text: problemOf(error).message, failed: true });
-      }
-    }
+    const save = () => attempt(`Saved as ${name}.`, async () => download(name, await make(), type), `Writing ${name}…`);
     return html`<button onClick=${save}>${title}</button>`;
   }
 
@@ -57,31 +57,48 @@ export function Export({ state }) {
     ),
   );
   return html`<div class="stack export">
+    <${FigureExport} state=${state} subject=${subject} stem=${stem} button=${button} attempt=${attempt} />
     ${graph && group(input ? "The graph" : "The resulting graph", formats)}
     ${
-      picture &&
-      group("The drawing", [
-        button("SVG", `${stem}.svg`, () => toSvg(picture, token("--card"))),
-        button("PNG", `${stem}.png`, () => toPng(picture, token("--card"))),
-      ])
-    }
-    ${
       !input &&
-      group(
-        "Everything: both graphs, the options and the answer",
+      group("The answer", [
+        match &&
+          button(
+            "Mapping (CSV)",
+            `${stem}-mapping.csv`,
+            () => call("lab.csv", { rows: mappingRows(match) }),
+            "text/csv",
+          ),
         button("Whole result (JSON)", `${stem}-result.json`, () => call("files.export"), "application/json"),
-      )
+      ])
     }
     <p class=${status.failed ? "problem" : "muted"} role="status">${status.text}</p>
   </div>`;
+}
+
+/** Each vertex of G and its image, which is blank if it has none. @param {import("../model/match.js").Match} match */
+function mappingRows({ mapping, g, both }) {
+  const width = g.graph.labels || both.graph.labels ? 4 : 2;
+  const rows = mapping.map((v, u) => [
+    g.graph.names[u],
+    both.graph.names[v ?? -1],
+    g.graph.labels?.[u],
+    both.graph.labels?.[v ?? -1],
+  ]);
+  return [["G", "H", "label in G", "label in H"], ...rows].map((row) => row.slice(0, width).map((cell) => cell ?? ""));
 }
 
 /** For Find copies, the copy on show, on H's vertices. @param {State} state */
 function resultGraph(state) {
   const match = currentMatch(state);
   if (state.question !== "embed" || !match) return state.answer.result?.graph;
-  const edges = match.h.arcs
-    .filter(({ kind }) => kind === "common")
-    .map(({ u, v, count }) => /** @type {Edge} */ ([u, v, count]));
-  return makeGraph(match.h.graph.names, edges, match.h.graph.directed);
+  const { names, labels, directed } = match.h.graph;
+  const image = (/** @type {number} */ u) => Number(match.mapping[u]);
+  /** @template {Edge | LabelledEdge} E @param {E} edge */
+  function moved([u, w, ...rest]) {
+    const [v, x] = [image(u), image(w)];
+    return /** @type {E} */ (directed || v <= x ? [v, x, ...rest] : [x, v, ...rest]);
+  }
+  const { edges, labelled_edges } = match.g.graph;
+  return described(makeGraph(names, edges.map(moved), directed), { labels, labelled: labelled_edges?.map(moved) });
 }

@@ -1,42 +1,34 @@
 import { html } from "htm/preact";
-import { useMemo } from "preact/hooks";
-import { range } from "../../model/graph.js";
-import { editedVertices } from "../../model/scene.js";
-import { edgeName, edgeWord, plural } from "../../words.js";
-import { pointing } from "../parts/Drawing.js";
+import { changeInWords, changesOf } from "../../model/changes.js";
 import { Portion } from "../parts/Portion.js";
+import { pointing, seek } from "../picture/shared.js";
 
-/** @import {Match} from "../../model/match.js" */
-/** @import {Edit} from "../../types.js" */
+/** @type {Record<string, string>} */
+const TITLES = { distance: "The edits, in order", extend: "What H gains" };
 
-/** @param {Match} match @param {Edit} edit */
-export function editInWords({ g, both }, [action, u, v, count = 1]) {
-  const [verb, graph, owner] = action.startsWith("delete") ? ["Delete", g.graph, " of G"] : ["Add", both.graph, ""];
-  if (v === undefined) return `${verb} vertex ${graph.names[u]}${owner}`;
-  return `${verb} ${count === 1 ? edgeWord(graph) : plural(count, edgeWord(graph))} ${edgeName(graph, u, v)}${owner}`;
-}
-
-/** The edits that turn G into H, or what Extend adds to H. @param {import("./Scene.js").AnswerProps} props */
+/**
+ * The edits that turn G into H, what Extend adds to H, or how two versions differ. Each leads to its place.
+ * @param {import("./Scene.js").AnswerProps} props
+ */
 export function Changes({ state: { pointed, answer }, result, match }) {
-  const edits = useMemo(() => {
-    const vertices = range(result.added_vertices).map((i) => ["add-vertex", match.h.graph.vertices + i]);
-    return /** @type {Edit[]} */ ([...result.edits, ...vertices, ...result.added.map((edge) => ["add-edge", ...edge])]);
-  }, [result, match]);
+  const changes = changesOf(match, result);
   const { ids } = match.both;
+  const edits = result.question in TITLES;
 
   /** @param {number} i */
   function item(i) {
-    const ends = editedVertices(match, edits[i]);
-    const marked = i + 1 === answer.step || String(ends.map((u) => ids[u])) === String(pointed);
+    const { verb, ends } = changes[i];
+    const own = ends.map((u) => ids[u]);
+    const marked = i + 1 === answer.step || String(own) === String(pointed);
     return html`<li
-      class="${edits[i][0].split("-")[0]} ${marked ? "pointed" : ""}"
+      class="${edits ? verb : `only-${verb}`} ${marked ? "pointed" : ""}"
       ...${pointing({ ids, pointed }, ...ends)}
     >
-      ${editInWords(match, edits[i])}
+      <button type="button" onClick=${() => seek(...own)}>${changeInWords(match, changes[i], edits)}</button>
     </li>`;
   }
-  if (!edits.length) return null;
-  const title = result.question === "distance" ? "The edits, in order" : "What H gains";
+  if (!changes.length) return null;
+  const title = TITLES[result.question] ?? "What differs";
   return html`<h3>${title}</h3>
-    <${Portion} look="changes" label=${title} length=${edits.length} item=${item} />`;
+    <${Portion} look="changes" label=${title} length=${changes.length} item=${item} />`;
 }

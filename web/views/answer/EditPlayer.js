@@ -1,17 +1,17 @@
 import { html } from "htm/preact";
 import { useEffect, useState } from "preact/hooks";
 import { clamp } from "../../draw/plane.js";
+import { changeInWords } from "../../model/changes.js";
 import { showStep } from "../../state/solving.js";
 import { number } from "../../words.js";
 import { IconButton } from "../parts/IconButton.js";
-import { editInWords } from "./Changes.js";
 
 /** However many edits there are, playing them takes about this long at most. */
 const WHOLE_MS = 20_000;
 
 /**
  * The edit path, from G to H.
- * @param {{match: import("../../model/match.js").Match, edits: import("../../types.js").Edit[], step: number | null}}
+ * @param {{match: import("../../model/match.js").Match, edits: import("../../model/changes.js").Change[], step: number | null}}
  *   props
  */
 export function EditPlayer({ match, edits, step }) {
@@ -34,7 +34,7 @@ export function EditPlayer({ match, edits, step }) {
 
   let caption = "Play the edits, from G to H.";
   if (step === 0) caption = "This is G.";
-  else if (step !== null) caption = `${number(step)} of ${number(last)}: ${editInWords(match, edits[step - 1])}.`;
+  else if (step !== null) caption = `${number(step)} of ${number(last)}: ${changeInWords(match, edits[step - 1])}.`;
   if (step === last) caption += " This is H.";
 
   return html`<div role="group" aria-label="Edit path">

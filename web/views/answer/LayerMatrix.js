@@ -13,10 +13,20 @@ export function LayerMatrix({ label, layer: { graph, arcs, colours, ids, order }
   if (order.length > MOST_ROWS) {
     return html`<div class="pictured">
       <h3>${label}</h3>
-      <${MatrixPicture} graph=${graph} label=${label} arcs=${arcs} order=${order} link=${{ ids, pointed }} />
+      <${MatrixPicture}
+        graph=${graph}
+        label=${label}
+        name="this matrix"
+        colours=${colours}
+        arcs=${arcs}
+        order=${order}
+        link=${{ ids, pointed }}
+      />
     </div>`;
   }
-  const among = arcs.filter(({ u, v }) => order.includes(u) && order.includes(v));
+  const among = /** @type {import("../../types.js").Arc[]} */ (arcs).filter(
+    ({ u, v }) => order.includes(u) && order.includes(v),
+  );
 
   /** @param {number} i @param {number} j */
   function cell(i, j) {

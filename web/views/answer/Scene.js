@@ -1,29 +1,77 @@
 import { html } from "htm/preact";
-import { useMemo } from "preact/hooks";
-import { sceneOf, scenePositions } from "../../model/scene.js";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { canBeDrawn } from "../../draw/layout.js";
+import { changesOf } from "../../model/changes.js";
+import { pinnedIn } from "../../model/match.js";
+import { sceneOf, showsBoth } from "../../model/scene.js";
+import { excerptOf, isRevision, staged, wholeGraph, wholePositions } from "../../model/stage.js";
 import { setMatched } from "../../state/matching.js";
 import { update } from "../../state/store.js";
 import { Legend } from "../parts/Legend.js";
-import { Picture } from "../parts/Picture.js";
+import { Picture, formFor } from "../parts/Picture.js";
+import { Segments } from "../parts/Segments.js";
+import { seekers } from "../picture/shared.js";
+import { useAlike } from "../picture/useAlike.js";
+import { usePlaces } from "../picture/usePlaces.js";
 import { CopyPager } from "./CopyPager.js";
 import { EditPlayer } from "./EditPlayer.js";
 
-/**
- * @typedef {{state: import("../../types.js").State, result: import("../../types.js").Result, match:
- *   import("../../model/match.js").Match}} AnswerProps
- */
+/** @import {Match} from "../../model/match.js" */
+/** @import {Result, State, Which} from "../../types.js" */
+/** @import {Form} from "../parts/Picture.js" */
+/** @typedef {{state: State, result: Result, match: Match}} AnswerProps */
+
+const EXCERPTS = { copy: "The match", changes: "Changes" };
+/** Past so many vertices the picture takes more of the answer's room, and then more height too. */
+const [WIDE, TALL] = [14, 45];
+/** @type {never[]} */
+const AWAITED = [];
+
+/** Where G or H has its vertices, if it is drawn. @param {AnswerProps} props @param {Which} which */
+function useSide({ state, match }, which) {
+  const [{ positions }, { graph }] = [state[which], match[which]];
+  const own = usePlaces(!positions && formFor(graph) === "drawing" ? graph : null);
+  return { places: positions ?? own, awaited: !positions && !own && formFor(graph) === "drawing" };
+}
 
 /** The answer's drawing, its legend and its controls. @param {AnswerProps} props */
-export function Scene({ state, result, match }) {
+export function Scene(props) {
+  const { state, result, match } = props;
   const { answer, matched, pointed } = state;
-  const { graph, colours, ids, order } = match.both;
-  const overlay = state.overlay && result.question !== "supergraph";
-  const { legend, ...scene } = sceneOf(match, result, overlay, answer.step);
-  const positions = scenePositions(match, result, state.g.positions, state.h.positions, matched);
-  const tags = useMemo(
-    () => match.inverse.map((u) => (u === null || graph.vertices > 24 ? "" : match.g.graph.names[u])),
-    [match, graph],
+  const { question } = result;
+  const [g, h] = [useSide(props, "g"), useSide(props, "h")];
+  const always = question === "supergraph" || (isRevision(match, result) && question !== "distance");
+  const overlay = always || state.overlay;
+  const scene = sceneOf(match, result, overlay, answer.step);
+
+  const whole = wholeGraph(match, result, overlay);
+  const part = excerptOf(match, result, whole);
+  const [extent, setExtent] = useState("part");
+  const excerpt = extent === "part" ? part : null;
+  const quiet = !match.paired && (overlay || question === "distance");
+  const { ids, ...shown } = staged(match, scene, whole, excerpt, quiet);
+  useAlike(match, { g: g.places, h: h.places }, answer.status === "done" && !matched && part?.about !== "copy");
+
+  // Seeking a vertex that the excerpt lacks opens the whole.
+  useEffect(() => {
+    const widen = (/** @type {string[]} */ sought) => sought.every((id) => ids.includes(id)) || setExtent("whole");
+    seekers.add(widen);
+    return () => void seekers.delete(widen);
+  }, [ids]);
+
+  const asItIs =
+    matched ||
+    (match.g.graph.vertices <= match.h.graph.vertices && !showsBoth(result, false) && (match.paired || !overlay));
+  const positions = excerpt ? null : wholePositions(match, whole, asItIs, g.places, h.places);
+  const like = useMemo(
+    () => (part?.about === "copy" ? part.vertices.map((v) => g.places?.[match.inverse[v] ?? -1]) : undefined),
+    [part],
   );
+  const usual = formFor(shown.graph, match.paired ? positions : null);
+  const [choice, setChoice] = useState({ usual, form: usual });
+  const form = choice.usual === usual && canBeDrawn(shown.graph) ? choice.form : usual;
+  const finding = useMemo(() => ({ names: whole.names, ids: match.both.ids }), [whole, match]);
+  const pinned = pinnedIn(shown.graph, answer.task?.options.pins, "h").filter((v) => shown.partners[v]);
 
   /** @param {string} title @param {boolean} checked @param {(checked: boolean) => void} onChange */
   const toggle = (title, checked, onChange) =>
@@ -31,27 +79,54 @@ export function Scene({ state, result, match }) {
       ><input type="checkbox" checked=${checked} onChange=${() => onChange(!checked)} />${title}</label
     >`;
 
-  return html`<div class="scene" data-picture="answer">
+  const size = part ? Infinity : whole.vertices;
+  return html`<div class="scene ${size > WIDE ? "wide" : ""} ${size > TALL ? "tall" : ""}" data-picture="answer">
     <${Picture}
-      ...${scene}
-      graph=${graph}
+      ...${shown}
+      hook="picture"
+      name="the answer"
       label=${result.sentence}
-      positions=${positions}
-      colours=${colours}
-      tags=${tags}
-      order=${order}
+      positions=${positions ?? (!excerpt && (g.awaited || h.awaited) ? AWAITED : null)}
+      like=${excerpt ? like : undefined}
+      pinned=${pinned}
       link=${{ ids, pointed }}
+      finding=${finding}
+      form=${form}
+      onForm=${(/** @type {Form} */ form) => setChoice({ usual, form })}
     />
     <div class="scene-side">
-      <${Legend} kinds=${legend} cells=${!positions} tag=${positions && tags.find(Boolean)} />
+      <${Legend}
+        kinds=${scene.legend}
+        cells=${form === "matrix"}
+        quiet=${quiet}
+        colours=${[...match.key]}
+        tag=${shown.tags?.find(Boolean)}
+        pinned=${pinned.length > 0}
+      />
       <div class="scene-controls">
-        ${result.question !== "supergraph" && toggle("Overlay both graphs", overlay, (on) => update({ overlay: on }))}
-        ${positions && toggle("Match positions", matched, setMatched)}
-        ${result.listed > 1 && html`<${CopyPager} index=${answer.copy?.index ?? 0} count=${result.listed} />`}
+        ${
+          part &&
+          html`<${Segments}
+            label="How much to show"
+            choices=${{ part: question === "embed" || question === "extend" ? "The copy" : EXCERPTS[part.about], whole: "Whole" }}
+            value=${extent}
+            onChange=${setExtent}
+          />`
+        }
+        ${!always && toggle("Overlay both graphs", overlay, (on) => update({ overlay: on }))}
+        ${state.g.positions && state.h.positions && toggle("Match positions", matched, setMatched)}
+        ${
+          result.listed > 1 &&
+          html`<${CopyPager}
+            index=${answer.copy?.index ?? 0}
+            count=${result.listed}
+            copies=${question === "embed" || question === "extend"}
+          />`
+        }
         ${
           result.edits.length > 0 &&
           !overlay &&
-          html`<${EditPlayer} match=${match} edits=${result.edits} step=${answer.step} />`
+          html`<${EditPlayer} match=${match} edits=${changesOf(match, result)} step=${answer.step} />`
         }
       </div>
     </div>

@@ -1,20 +1,21 @@
 import { html } from "htm/preact";
+import { KEY_WIDTH, entriesOf } from "../../draw/key.js";
+import { inked } from "../picture/inked.js";
+import { legends } from "../picture/shared.js";
 
-/**
- * What each kind of line means; or each colour of cell, for a matrix picture.
- * @param {{kinds: Partial<Record<import("../../types.js").Kind, string>>, cells?: boolean, tag?: string}} props
- */
-export function Legend({ kinds, cells, tag }) {
-  /** @param {string} kind */
-  const sample = (kind) =>
-    cells
-      ? html`<rect x="10" y="1" width="12" height="12" rx="2" style=${{ fill: `var(--cell-${kind})` }} />`
-      : html`<g class="arc ${kind}"><path class="line" d="M2 7H30" /></g>`;
-
-  return html`<ul class="legend" aria-label="Legend">
-    ${Object.entries(kinds).map(
-      ([kind, meaning]) => html`<li><svg viewBox="0 0 32 14" aria-hidden="true">${sample(kind)}</svg>${meaning}</li>`,
+/** What each kind of line, each colour and each sign means. @param {import("../../draw/key.js").Key} props */
+export function Legend(props) {
+  const entries = entriesOf(props);
+  return html`<ul
+    class="legend"
+    aria-label="Legend"
+    ref=${(/** @type {Element | null} */ list) => void (list && legends.set(list, entries))}
+  >
+    ${entries.map(
+      ({ inks, meaning }) =>
+        html`<li>
+          <svg viewBox="${-KEY_WIDTH / 2} -8 ${KEY_WIDTH} 16" aria-hidden="true">${inks.map(inked)}</svg>${meaning}
+        </li>`,
     )}
-    ${tag && html`<li><span class="tag" aria-hidden="true">${[...tag].slice(0, 3)}</span>its name in G</li>`}
   </ul>`;
 }

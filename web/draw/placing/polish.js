@@ -1,10 +1,10 @@
-// Improving a layout one vertex at a time, after Davidson and Harel. Forces know nothing of crossings or
+// Improving a layout one vertex at a time, after Davidson and Harel. Stress knows nothing of crossings or
 // of the window; here a vertex tries spots around it, ever closer, and moves when its own cost falls.
 
-import { range } from "../model/graph.js";
-import { WIDE, clamp, clearance, cross, distance, step } from "./plane.js";
+import { range } from "../../model/graph.js";
+import { WIDE, clamp, clearance, cross, distance, step } from "../plane.js";
 
-/** @import {Point} from "../types.js" */
+/** @import {Point} from "../../types.js" */
 
 /** Pairs of lines to compare in all, which bounds the time. */
 const EFFORT = 500_000;

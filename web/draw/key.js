@@ -1,0 +1,54 @@
+// A legend's entries, as inks, for the page and for a figure alike.
+
+import { shortened } from "./labels.js";
+import { linePen, pinInks, rimPen } from "./looks.js";
+
+/** @import {Ink, Role} from "./looks.js" */
+/** @typedef {{inks: Ink[], meaning: string}} Entry The inks lie about the origin. */
+
+/**
+ * @typedef {object} Key
+ * @property {Partial<Record<Role, string>>} kinds What each kind of line means.
+ * @property {boolean} [cells] For a matrix picture: each colour of cell instead.
+ * @property {boolean} [quiet] As in the drawing.
+ * @property {[meaning: string, colour: string][]} [colours] What each colour of vertex means.
+ * @property {string} [tag] One of the tags that give a vertex's name in G.
+ * @property {boolean} [pinned]
+ */
+
+export const KEY_WIDTH = 32;
+const RADIUS = 13;
+
+/** @param {Key} key @returns {Entry[]} */
+export function entriesOf({ kinds, cells, quiet, colours = [], tag, pinned }) {
+  const origin = { x: 0, y: 0 };
+  /** @param {Role} role @returns {Ink} */
+  function sample(role) {
+    const square = [0, 1, 3, 2].map((corner) => ({ x: 12 * (corner & 1) - 6, y: 12 * (corner >> 1) - 6 }));
+    if (cells) return { shape: "polygon", part: "cell", points: square, fill: `var(--cell-${role})` };
+    const points = [-14, 14].map((x) => ({ x, y: 0 }));
+    return { shape: "curve", part: "sample", points, ...linePen(quiet && role === "common" ? "plain" : role, RADIUS) };
+  }
+  /** @type {Entry[]} */
+  const entries = Object.entries(kinds).map(([role, meaning]) => ({
+    inks: [sample(/** @type {Role} */ (role))],
+    meaning,
+  }));
+  if (cells) return entries;
+  for (const [meaning, fill] of colours) {
+    const pen = rimPen("", 6);
+    entries.push({
+      inks: [{ shape: "disc", part: "swatch", ...origin, radius: 6, fill, ...pen }],
+      meaning: shortened(meaning, 24),
+    });
+  }
+  if (tag) {
+    const text = [...tag].slice(0, 3).join("");
+    entries.push({
+      inks: [{ shape: "text", part: "", ...origin, text, size: 14, fill: "var(--g)" }],
+      meaning: "its name in G",
+    });
+  }
+  if (pinned) entries.push({ inks: pinInks(-5), meaning: "pinned" });
+  return entries;
+}

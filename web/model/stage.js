@@ -1,0 +1,135 @@
+// Which vertices the answer's picture has, and where they stand. A large picture in which the answer is a small
+// part opens on an excerpt: that part and its neighbours, laid out by themselves.
+
+import { DOZEN, MOST_AT_ONCE, canBeDrawn, completed, layout, unlessTangled } from "../draw/layout.js";
+import { changesOf } from "./changes.js";
+import { makeGraph, range } from "./graph.js";
+import { memo } from "./memo.js";
+import { showsBoth } from "./scene.js";
+
+/** @import {Match} from "./match.js" */
+/** @import {Scene} from "./scene.js" */
+/** @import {Edge, Graph, Point, Result} from "../types.js" */
+
+/** @typedef {{about: "copy" | "changes", vertices: number[], graph: Graph}} Excerpt */
+
+/** A picture with no more vertices than this is shown whole. */
+const MOST_WHOLE = 60;
+/** An excerpt takes neighbours until it has about so many vertices, and so many for each of its own. */
+const [EXCERPT_SIZE, MOST_NEIGHBOURS] = [70, 6];
+
+/** Whether the picture is of the differences between two versions of a large graph. @param {Match} match @param {Result} result */
+export const isRevision = ({ alike, both }, { question }) =>
+  alike && both.graph.vertices > MOST_WHOLE && question !== "embed" && question !== "extend";
+
+/** G laid over H, with every arc that a picture of it may show. */
+export const unionOf = memo((/** @type {Match} */ { both }, /** @type {Result} */ { question, graph: grown }) => {
+  const edges = question === "extend" && grown ? grown.edges : both.arcs.map(edgeOf);
+  return { ...both.graph, edges };
+});
+
+/** @param {{u: number, v: number, count: number}} arc @returns {Edge} */
+const edgeOf = ({ u, v, count }) => [u, v, count];
+
+/** The graph of the whole picture. @param {Match} match @param {Result} result @param {boolean} overlay */
+export const wholeGraph = (match, result, overlay) =>
+  showsBoth(result, overlay) || match.both.graph.vertices <= DOZEN ? unionOf(match, result) : match.h.graph;
+
+/**
+ * The larger graph's vertices are where its own drawing has them; but where the arcs that the answer brings
+ * would tangle that drawing, and positions need not match, it is laid out afresh. Null if it has no drawing.
+ */
+export const wholePositions = memo(
+  /**
+   * @param {Match} match
+   * @param {Graph} graph
+   * @param {boolean} asItIs
+   * @param {Point[] | null} g
+   * @param {Point[] | null} h
+   */
+  (match, graph, asItIs, g, h) => {
+    if (graph === match.h.graph) return h;
+    const gLeads = match.g.graph.vertices > match.h.graph.vertices;
+    const leader = gLeads ? g : h;
+    if (!leader || !canBeDrawn(graph) || graph.vertices > Math.max(MOST_AT_ONCE, 2 * leader.length)) return null;
+    const known = gLeads ? [] : leader;
+    if (gLeads) match.place.forEach((v, u) => (known[v] = leader[u]));
+    if (asItIs || graph.vertices > MOST_AT_ONCE) return completed(graph, known);
+    return graph.vertices > DOZEN ? layout(graph, known) : unlessTangled(graph, completed(graph, known));
+  },
+);
+
+export const excerptOf = memo(
+  /** @param {Match} match @param {Result} result @param {Graph} whole @returns {Excerpt | null} */
+  (match, result, whole) => {
+    if (whole.vertices <= MOST_WHOLE) return null;
+    const about = isRevision(match, result) ? "changes" : "copy";
+    const changed = about === "changes" || result.question === "extend" ? changesOf(match, result) : [];
+    const core = new Set([...(about === "copy" ? match.place : []), ...changed.flatMap(({ ends }) => ends)]);
+    for (const v of core) if (v >= whole.vertices) core.delete(v);
+    if (!core.size || core.size > whole.vertices / 3) return null;
+
+    const each = Math.min(MOST_NEIGHBOURS, Math.round(EXCERPT_SIZE / core.size - 1));
+    const wanted = new Map([...core].map((v) => [v, each]));
+    const kept = new Set(core);
+    /** @param {number} u @param {number} v */
+    function invite(u, v) {
+      const left = wanted.get(u) ?? 0;
+      if (left <= 0 || kept.has(v)) return;
+      wanted.set(u, left - 1);
+      kept.add(v);
+    }
+    for (const [u, v] of whole.edges) {
+      invite(u, v);
+      invite(v, u);
+    }
+    const vertices = [...kept];
+    const rank = new Map(vertices.map((v, i) => [v, i]));
+    const edges = whole.edges
+      .filter(([u, v]) => kept.has(u) && kept.has(v))
+      .map(([u, v, count]) => /** @type {Edge} */ ([rank.get(u), rank.get(v), count]));
+    return {
+      about,
+      vertices,
+      graph: makeGraph(
+        vertices.map((v) => whole.names[v]),
+        edges,
+        whole.directed,
+      ),
+    };
+  },
+);
+
+/** What the drawing is given: a scene on a graph, or on an excerpt of it. */
+export const staged = memo(
+  /** @param {Match} match @param {Scene} scene @param {Graph} whole @param {Excerpt | null} excerpt @param {boolean} quiet */
+  (match, scene, whole, excerpt, quiet) => {
+    const { both, g, inverse, paired, key } = match;
+    const vertices = excerpt?.vertices ?? range(whole.vertices);
+    const rank = new Map(vertices.map((v, i) => [v, i]));
+    /** @param {number[]} some */
+    const ranks = (some) => some.flatMap((v) => rank.get(v) ?? []);
+    const labels = scene.labels ?? both.graph.labels;
+    const arcs = excerpt
+      ? scene.arcs
+          .filter(({ u, v }) => rank.has(u) && rank.has(v))
+          .map((arc) => ({ ...arc, u: Number(rank.get(arc.u)), v: Number(rank.get(arc.v)) }))
+      : scene.arcs;
+    const partners = vertices.map((v) => (inverse[v] === null ? "" : g.graph.names[inverse[v]]));
+    const former = Object.entries(scene.former ?? {}).map(([v, label]) => [rank.get(Number(v)), label]);
+    return {
+      graph: { ...(excerpt?.graph ?? whole), labels: labels && vertices.map((v) => labels[v]) },
+      arcs,
+      marks: vertices.map((v) => scene.marks[v]),
+      former: Object.fromEntries(former),
+      active: scene.active && ranks(scene.active),
+      colours: vertices.map((v) => (quiet && !key.size ? null : both.colours[v])),
+      keyed: key.size > 0,
+      quiet,
+      partners,
+      tags: paired ? partners : undefined,
+      order: ranks(both.order),
+      ids: vertices.map((v) => both.ids[v]),
+    };
+  },
+);
