@@ -29,7 +29,7 @@ def test_each_file_gets_its_row_in_order_and_a_bad_one_spoils_only_its_own(comma
     assert (status, out.splitlines()[0]) == (0, "file,g_size,h_size,value,bound,proven,seconds,error")
     assert [row["file"] for row in rows] == list(map(str, paths))
     for row, (g, h) in zip(rows[::2], PAIRS):
-        wanted = g.size, h.size, oracle.distance(g, h), oracle.distance(g, h), "true"
+        wanted = g.size, h.size, *[int(oracle.distance(g, h))] * 2, "true"
         assert (list(row.values())[1:6], row["error"]) == (list(map(str, wanted)), "")
     assert all(row["error"] and not row["value"] for row in rows[1::2])
     assert "line 3" in rows[1]["error"]
@@ -72,7 +72,7 @@ def test_all_pairs_gives_the_matrix_with_g_by_row(command, save, question, flags
     status, out, error = command("batch", question, one, bad, two, "--all-pairs", "--csv", *flags)
     header, *lines = csv.reader(io.StringIO(out))
     assert header[1:] == [line[0] for line in lines] == [str(one), f"{two}#1", f"{two}#2"]
-    assert [line[1:] for line in lines] == [[str(answer(g, h)) for h in GRAPHS] for g in GRAPHS]
+    assert [line[1:] for line in lines] == [[f"{answer(g, h):g}" for h in GRAPHS] for g in GRAPHS]
     assert (status, "bad.txt is left out" in error) == (0, True)
 
 

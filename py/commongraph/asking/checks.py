@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from ..errors import InputError
@@ -47,9 +48,24 @@ def make_task(question: str, g: GraphLike, h: GraphLike, **given: Any) -> Task:
     if options.connected and len(pins) > 1:
         raise InputError(f"a connected answer takes one pin at most, and there are {len(pins)}", "Keep one of them.")
     task = Task(question, g, h, options, tuple(notes), pins=pins)
-    if obstacle := obstacle_to(task, options.method):
-        raise InputError(f"the method {options.method} {obstacle}", "Use the method auto.")
+    check_method(task)
     return task
+
+
+def check_method(task: Task) -> None:
+    """`Task.using` checks nothing, so whoever changes the method calls this or `obstacle_to`."""
+    if obstacle := obstacle_to(task, task.options.method):
+        raise InputError(f"the method {task.options.method} {obstacle}", "Use the method auto.")
+
+
+def for_all_methods(task: Task) -> Task:
+    """With a note for the methods that a comparison has to leave out."""
+    obstacles = {method: obstacle_to(task, method) for method in methods_for(task.question, task.options.copies)}
+    notes = list(task.notes)
+    for why in dict.fromkeys(filter(None, obstacles.values())):
+        names = [method for method, obstacle in obstacles.items() if obstacle == why]
+        notes.append(f"Left out of the comparison: {', '.join(names)}. {'Each' if names[1:] else 'It'} {why}.")
+    return replace(task, notes=tuple(notes))
 
 
 def obstacle_to(task: Task, method: str) -> str | None:

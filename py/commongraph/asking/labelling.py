@@ -39,6 +39,14 @@ def choose_labels(graphs: Sequence[Graph], options: Options) -> tuple[list[Graph
     return [_labelled(graph, vertex, edge, *bare) for graph in graphs], notes
 
 
+def labelled_alike(answer: Graph, options: Options) -> Graph:
+    """Someone's answer, with the labels that the options chose for G and H. It may hold them as its own already."""
+    vertex = None if options.vertex_label == NAME and any(answer.labels) else options.vertex_label
+    bare_vertices = not options.labels or (vertex == NONE and NONE not in answer.attributes.vertices)
+    bare_edges = not options.labels or (options.edge_label == NONE and NONE not in answer.attributes.edge_names)
+    return _labelled(answer, vertex, options.edge_label, bare_vertices, bare_edges)
+
+
 def mismatch_notes(g: Graph, h: Graph) -> list[str]:
     """Labels that never meet are most often a mistake, such as two files that spell them differently."""
     kinds = {
@@ -90,7 +98,7 @@ def pin_conflict(question: str, g: Graph, h: Graph, pins: Sequence[tuple[int, in
 def _labelled(graph: Graph, vertex: str | None, edge: str | None, bare_vertices: bool, bare_edges: bool) -> Graph:
     """A graph that lacks the attribute keeps its own labels, so a molecule can meet a file that has `element`."""
     attributes, labels, bundles = graph.attributes, graph.labels, graph.bundles
-    if vertex is None and edge is None and not attributes:
+    if vertex is None and edge is None and not (attributes or bare_vertices):
         return graph
     if vertex is not None and (vertex in attributes.vertices or vertex == NAME):
         labels = tuple(map(label_of, attributes.vertices.get(vertex, graph.names)))

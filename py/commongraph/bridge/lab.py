@@ -18,7 +18,8 @@ from ..lab.experiments.charts import lines
 from ..lab.experiments.running import Session
 from ..questions.run import Run
 from ..task import Task
-from ..verify import overlap
+from ..verify import Flaw, overlap
+from ..verify.mappings import check_labels
 from . import SLICE, Job
 from .solve import present, task_from_json
 
@@ -107,6 +108,10 @@ def score(question: str, g: Json, h: Json, options: Json, mapping: Any) -> Json:
     if claim.added_vertices:
         remark = f"It needs {plural(claim.added_vertices, 'vertex')} added too."
     elif question == "embed" and (unfinished := next((f for f in mappings if None in f), None)):
+        try:
+            check_labels(task.g, task.h, unfinished)
+        except Flaw as flaw:
+            return {"mappings": mappings, "worth": None, "remark": f"{flaw}."}
         edges = plural(task.g.edge_count, "arc" if task.g.directed else "edge")
         worth, remark = f"{overlap(task.g, task.h, unfinished)} of {edges} in place", "A copy needs every vertex of G."
     return {"mappings": mappings, "worth": worth, "remark": remark}

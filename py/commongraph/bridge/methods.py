@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ..asking.checks import for_all_methods
 from ..errors import InputError
 from ..graph import Graph
 from ..questions import clique
@@ -20,7 +21,8 @@ _walk: tuple[list[Any], Walk] | None = None
 def compare(question: str, g: dict[str, Any], h: dict[str, Any], options: dict[str, Any]) -> Job:
     """Progress is a row `{"method", "value", "steps", "seconds", "stopped"}` for each method."""
     _compared.clear()
-    comparison = compare_methods(task_from_json(question, g, h, options | {"method": "auto"}), SLICE)
+    task = task_from_json(question, g, h, options | {"method": "auto"})
+    comparison = compare_methods(for_all_methods(task), SLICE)
     try:
         runs = next(comparison)
         while True:
@@ -84,4 +86,5 @@ def reduction(g: dict[str, Any]) -> dict[str, Any]:
     """G as a simple undirected graph, whether that `changed` more than its symmetric arcs, and the complete graph."""
     given = Graph.from_json(g)
     simple = clique.simplified(given)
-    return {"g": simple.to_json(), "changed": simple.rows != given.rows, "h": clique.complete_for(simple).to_json()}
+    changed = simple.rows != given.rows or given.is_labelled
+    return {"g": simple.to_json(), "changed": changed, "h": clique.complete_for(simple).to_json()}

@@ -4,17 +4,18 @@ import argparse
 import os
 import re
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import Any
 
 from ..asking.catalog import QUESTIONS
 from ..asking.checks import make_options, make_task
-from ..asking.sentences import plural
+from ..asking.labelling import choose_labels
+from ..asking.sentences import VERDICTS, plural
 from ..errors import InputError
 from ..graph import Graph
-from ..lab.batch import COLUMNS, Row, answered, failed, file_task, is_symmetric, named_graphs, pairs
+from ..lab.batch import Row, answered, columns_for, failed, file_task, is_symmetric, named_graphs, pairs
 from ..limits import MAX_BYTES
 from ..questions.run import solve
 from ..task import Task
@@ -80,8 +81,8 @@ def _row(name: str, task: Callable[[], Task]) -> Row:
         return Row(name, error=f"commongraph failed on it: {error!r}")
 
 
-def _work(function: Callable[..., Row], calls: list[Any], noun: str, stream: bool = False) -> dict[int, Row]:
-    """The rows by index: all of them, or after Ctrl-C those that were done. `stream` prints them as CSV, in order."""
+def _work(function: Callable[..., Row], calls: list[Any], noun: str, stream: Sequence[str] = ()) -> dict[int, Row]:
+    """The rows by index: all of them, or after Ctrl-C those that were done. `stream`: columns to print as CSV."""
     rows: dict[int, Row] = {}
     progress, printed = Progress(), 0
     try:
@@ -92,24 +93,25 @@ def _work(function: Callable[..., Row], calls: list[Any], noun: str, stream: boo
                 while stream and printed in rows:
                     progress.clear()
                     printed += 1
-                    print_csv([rows[printed - 1].cells()])
+                    print_csv([rows[printed - 1].cells(stream)])
                 progress.show(f"{len(rows)} of {plural(len(calls), noun)}")
     except KeyboardInterrupt:
         progress.clear()
         tell(f"interrupted after {len(rows)} of {plural(len(calls), noun)}. Those are kept.")
     progress.clear()
     if stream:
-        print_csv(rows[index].cells() for index in sorted(rows) if index >= printed)
+        print_csv(rows[index].cells(stream) for index in sorted(rows) if index >= printed)
     return dict(sorted(rows.items()))
 
 
 def _rows(args: argparse.Namespace, files: list[tuple[str, Path | bytes]], options: dict[str, Any]) -> None:
+    columns = columns_for(options)
     if args.csv:
-        print_csv([COLUMNS])
+        print_csv([columns])
     calls = [(name, args.question, source, options, args.format) for name, source in files]
-    rows = _work(_file_row, calls, "file", stream=args.csv)
+    rows = _work(_file_row, calls, "file", stream=columns if args.csv else ())
     if not args.csv:
-        print_table([COLUMNS, *(row.cells() for row in rows.values())], left=(0, len(COLUMNS) - 1))
+        print_table([columns, *(row.cells(columns) for row in rows.values())], left=(0, len(columns) - 1))
 
 
 def _matrix(args: argparse.Namespace, files: list[tuple[str, Path | bytes]], options: dict[str, Any]) -> None:
@@ -122,25 +124,36 @@ def _matrix(args: argparse.Namespace, files: list[tuple[str, Path | bytes]], opt
     if not graphs:
         raise InputError("none of the files could be read", "Mend one, or name others.")
     names, symmetric = [name for name, _ in graphs], is_symmetric(args.question, options)
-    places = list(pairs(graphs, symmetric))
-    calls = [(f"{names[i]} with {names[j]}", args.question, graphs[i][1], graphs[j][1], options) for i, j in places]
+    # Labels are chosen once for all, so that two graphs that both lack the attribute can still be compared.
+    labelled, notes = choose_labels([graph for _, graph in graphs], make_options(args.question, **options))
+    options = options | {"vertex_label": None, "edge_label": None}
+    for note in notes:
+        tell(note)
+    places, deciding = list(pairs(graphs, symmetric)), "at_most" in options
+    calls = [(f"{names[i]} with {names[j]}", args.question, labelled[i], labelled[j], options) for i, j in places]
     rows = _work(_pair_row, calls, "pair")
     matrix = [[Row("")] * len(names) for _ in names]
     for index, row in rows.items():
         i, j = places[index]
         matrix[i][j] = matrix[j if symmetric else i][i if symmetric else j] = row
     if args.csv:
-        print_csv([["graph", *names], *([name, *(row.value for row in line)] for name, line in zip(names, matrix))])
+        cells = [[row.answer if deciding else row.value for row in line] for line in matrix]
+        print_csv([["graph", *names], *([name, *line] for name, line in zip(names, cells))])
     else:
-        body = ([i, name, *map(_marked, line)] for i, (name, line) in enumerate(zip(names, matrix), 1))
+        text = _decided if deciding else _marked
+        body = ([i, name, *map(text, line)] for i, (name, line) in enumerate(zip(names, matrix), 1))
         print_table([["", "G \\ H", *(f"{i} " for i in range(1, len(names) + 1))], *body], left=(1,))
     for row in rows.values():
         if row.error:
             tell(f"{row.file}: {row.error}")
-        elif not row.proven and args.csv:
+        elif args.csv and (row.answer is None if deciding else not row.proven):
             tell(f"{row.file}: {shown(row.value)} is the best found, and is not proven.")
-    if not args.csv and any(row.proven is False for row in rows.values()):
+    if not (args.csv or deciding) and any(row.proven is False for row in rows.values()):
         print("\n* The best found, not proven.")
+
+
+def _decided(row: Row) -> str:
+    return f"{'' if row.value is None else VERDICTS[row.answer].lower()} "
 
 
 def _marked(row: Row) -> str:

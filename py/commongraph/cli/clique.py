@@ -33,6 +33,8 @@ def run(args: argparse.Namespace) -> int:
     graph, notes = reading.graphs[0], list(reading.notes)
     if len(reading.graphs) > 1:
         notes.append("The file holds more than one graph; the first was used.")
+    if graph.is_labelled:
+        notes.append("Labels make no difference to cliques, and were ignored.")
     if (args.undirected or reading.format == "edges") and graph.rows != graph.columns:  # a list names an edge once
         graph = simplified(graph)
         notes.append("Every arc was read as an edge.")

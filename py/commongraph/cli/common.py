@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..asking.catalog import OPTIONS, methods_for, options_for
-from ..asking.checks import make_task
+from ..asking.checks import for_all_methods, make_task
 from ..asking.sentences import number
 from ..questions.run import Run
 from ..result import Result
@@ -53,10 +53,11 @@ def task_from(question: str, args: argparse.Namespace) -> Task:
     g, h, settings, notes = read_pair(args.files, args.format, bool(args.undirected))
     known = {option.name for option in options_for(question)}
     options = {name: value for name, value in settings.items() if name in known} | given_options(args)
-    if options.get("method") == "all":
+    if comparing := options.get("method") == "all":
         del options["method"]
     task = make_task(question, g, h, **options)
-    return replace(task, notes=(*notes, *task.notes))
+    task = replace(task, notes=(*notes, *task.notes))
+    return for_all_methods(task) if comparing else task
 
 
 def run_with_progress(task: Task) -> Result:

@@ -1,7 +1,7 @@
 """One question, many times: for the pair in each file, or for every pair among some graphs."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import astuple, dataclass, fields
+from dataclasses import dataclass
 from typing import Any
 
 from ..asking.catalog import options_for
@@ -26,12 +26,16 @@ class Row:
     proven: bool | None = None
     seconds: float | None = None
     error: str | None = None
+    answer: bool | None = None
 
-    def cells(self) -> tuple[Any, ...]:
-        return astuple(self)
+    def cells(self, columns: Sequence[str]) -> list[Any]:
+        return [getattr(self, column) for column in columns]
 
 
-COLUMNS = tuple(field.name for field in fields(Row))
+def columns_for(options: dict[str, Any]) -> list[str]:
+    """With `at_most` a search stops once it knows the answer, so that is a column too."""
+    asked = ["answer"] * (options.get("at_most") is not None)
+    return ["file", "g_size", "h_size", "value", "bound", "proven", *asked, "seconds", "error"]
 
 
 def file_task(question: str, name: str, source: Any, options: dict[str, Any], format: str | None = None) -> Task:
@@ -45,7 +49,8 @@ def file_task(question: str, name: str, source: Any, options: dict[str, Any], fo
 
 
 def answered(name: str, result: Result) -> Row:
-    return Row(name, result.g.size, result.h.size, result.value, result.bound, result.proven, round(result.seconds, 4))
+    figures = result.value, result.bound, result.proven, round(result.seconds, 4)
+    return Row(name, result.g.size, result.h.size, *figures, answer=result.answer)
 
 
 def failed(name: str, error: InputError) -> Row:
@@ -67,8 +72,10 @@ def to_csv(rows: Iterable[Iterable[Any]]) -> str:
 
 def is_symmetric(question: str, options: dict[str, Any]) -> bool:
     """Whether G and H can change places, so that half of a matrix gives the other half."""
-    add_vertex, delete_vertex, add_edge, delete_edge = make_options(question, **options).costs[:4]
-    return question not in ("embed", "extend") and (add_vertex, add_edge) == (delete_vertex, delete_edge)
+    checked = make_options(question, **options)
+    add_vertex, delete_vertex, add_edge, delete_edge = checked.costs[:4]  # a change costs the same both ways
+    reversible = (add_vertex, add_edge) == (delete_vertex, delete_edge)
+    return question not in ("embed", "extend") and reversible and set(checked.pins) == {(x, a) for a, x in checked.pins}
 
 
 def pairs(graphs: Sequence[Any], symmetric: bool) -> Iterator[tuple[int, int]]:

@@ -9,6 +9,7 @@ from collections import deque
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass, replace
 
+from ..asking.checks import check_method
 from ..asking.sentences import number, plural, sentence, standing
 from ..errors import InputError
 from ..graph import Graph
@@ -40,6 +41,7 @@ class Walk:
     def __init__(self, task: Task) -> None:
         if task.options.method == "auto":
             raise InputError("only a textbook method can be stepped through", "Choose one.")
+        check_method(task)
         for label, graph in ("G", task.g), ("H", task.h):
             if graph.vertices > MOST_VERTICES:
                 cause = f"{label} has {graph.vertices:,} vertices, which is too large to follow step by step"

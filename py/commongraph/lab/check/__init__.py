@@ -87,7 +87,7 @@ def examine(task: Task, mapping: Any, answer: GraphLike | None, value: Any) -> G
             task = _asking_for(task, "all", "The value is above 1, so it is taken as the number of all copies.")
     # Once the bound comes down to a valid answer, no search can beat it. Added vertices are not in the bound.
     enough = claim.value if claim.valid and not claim.added_vertices else None
-    result = yield from clock.solve(task, until_bound=enough)
+    result = yield from clock.solve(task.using(at_most=None, optima=None), until_bound=enough)
     return replace(_judge(task, claim, result), notes=task.notes)
 
 

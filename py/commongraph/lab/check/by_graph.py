@@ -8,12 +8,14 @@ time leaves the validity unknown.
 from collections.abc import Generator, Iterator, Sequence
 from dataclasses import replace
 
+from ...asking.labelling import labelled_alike
 from ...asking.sentences import plural
 from ...errors import InputError
-from ...graph import Graph, Mapping, from_rows
+from ...graph import Graph, Mapping, from_rows, given_names
+from ...questions.graphs import induced_part
 from ...task import Options, Task
-from ...verify import Flaw, check_copy, check_induced, require
-from .claim import Claim, Clock, claim_shared, invalid
+from ...verify import Flaw, check_copy, check_induced, price_of_all, require
+from .claim import Claim, Clock, claim_worth, invalid
 
 Checking = Generator[float, None, None]
 ANSWER = "the answer"
@@ -27,16 +29,21 @@ def only_graph(graphs: Sequence[Graph], file: str | None = None) -> Graph:
 
 def appraise_graph(task: Task, answer: Graph, clock: Clock) -> Generator[float, None, Claim]:
     """The answer is the common part, the supergraph, a copy on H's vertices, or H with its additions."""
-    searches = _Searches(task, clock)
+    labelled = task.g.is_labelled or task.h.is_labelled
+    if task.pins or (labelled and task.question == "distance"):
+        what = "the pins are kept" if task.pins else "labels are changed"
+        cause = f"a graph does not say which vertices are paired, and so not whether {what}"
+        raise InputError(cause, "Check a mapping instead.")
+    searches, answer = _Searches(task, clock), labelled_alike(answer, task.options)
     if not task.g.directed and answer.rows != answer.columns:
         u, v = next((u, v) for u, v, count in answer.edges if answer.count(v, u) != count)
         return invalid(f"G and H are undirected, but the answer's {_edge(answer, u, v)} differs from its reverse")
+    answer = answer.as_directed() if task.g.directed else answer.as_undirected()
     try:
-        claim = yield from _appraise(
-            task, answer.as_directed() if task.g.directed else answer.as_undirected(), searches
-        )
+        claim = yield from _appraise(task, answer, searches)
     except Flaw as flaw:
-        return invalid(flaw)
+        bare = labelled and not answer.is_labelled
+        return invalid(f"{flaw}. The question has labels, and the answer has none" if bare else flaw)
     if searches.undecided:
         return replace(claim, valid=None, remark=f"It is not known whether {searches.undecided[0]}.")
     return claim
@@ -57,14 +64,17 @@ def _appraise(task: Task, answer: Graph, searches: "_Searches") -> Generator[flo
         return Claim(1)
     given = answer
     if question == "common-edges":  # only edges count, and programs differ in which lone vertices they print
-        answer = _part(answer, _joined(answer))
+        answer = induced_part(answer, _joined(answer))
     if task.options.connected:
         check_induced(answer, answer, tuple(range(answer.vertices)), connected=True)
     for graph, label in ((g, "G"), (h, "H")):
         induced = question == "common-induced"
         if not _fits_as_given(given, graph, induced):
             yield from searches.inside(answer, ANSWER, graph, label, induced=induced)
-    return claim_shared(task, answer.vertices, answer.edge_count)
+    if question != "distance":
+        return claim_worth(task, answer.edge_count if question == "common-edges" else answer.vertices)
+    prices = task.prices  # what is kept is neither deleted nor added
+    return claim_worth(task, prices.shown(price_of_all(g, h, prices) - price_of_all(answer, answer, prices)))
 
 
 def _one_copy(task: Task, answer: Graph, searches: "_Searches") -> Checking:
@@ -73,8 +83,11 @@ def _one_copy(task: Task, answer: Graph, searches: "_Searches") -> Checking:
     place = next((mapping for mapping in _obvious(answer, h) if None not in mapping), None)
     if place is None or answer.vertices > h.vertices:
         raise InputError("a copy must be drawn on H's vertices", "Use their names, or check a mapping instead.")
+    labels = [own or h.labels[v] for own, v in zip(answer.labels, place) if v is not None]
+    require(labels == [h.labels[v] for v in place if v is not None], "a vertex has another label than it has in H")
+    answer = from_rows(answer.rows, answer.directed, given_names(answer), labels, answer.bundles)
     joined = _joined(answer)
-    core, images = _part(answer, joined), tuple(place[u] for u in joined)
+    core, images = induced_part(answer, joined), tuple(place[u] for u in joined)
     flaw = _first_lack(core, ANSWER, h, "H", images, induced)
     require(not flaw, str(flaw))
     edges = plural(answer.edge_count, "arc" if g.directed else "edge")
@@ -83,8 +96,8 @@ def _one_copy(task: Task, answer: Graph, searches: "_Searches") -> Checking:
     yield from searches.inside(g, "G", answer, ANSWER)
     if induced:  # the lone vertices of G need places that are joined neither to the rest nor to each other
         near = {x for v in images if v is not None for x in (v, *h.rows[v], *h.columns[v])}
-        free = _part(h, [v for v in place if v is not None and v not in near])
-        lone = Graph(g.vertices - len(joined), directed=g.directed)
+        free = induced_part(h, [v for v in place if v is not None and v not in near])
+        lone = induced_part(g, sorted(set(range(g.vertices)).difference(_joined(g))))
         yield from searches.inside(lone, "the set of G's lone vertices", free, "the rest of H", induced=True)
 
 
@@ -136,13 +149,19 @@ def _is_copy(pattern: Graph, host: Graph, mapping: Mapping, induced: bool) -> bo
 def _first_lack(pattern: Graph, part: str, host: Graph, whole: str, mapping: Mapping, induced: bool) -> str | None:
     source = {v: u for u, v in enumerate(mapping) if v is not None}
     image = {u: v for v, u in source.items()}
+    for u, label in enumerate(pattern.labels):
+        if u not in image or host.labels[image[u]] != label:
+            return f"{pattern.names[u]} of {part} meets no vertex of {whole} with its label, {label or 'none'}"
     pairs = [(u, w) for u, w, _ in pattern.edges]
     pairs += [(source[v], source[x]) for v, x, _ in host.edges if induced and v in source and x in source]
     for u, w in pairs:
-        need, have = pattern.count(u, w), host.count(image[u], image[w])
-        if need > have or (induced and need != have):
-            there = _edge(host, image[u], image[w])
-            return f"{_edge(pattern, u, w)} has multiplicity {need} in {part}, but {there} has {have} in {whole}"
+        here, there = _edge(pattern, u, w), _edge(host, image[u], image[w])
+        ours, theirs = pattern.between(u, w), host.between(image[u], image[w])
+        for label in ours | theirs:
+            need, have = ours.get(label, 0), theirs.get(label, 0)
+            if need > have or (induced and need != have):
+                kind = f" of the label {label or 'none'}" if pattern.bundles or host.bundles else ""
+                return f"{here} has multiplicity {need}{kind} in {part}, but {there} has {have} in {whole}"
     return None
 
 
@@ -152,10 +171,3 @@ def _edge(graph: Graph, u: int, v: int) -> str:
 
 def _joined(graph: Graph) -> list[int]:
     return [u for u in range(graph.vertices) if graph.rows[u] or graph.columns[u]]
-
-
-def _part(graph: Graph, vertices: Sequence[int]) -> Graph:
-    """The subgraph that some vertices induce."""
-    index = {u: i for i, u in enumerate(vertices)}
-    rows = [{index[w]: count for w, count in graph.rows[u].items() if w in index} for u in vertices]
-    return from_rows(rows, graph.directed, [graph.names[u] for u in vertices])

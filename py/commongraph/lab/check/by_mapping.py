@@ -1,51 +1,56 @@
 """What a mapping is worth. It is a certificate, so this takes no search."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from itertools import count
 
 from ...asking.distinct import copy_key
 from ...asking.sentences import plural
 from ...graph import Graph, Mapping
-from ...questions.graphs import holding
+from ...labels import Label
+from ...questions.graphs import holding, with_vertices
 from ...task import Task
-from ...verify import Flaw, check_copy, check_induced, check_injection, overlap, require
-from .claim import Claim, claim_shared, invalid
+from ...verify import Flaw, check_copy, check_injection, require, worth
+from ...verify.mappings import check_labels, check_pins
+from .claim import Claim, claim_worth, invalid
 from .notation import room_for
 
 
 def appraise_mappings(task: Task, mappings: list[Mapping]) -> Claim:
-    g, h = task.g, task.h
     try:
         if task.question == "embed":
-            _check_copies(task, h, mappings)
+            _check_copies(task, task.h, mappings)
             return Claim(len(mappings))
         if task.question == "extend":
             return _extension(task, mappings)
         (mapping,) = mappings
-        if task.question == "common-induced":
-            check_induced(g, h, mapping, task.options.connected)
-        else:
-            check_injection(g, h, mapping)
-        return claim_shared(task, g.vertices - mapping.count(None), overlap(g, h, mapping))
+        return claim_worth(task, worth(task, mapping))
     except Flaw as flaw:
         return invalid(flaw)
 
 
 def _extension(task: Task, mappings: list[Mapping]) -> Claim:
-    h, host = task.h, room_for(task, len(mappings))
-    mappings = [_on_new_vertices(mapping, h.vertices) for mapping in mappings]
+    """A new vertex has the label of the first vertex that is put on it."""
+    g, h = task.g, task.h
+    room = range(h.vertices, room_for(task, len(mappings)).vertices)
+    new = {v: g.labels[u] for mapping in mappings[::-1] for u, v in enumerate(mapping) if v is not None and v in room}
+    mappings = [_on_new_vertices(task, mapping, new) for mapping in mappings]
+    labels = [new.get(v) for v in range(h.vertices, max(new, default=0) + 1)]
+    host = with_vertices(h, [None] * len(labels), labels)
     _check_copies(task, host, mappings)
     given = plural(len(mappings), "mapping")
     require(len(mappings) >= task.options.wanted, f"{task.options.copies} copies are asked for, and it has {given}")
-    new = {v for mapping in mappings for v in mapping if v is not None and v >= h.vertices}
-    return Claim(holding(host, task.g, mappings).edge_count - h.edge_count, added_vertices=len(new))
+    return Claim(holding(host, g, mappings).edge_count - h.edge_count, added_vertices=len(new))
 
 
-def _on_new_vertices(mapping: Mapping, order: int) -> Mapping:
-    """A vertex that has no image in H goes on the first new vertex that this copy leaves free."""
+def _on_new_vertices(task: Task, mapping: Mapping, new: dict[int, Label]) -> Mapping:
+    """A vertex with no image goes on the first new vertex that this copy leaves free and that has no other label."""
     taken = set(mapping)
-    fresh = (v for v in count(order) if v not in taken)
-    return tuple(next(fresh) if v is None else v for v in mapping)
+
+    def places(label: Label) -> Iterator[int]:
+        return (v for v in count(task.h.vertices) if v not in taken and new.setdefault(v, label) == label)
+
+    fresh = {label: places(label) for label in set(task.g.labels)}
+    return tuple(next(fresh[label]) if v is None else v for v, label in zip(mapping, task.g.labels))
 
 
 def _check_copies(task: Task, host: Graph, mappings: list[Mapping]) -> None:
@@ -58,6 +63,8 @@ def _check_copies(task: Task, host: Graph, mappings: list[Mapping]) -> None:
                 check_copy(task.g, host, mapping, options.induced)
             else:
                 check_injection(task.g, host, mapping)
+                check_labels(task.g, host, mapping)
+            check_pins(task.g, host, mapping, task.pins)
         except Flaw as flaw:
             raise Flaw(f"in copy {index}, {flaw}" if len(mappings) > 1 else flaw) from None
         twin = first.setdefault(copy_key(task.g, mapping, options.distinct), index)

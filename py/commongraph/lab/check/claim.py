@@ -44,19 +44,14 @@ def claim_value(task: Task, value: Any) -> Claim:
     return Claim(figure, None, bare=True)
 
 
-def claim_shared(task: Task, vertices: int, edges: int) -> Claim:
-    """The worth of keeping so many vertices and edges of G in H, in any question about what the two share."""
-    g, h, wanted = task.g, task.h, task.options.at_least
-    if task.question == "common-edges":
-        return Claim(edges)
-    if task.question == "supergraph":
-        return Claim(g.edge_count + h.edge_count - edges)
-    if task.question == "distance":
-        counts = h.vertices - vertices, g.vertices - vertices, h.edge_count - edges, g.edge_count - edges
-        return Claim(sum(cost * count for cost, count in zip(task.options.costs, counts)))
-    if wanted is None:
-        return Claim(vertices)
-    return Claim(vertices, remark=f"It is {'a' if vertices >= wanted else 'no'} certificate for at least {wanted}.")
+def claim_worth(task: Task, value: float) -> Claim:
+    """A valid answer of this value, and whether it settles `at_least` or `at_most`."""
+    least, most = task.options.at_least, task.options.at_most
+    if least is not None:
+        return Claim(value, remark=f"It is {'a' if value >= least else 'no'} certificate for at least {least}.")
+    if most is not None:
+        return Claim(value, remark=f"It is {'a' if value <= most else 'no'} certificate for at most {number(most)}.")
+    return Claim(value)
 
 
 def amount(task: Task, value: float) -> str:
