@@ -146,7 +146,7 @@ class Graph:
 
     @cached_property
     def is_labelled(self) -> bool:
-        return bool(self.bundles) or any(self.labels)
+        return bool(self.bundles) or self.labels.count(None) < self.vertices  # a blank's empty text counts too
 
     @cached_property
     def edge_count(self) -> int:

@@ -11,6 +11,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property, lru_cache
+from numbers import Real
 from typing import Any
 
 Label = str | None
@@ -30,9 +31,12 @@ def label_of(value: Any) -> Label:
     >>> [label_of(value) for value in (1, 1.0, " 1 ", "1e0", "0.50", "C", "", None, True)]
     ['1', '1', '1', '1', '0.5', 'C', None, None, 'true']
     """
-    if value is None or (isinstance(value, float) and value != value):
+    if isinstance(value, str):
+        return _spelling(str(value))
+    if value is None or (isinstance(value, Real) and value != value):
         return None
-    return _spelling(str(value).lower() if isinstance(value, bool) else str(value))
+    truth = type(value).__name__ in ("bool", "bool_")  # NumPy's too
+    return _spelling(str(value).lower() if truth else str(value))
 
 
 @lru_cache(maxsize=4096)

@@ -7,7 +7,9 @@ from random import Random
 from benchmarks.runner import timed
 from benchmarks.suites import disagreements, memory, ratio, took
 
-CUT_OFF = 60
+LIMIT = 30
+PATIENCE = 1500
+"""NetworkX may take hours, so it is cut off at so many times our time, but not before `LIMIT`."""
 CASES = 3
 
 
@@ -50,8 +52,10 @@ def backend():
     rows = [("equal or not", n, density) for density in (1.25, 2) for n in (10, 12)] + [("Euclidean", 10, 2)]
     for costs, n, density in rows:
         pairs = [(labelled(n, density, 2 * seed), labelled(n, density, 2 * seed + 1)) for seed in range(CASES)]
-        mine = [timed(partial(solver, backend="commongraph"), costs, *pair, CUT_OFF) for pair in pairs]
-        theirs = [timed(solver, costs, *pair, CUT_OFF) for pair in pairs]
+        mine = [timed(partial(solver, backend="commongraph"), costs, *pair, LIMIT) for pair in pairs]
+        theirs = [
+            timed(solver, costs, *pair, max(LIMIT, PATIENCE * t.seconds * t.proven)) for pair, t in zip(pairs, mine)
+        ]
         for seed, (a, b) in enumerate(zip(mine, theirs)):
             if not a.proven or (b.proven and not isclose(a.value, b.value)):
                 disagreements.append(f"backend, {costs}, {n} vertices, case {seed}: ours {a.value}, NetworkX {b.value}")

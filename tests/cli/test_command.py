@@ -94,3 +94,55 @@ def test_every_command_is_listed_and_has_help(call, capsys, command):
         main([command, "--help"])
     assert end.value.code == 0
     assert f"commongraph {command}" in capsys.readouterr().out
+
+
+@pytest.fixture
+def labelled(call, tmp_path):
+    """Runs a command on a path and a longer one, with labels and an attribute."""
+    (tmp_path / "g.txt").write_text("a : C\nb : O\na -- b : double\na [size=1]\n")
+    (tmp_path / "h.txt").write_text("x : C\ny : C\nz : S\nx -- y : single\ny -- z : double\nz [size=1]\n")
+
+    def run(command, flags=""):
+        return call(f"{command} g.txt h.txt {flags}")
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("question", "flags", "expected"),
+    [
+        ("common-edges", "", {"value": 0, "complete": None}),
+        ("common-edges", "--no-labels", {"value": 1, "notes": []}),
+        ("common-edges", "--vertex-label size", {"value": 1, "mappings": [[2, 1]]}),
+        ("common-edges", "--vertex-label none --connected --optima all", {"value": 1, "complete": True}),
+        ("common-edges", "--no-labels --pin a x --pin b z", {"value": 0, "mappings": [[0, 2]]}),
+        ("common-edges", "--no-labels --optima 3", {"complete": False}),
+        ("distance", "--costs 1,1,1,1,0.25,1", {"value": 2.25}),
+        ("distance", "--at-most 3", {"answer": True}),
+        ("distance", "--at-most 2.5", {"answer": False}),
+        ("embed", "--pin b z", {"answer": False}),
+    ],
+)
+def test_the_flags_for_labels_pins_and_optima_reach_the_answer(labelled, question, flags, expected):
+    answer = json.loads(labelled(question, f"{flags} --json")[1])
+    assert {key: answer[key] for key in expected} == expected
+
+
+@pytest.mark.parametrize(
+    ("question", "flags", "lines"),
+    [
+        ("distance", "", ["change G's vertex b : O to S", "add H's vertex x : C", "add H's edge x -- y : single"]),
+        ("distance", "--pin a x --pin b y", ["change G's edge a -- b : double to single"]),
+        ("distance", "--at-most 9", ["At most 9? Yes."]),
+        ("supergraph", "", ["x : C, y : C, z : S, b : O", "x -- y : single"]),
+        ("common-edges", "--no-labels --optima all", ["All optimal mappings: 4.", "Optimum 4:"]),
+        ("common-edges", "--method all", ["Left out of the comparison: brute-force, degree-sort", "knows no labels"]),
+    ],
+)
+def test_text_shows_labels_optima_and_missing_methods(labelled, question, flags, lines):
+    out = labelled(question, flags)[1]
+    assert [line for line in lines if line not in out] == []
+
+
+def test_clique_says_that_it_ignores_labels(call):
+    assert "Labels make no difference" in call("clique pair.txt", "a : C\na -> b : double\n")[1]

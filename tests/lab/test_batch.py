@@ -104,3 +104,48 @@ def test_the_work_is_spread_over_the_cores():
 def test_a_process_that_dies_loses_only_its_own_call():
     calls = [("1",), ("__import__('os')._exit(1)",), ("3",), ("4",), ("5",)]
     assert dict(in_parallel(eval, calls)) == {0: 1, 1: None, 2: 3, 3: 4, 4: 5}
+
+
+@pytest.fixture
+def words(tmp_path):
+    """Three paths, whose vertices have an attribute, but for the last one's."""
+    texts = ["a -> b\na [kind=x]\nb [kind=y]\n", "b -> a\na [kind=y]\nb [kind=x]\nb -> c\n", "a -> b\n"]
+    for i, text in enumerate(texts):
+        (tmp_path / f"{i}.txt").write_text(text)
+    return [tmp_path / f"{i}.txt" for i in range(3)]
+
+
+@pytest.mark.parametrize(
+    ("flags", "costs", "pins"),
+    [
+        ("--costs 1,1,1,1,0.5,2", (1, 1, 1, 1, 0.5, 2), {}),
+        ("--costs 3,1,1,1,9,1", (3, 1, 1, 1, 9, 1), {}),
+        ("--pin a b", (1, 1, 1, 1), {"a": "b"}),
+    ],
+)
+def test_all_pairs_takes_labels_six_costs_and_pins(command, words, flags, costs, pins):
+    graphs = [
+        Graph(2, [(0, 1)], names="ab", labels="xy"),
+        Graph(3, [(0, 1), (0, 2)], names="bac", labels=["x", "y", None]),
+        Graph(2, [(0, 1)], names="ab"),
+    ]
+
+    def distance(g, h):
+        return oracle.distance(g, h, costs, [(g.names.index(a), h.names.index(x)) for a, x in pins.items()])
+
+    _, out, err = command("batch", "distance", *words, "--all-pairs", "--csv", "--vertex-label", "kind", *flags.split())
+    cells = [list(map(float, list(row.values())[1:])) for row in records(out)]
+    assert (cells, err) == ([[distance(g, h) for h in graphs] for g in graphs], "")
+
+
+def test_all_pairs_says_once_what_it_ignores(command, words):
+    assert command("batch", "distance", *words, "--all-pairs")[2].count("attribute kind was ignored") == 1
+
+
+def test_at_most_gives_answers_in_rows_and_in_the_matrix(command, save, words):
+    distance, path = oracle.distance(*PAIRS[0]), save("pair.txt", *PAIRS[0])
+    rows = [records(command("batch", "distance", path, "--csv", "--at-most", k)[1]) for k in (distance, distance - 1)]
+    assert [row["answer"] for (row,) in rows] == ["true", "false"]
+    matrix = "batch", "distance", *words, "--all-pairs", "--at-most", 0
+    assert list(records(command(*matrix, "--csv")[1])[0].values())[1:] == ["true", "false", "true"]
+    assert command(*matrix)[1].splitlines()[1].split()[-3:] == ["yes", "no", "yes"]

@@ -63,3 +63,52 @@ def test_checking_only_the_moved_vertices_misses_nothing(pair, distinct, induced
         else:
             assert copies.add(f) == (oracle.identity(g, f, distinct) not in seen)
             seen.add(oracle.identity(g, f, distinct))
+
+
+def chain(labels, *bonds):
+    return cg.Graph(len(labels), [(u, u + 1, 1, bond) for u, bond in enumerate(bonds)], labels=labels)
+
+
+@pytest.mark.parametrize("solve", [*OPTIMISERS, cg.find_copies])
+@pytest.mark.parametrize(
+    "other",
+    [
+        {"h": chain("CNC", "x", "y")},
+        {"h": chain("COC", "y", "y")},
+        {"g": chain("CO", None)},
+        {"pins": ((0, 2),)},
+    ],
+)
+def test_an_answer_is_refused_for_other_labels_or_pins(solve, other):
+    result = solve(chain("CO", "x"), chain("COC", "x", "y"))
+    verify(result)
+    with pytest.raises(Flaw):
+        verify(replace(result, _task=replace(result._task, **other)))
+
+
+@pytest.mark.parametrize("solve", [solve for solve in OPTIMISERS if solve is not cg.edit_distance])
+@pytest.mark.parametrize("graph", [chain("CN", "x"), chain("CO", "y"), chain("CO", None)])
+def test_a_result_graph_with_other_labels_is_refused(solve, graph):
+    result = solve(chain("CO", "x"), chain("CO", "x"))
+    with pytest.raises(Flaw):
+        verify(replace(result, graph=graph))
+
+
+def test_every_label_in_the_edits_is_checked():
+    result = cg.edit_distance(chain("COS", "x", "y"), chain("PCN", "w", "z"), pins={0: 1, 1: 2}, costs=[1] * 4 + [9, 1])
+    other = cg.edit_distance(chain("CO", "x"), chain("CNP", "z", "w"), pins={0: 0, 1: 1})
+    for answer in (result, other):
+        places = [(i, j) for i, edit in enumerate(answer.edits) for j in range(1, len(edit)) if type(edit[j]) is str]
+        assert len(places) >= 6
+        for i, j in places:
+            edits = list(map(list, answer.edits))
+            edits[i][j] = "wrong"
+            with pytest.raises(Flaw):
+                verify(replace(answer, edits=edits))
+
+
+def test_a_list_of_optima_with_a_repeat_or_a_worse_one_is_refused():
+    result = cg.max_common_edges(chain("CC", "x"), chain("CCC", "x", "x"), optima="all")
+    for extra in (result.mappings[0], (1, 0)):
+        with pytest.raises(Flaw):
+            verify(replace(result, mappings=(*result.mappings, extra)))
