@@ -1,8 +1,10 @@
 """The fewest edges to add to H for N copies of G. The board's cost is the number of added edges.
 
-Vertices are added first, and only where no edges could make room for N copies.
+Vertices are added first, and only where no edges could make room for N copies. As few are added as can be, so each is
+an image in some copy, and the mappings say which labels they have.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
 from typing import Any
@@ -10,7 +12,8 @@ from typing import Any
 from ..engines.core.board import Work
 from ..engines.core.bounds import degree_bound
 from ..engines.core.digraph import Digraph, prepare
-from ..engines.extension import least_order, least_union, variations
+from ..engines.extension import additions, least_union, variations, with_isolated
+from ..errors import InputError
 from ..graph import Graph, Mapping
 from ..search import Search, finish
 from ..task import Task
@@ -22,28 +25,41 @@ class Extend(Optimisation):
     def __init__(self, task: Task) -> None:
         super().__init__(task)
         self.wanted = int(self.options.wanted)
-        self.host: Graph | None = None
-        """H with its added vertices, once their number is known."""
         self.unit = 1
+        self.host: Graph | None = None
+        """For a textbook method: H with its added vertices, once their number is known."""
+        if self.wanted > 1 and len(task.pins) == self.g.vertices:
+            cause = f"every vertex of G is pinned, so it has one copy whatever is added, and {self.wanted:,} are wanted"
+            raise InputError(cause, "Leave out a pin, or ask for 1 copy.")
 
     def _optimise(self) -> Search:
         options = self.options
-        pattern, host, unit = yield from self._prepare()
         if options.method == "auto":
-            self.unit = unit
+            pattern, host, self.unit = yield from prepare(self.g, self.h, self.task.pins)
             yield from least_union(pattern, host, self.board, self.wanted, options.distinct, options.seed)
         else:
+            pattern, host, unit = yield from self._with_room()
             self.board.prove(unit * (yield from degree_bound(pattern, host)))
-            yield from self._textbook(replace(self.task, h=self.host or self.h))
+            self.host = with_vertices(self.h, [None] * (host.order - self.h.vertices))
+            yield from self._textbook(replace(self.task, h=self.host))
 
     def offer(self, mappings: tuple[Mapping, ...]) -> None:
-        self.board.offer(mappings, holding(self.host or self.h, self.g, mappings).edge_count - self.h.edge_count)
+        self.board.offer(mappings, holding(self._widened(mappings), self.g, mappings).edge_count - self.h.edge_count)
 
-    def _prepare(self) -> Work[tuple[Digraph, Digraph, int]]:
-        pattern, host, unit = yield from prepare(self.g, self.h)
-        order = yield from least_order(pattern, host.order, self.wanted, self.options.distinct)
-        self.host = with_vertices(self.h, [None] * (order - host.order))
-        return (pattern, host, unit) if order == host.order else (yield from prepare(self.g, self.host))
+    def _with_room(self) -> Work[tuple[Digraph, Digraph, int]]:
+        """As `prepare`, with the first choice of new vertices."""
+        pattern, host, unit = yield from prepare(self.g, self.h, self.task.pins)
+        events = additions(pattern, host, self.wanted, self.options.distinct)
+        while isinstance(event := next(events), int):
+            yield event
+        return pattern, with_isolated(host, event), unit
+
+    def _widened(self, mappings: Sequence[Any]) -> Graph:
+        """H with the vertices that the mappings add."""
+        order = self.h.vertices
+        beyond = [f for f in mappings if max(f, default=-1) >= order]
+        new = {v: label for f in beyond for v, label in zip(f, self.g.labels) if v >= order}
+        return with_vertices(self.h, [None] * len(new), [new[v] for v in sorted(new)])
 
     def _value_of(self, cost: int) -> float:
         return self.unit * cost
@@ -52,16 +68,16 @@ class Extend(Optimisation):
         return tuple(map(tuple, solution))
 
     def _arbitrary(self) -> tuple[Mapping, ...]:
-        pattern, host, _ = finish(self._prepare())
-        events = variations(pattern, host.order, tuple(range(pattern.order)), self.options.distinct)
+        pattern, host, _ = finish(self._with_room())
+        events = variations(pattern, host, None, self.options.distinct)
         return tuple(islice((event for event in events if isinstance(event, tuple)), self.wanted))
 
     def _describe(self, mappings: tuple[Mapping, ...]) -> dict[str, Any]:
-        assert self.host is not None
-        graph = holding(self.host, self.g, mappings)
+        host = self._widened(mappings)
+        graph = holding(host, self.g, mappings)
         return {
             "value": graph.edge_count - self.h.edge_count,
             "graph": graph,
-            "added": tuple(surplus(graph, self.host)),
+            "added": tuple(surplus(graph, host)),
             "added_vertices": graph.vertices - self.h.vertices,
         }

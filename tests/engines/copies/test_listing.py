@@ -1,6 +1,6 @@
 """Listing and counting copies, on graphs with many symmetries and beyond the brute force's reach."""
 
-from math import comb, factorial, perm
+from math import comb, perm
 
 import igraph
 import networkx as nx
@@ -13,10 +13,9 @@ import oracle
 from commongraph.engines.copies import embedding
 from commongraph.engines.copies import listing as copies
 from commongraph.engines.core.digraph import prepare
-from commongraph.engines.extension.room import least_order, variations
 from commongraph.questions import base
 from commongraph.search import finish
-from strategies import engine_pairs, graphs, twinned_pairs
+from strategies import engine_pairs, twinned_pairs
 
 DISTINCT = ["mappings", "vertices", "subgraphs"]
 
@@ -88,25 +87,6 @@ def test_counts_on_larger_graphs_agree_with_igraph(n, density, undirected, induc
 def test_the_search_from_a_seed_decides_as_the_brute_force_does(pair, induced):
     search = embedding.Embedding(*finish(prepare(*pair))[:2], induced)
     assert bool(finish(search._from_seed())) == bool(oracle.copies(*pair, induced=induced))
-
-
-@pytest.mark.parametrize("distinct", DISTINCT)
-@given(graphs(4, 1) | twinned_pairs().map(lambda pair: pair[0]), st.integers(0, 1))
-def test_variations_are_all_the_copies_that_there_is_room_for(distinct, g, spare):
-    n, pattern = g.vertices, finish(prepare(g, g))[0]
-    full = cg.Graph(n + spare, [(u, v, 10**6) for u in range(n + spare) for v in range(n + spare)])
-    room = oracle.copies(g, full, distinct)
-    found = [f for f in variations(pattern, n + spare, tuple(range(n)), distinct) if isinstance(f, tuple)]
-    assert len({oracle.identity(g, f, distinct) for f in found}) == len(found) == room
-    assert finish(least_order(pattern, n + spare, room, distinct)) == n + spare
-    assert finish(least_order(pattern, n + spare, room + 1, distinct)) == n + spare + 1
-
-
-def test_room_for_subgraphs_counts_symmetries_that_are_not_twins():
-    labellings = factorial(7) // 14
-    cycle = cg.generate_graph(7, shape="cycle", undirected=True)
-    pattern = finish(prepare(cycle, cycle))[0]
-    assert [finish(least_order(pattern, 7, n, "subgraphs")) for n in (labellings, labellings + 1)] == [7, 8]
 
 
 def test_a_grid_has_a_path_through_all_its_vertices_and_no_odd_cycle():

@@ -41,7 +41,7 @@ def test_the_gray_code_visits_every_setting_once(tops):
 @pytest.mark.parametrize("distinct", DISTINCT)
 @settings(max_examples=40)
 @given(engine_pairs(5, 7) | twinned_pairs(), st.integers(2, 40), st.integers(0, 1000))
-def test_switched_copies_are_one_to_one_and_distinct(distinct, pair, wanted, seed):
+def test_moved_copies_are_one_to_one_and_distinct(distinct, pair, wanted, seed):
     g, h = pair[0], cg.Graph(12, pair[1].edges, directed=pair[1].directed)
     pattern, host, _ = finish(prepare(g, h))
     first = tuple(Random(seed).sample(range(12), g.vertices))

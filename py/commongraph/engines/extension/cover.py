@@ -1,8 +1,10 @@
 """The proof for N copies: raise a budget B until some B edges make room for them all.
 
-In a solution of at most B edges every copy has a deficit of at most B. So list those mappings, group them
-by the set of edges that they lack, and search for a union of such sets that weighs at most B and covers
-N distinct copies. The heaviest set is chosen first, as it leaves the least slack for the others.
+If B added edges serve N copies, then each of those copies misses B edges at most. So list all mappings that miss so
+few, with the overlap solver's complete searches, and group them by the set of edges that they miss. What remains is
+to choose sets whose union has at most B edges and covers N distinct copies, a problem known as minimum k-union.
+A backtracking search tries the heaviest set first, as it leaves the least slack for the others, and turns back when
+all the sets that still fit would not bring N copies. If it finds nothing, B + 1 is a bound.
 """
 
 from collections.abc import Callable
@@ -16,10 +18,14 @@ from ..overlap import MOST_BUDGET, BranchAndBound, BudgetSearch, Problem
 from .missing_edges import MissingEdges, MissingIndex
 
 MOST_BYTES = 150_000_000
+"""For the list of mappings. A proof that needs more would not end in time either."""
 INDEX_FROM = 400
+"""From so many sets on, an index finds those that fit together sooner than trying each."""
+AT_ONCE = 2000
+"""Sets that are tried between two pauses."""
 
 Groups = dict[int, dict[int, tuple[int, ...]]]
-"""By set of lacking edges, the mappings by fingerprint."""
+"""By set of missing edges, the mappings by fingerprint."""
 
 
 def cheapest_cover(
@@ -40,19 +46,19 @@ def cheapest_cover(
             mappings = general.mappings(repeat(budget).__next__, pruning, lambda bound: None)
         else:
             return
-        lacks, groups, memory = MissingEdges(pattern, host), Groups(), 0
+        edges, groups, memory = MissingEdges(pattern, host), Groups(), 0
         for event in mappings:
             if isinstance(event, tuple):
-                lack = lacks.of(event)
-                group = groups.setdefault(lack, {})
+                missing = edges.of(event)
+                group = groups.setdefault(missing, {})
                 if len(group) < wanted:
                     group[prints.of(event)] = event
-                    memory += 450 + 8 * len(event) + lack.bit_length() // 4
+                    memory += 450 + 8 * len(event) + missing.bit_length() // 4  # bytes, as CPython keeps them
                     if memory > MOST_BYTES:
                         return
                 event = 4 + pattern.pairs // 3
             yield event
-        yield from _search(groups, lacks.weigh, board, budget, wanted)
+        yield from _search(groups, edges.weigh, board, budget, wanted)
         board.prove(budget + 1)
         yield 1
         # Aim for a list that is a few times longer each round.
@@ -82,13 +88,13 @@ def _search(groups: Groups, weigh: Callable[[int], int], board: Board, budget: i
             yield 20 + len(candidates) // 200
             candidates = index.near(union, budget, len(candidates))
         covered, joining = covered | groups[chosen], []
-        for start in range(0, len(candidates), 2000):
-            joining += [lack for lack in candidates[start : start + 2000] if weigh(lack | union) <= budget]
-            yield min(2000, len(candidates)) // (12 if weigh is int.bit_count else 1)
-        for lack in joining:
-            if lack | union == union:
-                covered.update(groups[lack])
-        joining = [lack for lack in joining if not groups[lack].keys() <= covered.keys()]
+        for start in range(0, len(candidates), AT_ONCE):
+            joining += [missing for missing in candidates[start : start + AT_ONCE] if weigh(missing | union) <= budget]
+            yield min(AT_ONCE, len(candidates)) // (12 if weigh is int.bit_count else 1)
+        for missing in joining:
+            if missing | union == union:
+                covered.update(groups[missing])
+        joining = [missing for missing in joining if not groups[missing].keys() <= covered.keys()]
         yield len(joining) // 2 + len(covered) // 20
         if len(covered) >= wanted:
             board.offer(list(covered.values())[:wanted], weigh(union))

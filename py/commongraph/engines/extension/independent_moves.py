@@ -1,9 +1,13 @@
-"""Many copies from one, by independent switches.
+"""Many copies from one, by moves that do not get in each other's way.
 
-A move takes one pattern vertex to another host vertex, and the tenant of that one, if any, to its place.
-A switch is a set of moves of which a copy makes one or none. Switches touch different vertices, so their
-settings multiply: ten moves give 1,024 copies for about the edges of ten vertices. The switches grow
-greedily, by the move that costs least for the factor that it brings.
+Give one vertex of a copy a second place, with the edges that it needs there, and there are two copies. Do the same for
+another vertex and there are four, since each can be in either place. So ten such moves give 1,024 copies, for
+about the edges of ten vertices.
+
+A move takes a pattern vertex to another host vertex of its label, and whatever was there to its old place. Moves that
+touch a common vertex form a group, of which a copy makes one or none. Different groups touch different vertices, so
+every combination is one-to-one, and their numbers multiply. The groups grow greedily, by the move that costs least for
+the factor that it brings. The combinations are listed in a Gray code, so that each differs little from the one before.
 """
 
 from collections import Counter
@@ -15,54 +19,58 @@ from ..core.bits import Lazy
 from ..core.board import Work
 from ..core.digraph import Digraph
 from ..core.fingerprint import Fingerprints
+from .hosts import Copy, places, shortfalls, union
 
 MOVERS = 48
-"""So many vertices, those of least degree, may move,"""
+"""So many vertices, those of least degree, may move. More find cheaper moves, and take longer to price."""
 TARGETS = 40
-"""and each to so many vacant ones."""
+"""Likewise the vacant places that each may move to."""
+NOISE = 0.25
+"""Prices are raised at random by up to this fraction, so that another call makes other choices."""
 
-Copy = tuple[int, ...]
 Move = tuple[int, int]
-"""Two host vertices that exchange their tenants. The first has one."""
+"""Two host vertices that exchange what is mapped to them. The first is an image."""
 
 
 def moved_copies(
     pattern: Digraph, host: Digraph, first: Copy, wanted: int, distinct: str, rng: Random
 ) -> Iterator[int | Copy]:
     """Work, and distinct copies from `first` on, each a move or two from the last. They may be too few."""
-    tenants = {v: u for u, v in enumerate(first)}
+    sources = {v: u for u, v in enumerate(first)}
     prints = Fingerprints(pattern, host.order, distinct)
     images, fingerprint = list(first), 0  # only the differences between fingerprints matter
 
     def toggle(move: Move) -> None:
         nonlocal fingerprint
-        old, moved = list(images), [tenants[v] for v in move if v in tenants]
+        old, moved = list(images), [sources[v] for v in move if v in sources]
         for u in moved:
             images[u] = sum(move) - images[u]
         fingerprint = prints.after(fingerprint, old, images, moved)
 
     # Swaps give no new set of vertices, and then a few vacant ones may have to serve many movers each.
     swaps = distinct != "vertices"
-    movers = pattern.by_degree[-MOVERS - (0 if swaps else 2 * isqrt(wanted)) :]
+    ours, theirs = Counter(pattern.labels), Counter(host.labels)
+    movable = [u for u in pattern.by_degree if theirs[pattern.labels[u]] > (1 if swaps else ours[pattern.labels[u]])]
+    movers = movable[-MOVERS - (0 if swaps else 2 * isqrt(wanted)) :]
     prices = yield from _prices(pattern, host, first, movers, swaps)
-    switches: list[list[Move]] = []
-    while prod(len(switch) + 1 for switch in switches) < wanted:
+    groups: list[list[Move]] = []
+    while prod(len(group) + 1 for group in groups) < wanted:
         yield len(prices)
-        if not (choice := _cheapest(prices, switches, wanted, rng)):
+        if not (choice := _cheapest(prices, groups, wanted, rng)):
             return
-        move, switch = choice
+        move, group = choice
         del prices[move]
         toggle(move)
         if fingerprint:  # otherwise the move is a symmetry, and makes nothing new
-            switches += [] if switch else [switch]
-            switch.append(move)
+            groups += [] if group else [group]
+            group.append(move)
         toggle(move)
 
     yield first
     seen = {0}
-    for i, old, new in _gray_code([len(switch) for switch in switches]):
+    for i, old, new in _gray_code([len(group) for group in groups]):
         for setting in filter(None, (old, new)):
-            toggle(switches[i][setting - 1])
+            toggle(groups[i][setting - 1])
         yield 4 + len(images) // 40 + (distinct == "subgraphs") * pattern.pairs // pattern.order
         if fingerprint not in seen:
             seen.add(fingerprint)
@@ -72,47 +80,54 @@ def moved_copies(
 def _prices(pattern: Digraph, host: Digraph, first: Copy, movers: list[int], swaps: bool) -> Work[dict[Move, int]]:
     """The edges that the likeliest moves would each add to the first copy's, roughly."""
     used = set(first)
-    vacant = [x for x in host.by_degree if x not in used]
+    vacant = places(host, [x for x in host.by_degree if x not in used])
+    numbering, short = host.numbering, shortfalls(host.numbering)
 
     def served(key: tuple[int, int, int]) -> list[int] | dict[int, int]:
         """The host vertices that have edges towards w's image on this side, and how many of `need`."""
         side, w, need = key
-        have = dict(host.sides[~side][first[w]])
-        have.update([(first[z], k) for z, k in pattern.sides[~side][w].items() if k > have.get(first[z], 0)])
-        return list(have) if need == 1 else {x: min(need, k) for x, k in have.items()}
+        have = dict(host.bundles[~side][first[w]])
+        for z, k in pattern.bundles[~side][w].items():
+            have[first[z]] = union(numbering, (k, have[first[z]])) if have.get(first[z], k) != k else k
+        if need == 1 and not (pattern.edge_labelled or host.edge_labelled):
+            return list(have)
+        size, missing = numbering.size(need), short[need]
+        return {x: size - missing[k] for x, k in have.items()}
 
-    serving = Lazy(served, most=2000)
+    serving = Lazy(served, most=2000)  # each is as long as a row of the host
     prices: dict[Move, int] = {}
-    lacking: dict[Move, int] = {}
+    half_swaps: dict[Move, int] = {}
     for u in movers:
         kept = Counter[int]()
-        for side, rows in enumerate(pattern.sides):
+        for side, rows in enumerate(pattern.bundles):
             for w, need in rows[u].items():
                 slow = need > 1 or (side, w, need) not in serving
                 kept.update(have := serving[side, w, need])
                 yield 1 + len(have) // (4 if slow else 25)
-        nearest = [x for x, _ in kept.most_common() if x not in used][:TARGETS]
-        for x in (*nearest, *vacant[: TARGETS - len(nearest)], *(first[w] for w in movers if swaps and w != u)):
-            short = pattern.degrees[u] - kept[x] + max(0, pattern.loops[u] - host.loops[x])
-            (lacking if x in used else prices)[first[u], x] = short
+        label, loops = pattern.labels[u], short[pattern.loop_bundles[u]]
+        nearest = [x for x, _ in kept.most_common() if x not in used and host.labels[x] == label][:TARGETS]
+        partners = [first[w] for w in movers if swaps and w != u and pattern.labels[w] == label]
+        for x in (*nearest, *vacant.get(label, [])[: TARGETS - len(nearest)], *partners):
+            price = pattern.degrees[u] - kept[x] + loops[host.loop_bundles[x]]
+            (half_swaps if x in used else prices)[first[u], x] = price
         yield 40 + len(kept) // 3
-    return prices | {(v, x): short + lacking[x, v] for (v, x), short in lacking.items() if v < x}
+    return prices | {(v, x): half + half_swaps[x, v] for (v, x), half in half_swaps.items() if v < x}
 
 
 def _cheapest(
-    prices: dict[Move, int], switches: list[list[Move]], wanted: int, rng: Random
+    prices: dict[Move, int], groups: list[list[Move]], wanted: int, rng: Random
 ) -> tuple[Move, list[Move]] | None:
-    """A move that touches one switch at most, and that switch; an empty one for a move that touches none."""
-    owners = {v: i for i, switch in enumerate(switches) for move in switch for v in move}
-    missing = wanted / prod(len(switch) + 1 for switch in switches)
-    options = [*switches, []]
-    gains = [log(min(missing, 1 + 1 / (len(switch) + 1))) for switch in options]
+    """A move that touches one group at most, and that group; an empty one for a move that touches none."""
+    owners = {v: i for i, group in enumerate(groups) for move in group for v in move}
+    missing = wanted / prod(len(group) + 1 for group in groups)
+    options = [*groups, []]
+    gains = [log(min(missing, 1 + 1 / (len(group) + 1))) for group in options]
     best, least = None, float("inf")
     for move, price in prices.items():
         i, j = owners.get(move[0], -1), owners.get(move[1], -1)
         if i == j or min(i, j) < 0:
             i = max(i, j)
-            if (cost := (price + 1) * (1 + rng.random() / 4) / gains[i]) < least:
+            if (cost := (price + 1) * (1 + NOISE * rng.random()) / gains[i]) < least:
                 best, least = (move, options[i]), cost
     return best
 

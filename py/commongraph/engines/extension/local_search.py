@@ -2,7 +2,9 @@
 
 Copies share their added edges, so a new copy is cheapest when it is much like one that is there: the same
 but for one vertex, or two exchanged, or one that the added edges have made possible for nothing.
-The search adds the cheapest such copy until there are N, then again and again replaces a few.
+The search adds the cheapest such copy until there are N. Then, again and again, it drops a few and fills up anew,
+and goes back if that was for the worse. This is ruin and recreate. It proves nothing, and its costs are exact, because
+the extended host counts every copy in and out.
 """
 
 from collections import Counter
@@ -13,56 +15,60 @@ from ..copies import Tally, list_copies
 from ..core.board import Board, Work
 from ..core.digraph import Digraph
 from ..core.fingerprint import Fingerprints
+from .hosts import Copy, ExtendedHost, places
 
-Copy = tuple[int, ...]
+PATIENCE, PATIENCE_PER_COPY = 50, 4
+"""Rounds without a gain, before it starts afresh."""
+MEAN_DROPPED = 2
+"""Copies dropped in a round, beyond the first. More get out of deeper dead ends, in slower rounds."""
+KEEP_WORSE = 0.05
+"""The chance that a round for the worse stands."""
+MOST_FAILURES = 20
+"""Looks in a row that find no new copy, before a round is given up."""
+LEAST_TRIES, SPARE_TRIES = 8, 600
+"""Vertices tried for each new copy, and further ones shared among all N. More give cheaper copies, and fewer rounds."""
+VOTERS, VACANT_TRIED, TAKEN_TRIED = 40, 3, 2
+"""So many neighbours vote on where a vertex should go. It tries the leading vacant places, and the leaders of all."""
 
 
 class UnionSearch:
     def __init__(self, pattern: Digraph, host: Digraph, wanted: int, distinct: str, rng: Random) -> None:
         self.pattern, self.host, self.wanted, self.distinct, self.rng = pattern, host, wanted, distinct, rng
         self.prints = Fingerprints(pattern, host.order, distinct)
-        self.given = [row | {v: k} if k else row for v, (row, k) in enumerate(zip(host.sides[0], host.loops))]
-        self.rows = [dict(row) for row in self.given]
-        """The host with the added edges."""
-        self.columns = self.rows
-        if host.directed:
-            self.columns = [
-                row | {v: k} if k else dict(row) for v, (row, k) in enumerate(zip(host.sides[1], host.loops))
-            ]
-        self.demands: dict[tuple[int, int], Counter[int]] = {}
-        """For each pair that has gained edges, how many copies need each multiplicity."""
-        self.cost = 0
+        self.extended = ExtendedHost(pattern, host)
+        self.places = places(host, range(host.order))
+        self.movers = [u for u in reversed(pattern.by_degree) if len(self.places[pattern.labels[u]]) > 1]
         self.copies: dict[int, Copy] = {}
+        """By fingerprint."""
 
     def run(self, board: Board, single: Board) -> Work[None]:
-        """Runs for ever. It starts afresh from the best single mapping whenever that improves much, or it is stuck."""
-        rng, origin, stuck = self.rng, None, 0
+        """Runs for ever. It starts afresh from the best single mapping whenever that improves, or it is stuck."""
+        rng, extended, origin, stuck = self.rng, self.extended, None, 0
         while True:
-            if origin is None or single.best < origin or stuck > 50 + 4 * self.wanted:
+            if origin is None or single.best < origin or stuck > PATIENCE + PATIENCE_PER_COPY * self.wanted:
                 origin, stuck = single.best, 0
                 yield from self._remove(list(self.copies))
                 yield from self._add({self.prints.of(single.solution): single.solution})
                 yield from self._fill()
             else:
-                before, old = self.cost, dict(self.copies)
-                count = min(self.wanted - 1, 1 + int(rng.expovariate(0.5)), len(old) - 1)
+                before, old = extended.cost, dict(self.copies)
+                count = min(self.wanted - 1, 1 + int(rng.expovariate(1 / MEAN_DROPPED)), len(old) - 1)
                 yield from self._remove(rng.sample(list(old), count))
                 yield from self._fill()
-                stuck = 0 if self.cost < before else stuck + 1
-                if self.cost > before and rng.random() > 0.05:
+                stuck = 0 if extended.cost < before else stuck + 1
+                if extended.cost > before and rng.random() > KEEP_WORSE:
                     yield from self._remove([key for key in self.copies if key not in old])
                     yield from self._add({key: copy for key, copy in old.items() if key not in self.copies})
             if len(self.copies) == self.wanted:
-                board.offer(self.copies.values(), self.cost)
+                board.offer(self.copies.values(), extended.cost)
             yield 5 + self.wanted // 10
 
     def _fill(self) -> Work[None]:
-        scoured = -1
-        failures = 0
-        while len(self.copies) < self.wanted and failures < 20:
+        searched_at, failures = -1, 0
+        while len(self.copies) < self.wanted and failures < MOST_FAILURES:
             cost, fingerprint, copy = yield from self._cheapest_variation()
-            if cost and scoured != self.cost:
-                scoured = self.cost
+            if cost and searched_at != self.extended.cost:
+                searched_at = self.extended.cost
                 if (yield from self._add_free_copies()):
                     continue
             if copy:
@@ -71,28 +77,29 @@ class UnionSearch:
 
     def _cheapest_variation(self) -> Work[tuple[float, int, Copy]]:
         """A new copy near an old one: its cost, its fingerprint, and itself; empty if the tries found none."""
-        pattern, rng, n, m = self.pattern, self.rng, self.pattern.order, self.host.order
+        pattern, rng, n, labels = self.pattern, self.rng, self.pattern.order, self.host.labels
         best: tuple[float, int, Copy] = (float("inf"), 0, ())
-        keys = list(self.copies)
-        for _ in range(min(2 * n, 8 + 600 // self.wanted)):
+        keys, towards = list(self.copies), (self.extended.columns, self.extended.rows)
+        for _ in range(min(2 * len(self.movers), LEAST_TRIES + SPARE_TRIES // self.wanted)):
             key = rng.choice(keys)
             old = self.copies[key]
-            u = pattern.by_degree[n - 1 - int(n * rng.random() ** 2)]
-            ballots = [
-                side[old[w]] for ours, side in zip(pattern.sides, (self.columns, self.rows)) for w in list(ours[u])[:40]
-            ]
+            u = self.movers[int(len(self.movers) * rng.random() ** 2)]  # mostly one of low degree
+            label, here = pattern.labels[u], old[u]
+            ballots = [side[old[w]] for ours, side in zip(pattern.sides, towards) for w in list(ours[u])[:VOTERS]]
             votes = Counter(chain.from_iterable(ballots))
-            sources = dict(zip(old, range(n)))
-            ranked = [x for x, _ in votes.most_common() if x != old[u]]
-            vacant = [x for x in ranked if x not in sources][:3] or [x for x in range(m) if x not in sources][:1]
+            sources, allowed = dict(zip(old, range(n))), self.places[label]
+            ranked = [x for x, _ in votes.most_common() if x != here and labels[x] == label]
+            vacant = [x for x in ranked if x not in sources][:VACANT_TRIED] or [x for x in allowed if x not in sources][
+                :1
+            ]
             yield 15 + n // 10 + votes.total() // 12 + len(votes) // 3
-            for x in {*vacant, *ranked[:2], rng.randrange(m)} - {old[u]}:
+            for x in {*vacant, *ranked[:TAKEN_TRIED], rng.choice(allowed)} - {here}:
                 new, moved = list(old), [u]
                 if x in sources:
-                    new[sources[x]] = old[u]
+                    new[sources[x]] = here
                     moved.append(sources[x])
                 new[u] = x
-                cost = self._lacking(new, moved)
+                cost = self._missing(new, moved)
                 yield 4 + len(pattern.links[u]) // 2
                 if cost < best[0] and (fingerprint := self.prints.after(key, old, new, moved)) not in self.copies:
                     best = cost, fingerprint, tuple(new)
@@ -100,27 +107,26 @@ class UnionSearch:
                         return best
         return best
 
-    def _lacking(self, f: list[int], moved: list[int]) -> int:
-        """The edges at the moved vertices that the host still lacks."""
-        pattern, lacking = self.pattern, 0
-        for i, u in enumerate(moved):
-            lacking += max(0, pattern.loops[u] - self.rows[f[u]].get(f[u], 0))
-            for ours, side in zip(pattern.sides, (self.rows, self.columns)):
+    def _missing(self, f: list[int], moved: list[int]) -> int:
+        """The edges at the moved vertices that the extended host does not have yet."""
+        pattern, extended, short, missing = self.pattern, self.extended, self.extended.short, 0
+        counted = -1  # the edges between two moved vertices count once
+        for u in moved:
+            if loops := pattern.loop_bundles[u]:
+                missing += short[loops][extended.rows[f[u]].get(f[u], 0)]
+            for ours, side in zip(pattern.bundles, extended.tables):
                 have = side[f[u]].get
-                lacking += sum(
-                    [short for w, k in ours[u].items() if (short := k - have(f[w], 0)) > 0 and w not in moved[:i]]
-                )
-        return lacking
+                missing += sum([short[k][have(f[w], 0)] for w, k in ours[u].items() if w != counted])
+            counted = u
+        return missing
 
     def _add_free_copies(self) -> Work[bool]:
         """Take the copies that a short search finds in the host as it now is."""
-        pattern, fresh = self.pattern, {}
-        extended = Digraph(self.rows, self.columns if pattern.directed else None)
+        pattern, host, fresh = self.pattern, self.extended.digraph(), {}
         each = 20 + pattern.order + pattern.pairs // 2
-        effort = 1500 + 3 * extended.pairs + 40 * pattern.order + each * len(self.copies)
-        for event in list_copies(
-            pattern, extended, False, self.distinct, Tally(2 * self.wanted), self.rng.getrandbits(30)
-        ):
+        # The work to set a search up and to pass the known copies. Every new copy earns it more.
+        effort = 1500 + 3 * host.pairs + 40 * pattern.order + each * len(self.copies)
+        for event in list_copies(pattern, host, False, self.distinct, Tally(2 * self.wanted), self.rng.getrandbits(30)):
             if isinstance(event, tuple):
                 if (fingerprint := self.prints.of(event)) not in self.copies:
                     fresh[fingerprint] = event
@@ -136,32 +142,8 @@ class UnionSearch:
     def _add(self, copies: dict[int, Copy]) -> Work[None]:
         for fingerprint, copy in copies.items():
             self.copies[fingerprint] = copy
-            yield self._demand(copy, 1)
+            yield self.extended.count(copy, 1)
 
     def _remove(self, fingerprints: list[int]) -> Work[None]:
         for fingerprint in fingerprints:
-            yield self._demand(self.copies.pop(fingerprint), -1)
-
-    def _demand(self, f: Copy, sign: int) -> int:
-        """Count a copy's needs in or out, and make the host follow. Returns the work done."""
-        given, rows, columns = self.given, self.rows, self.columns
-        needs = [(f[u], f[w], k) for u, w, k in self.pattern.edges if given[f[u]].get(f[w], 0) < k]
-        for v, x, k in needs:
-            pair = (v, x) if self.pattern.directed or v < x else (x, v)
-            if pair not in self.demands:
-                self.demands[pair] = Counter()
-            demand = self.demands[pair]
-            demand[k] += sign
-            if demand[k] > (sign > 0):
-                continue
-            if not demand[k]:
-                del demand[k]
-            count = max(demand, default=given[v].get(x, 0))
-            self.cost += count - rows[v].get(x, 0)
-            rows[v][x] = columns[x][v] = count
-            if not demand:
-                del self.demands[pair]
-            if not count:
-                del rows[v][x]
-                columns[x].pop(v, None)
-        return 3 + len(self.pattern.edges) // 8 + len(needs)
+            yield self.extended.count(self.copies.pop(fingerprint), -1)
