@@ -135,6 +135,7 @@ def test_the_flags_for_labels_pins_and_optima_reach_the_answer(labelled, questio
         ("distance", "--pin a x --pin b y", ["change G's edge a -- b : double to single"]),
         ("distance", "--at-most 9", ["At most 9? Yes."]),
         ("supergraph", "", ["x : C, y : C, z : S, b : O", "x -- y : single"]),
+        ("extend", "", [" : double\n", " : O"]),
         ("common-edges", "--no-labels --optima all", ["All optimal mappings: 4.", "Optimum 4:"]),
         ("common-edges", "--method all", ["Left out of the comparison: brute-force, degree-sort", "knows no labels"]),
     ],
