@@ -5,7 +5,8 @@ Each family of formats has a module with its reader and its writer, listed in `t
 """
 
 from .choose import read_graphs
+from .collection import Record, each_graph, each_record
 from .reading import Reading
 from .write import write_graph
 
-__all__ = ["Reading", "read_graphs", "write_graph"]
+__all__ = ["Reading", "Record", "each_graph", "each_record", "read_graphs", "write_graph"]

@@ -4,10 +4,14 @@ import os
 import re
 import unicodedata
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from ..errors import InputError
+from ..graph import Graph
+from .hints import Hints, hinted
 from .plain import read_plain
-from .reading import Found, Reading, shown
+from .reading import Found, Piece, Reading, shown
 from .signs import recognise
 from .table import INPUTS, load
 from .text.lines import Lines
@@ -17,41 +21,57 @@ _BY_LINES = ("course", "matrix", "edges", "decision", "lad")
 _FILE_NAME = r"[^\s,;>]{1,255}(?:[/\\][^\r\n,;>]{1,255})?\.[a-z][a-z6]{1,7}"
 
 
-def read_graphs(source: Source, format: str | None = None, *, name: str | None = None) -> Reading:
+def read_graphs(
+    source: Source,
+    format: str | None = None,
+    *,
+    name: str | None = None,
+    weights: str | None = None,
+    header: str | None = None,
+    undirected: bool = False,
+) -> Reading:
     """Read the graphs in a text, in bytes, in the file at a `pathlib.Path`, or in an open file.
 
     A string is always the text itself, never a file's name. `format` overrides the guess, and
-    `name` is the file's name, for its extension and for messages.
+    `name` is the file's name, for its extension and for messages. Three more guesses can be overruled:
+    `weights` is "count" or "ignore" for the numbers on edges, `header` is "yes" or "no" for the first row of
+    a table, and `undirected` makes edges of the lines of a list that does not state its direction.
 
     >>> reading = read_graphs("a -> b\\nb -> c 2")
     >>> reading.format, reading.graphs[0].names, reading.graphs[0].edges
     ('edges', ('a', 'b', 'c'), ((0, 1, 1), (1, 2, 2)))
     """
+    with naming(source, name) as name, hinted(Hints(weights, header, undirected)):
+        content, format, notes = opened(source, format, name)
+        found = read_content(content, format)
+        check_some(len(found.graphs), found.format)
+    found.notes[:0] = notes
+    return Reading(tuple(found.graphs), found.format, tuple(found.all_notes()), found.settings)
+
+
+@contextmanager
+def naming(source: Source, name: str | None) -> Iterator[str | None]:
+    """Gives the file's name, and puts it on every error."""
     if name is None:
         path = os.fspath(source) if isinstance(source, os.PathLike) else getattr(source, "name", None)
         name = path if isinstance(path, str) else None
     try:
-        if format is not None and format not in INPUTS:
-            raise InputError(f"there is no format {shown(format)}", f"Choose from {', '.join(INPUTS)}.")
-        if isinstance(source, str) and not format and re.fullmatch(_FILE_NAME, source):
-            raise InputError(
-                f"{shown(source)} looks like a file's name, not its text", "Pass a pathlib.Path to read a file."
-            )
-        found = _read(content_of(source), format, name or "")
-        if not found.graphs:
-            raise InputError(
-                f"there is no graph in this {INPUTS[found.format].title}", "Check that it is the right file."
-            )
+        yield name
     except InputError as error:
         error.file = name
         raise
-    return Reading(tuple(found.graphs), found.format, tuple(found.all_notes()), found.settings)
 
 
-def _read(content: str | bytes, format: str | None, name: str) -> Found:
+def opened(source: Source, format: str | None, name: str | None) -> tuple[str | bytes, str | None, list[str]]:
+    """The text or the bytes of a workbook, the format if it has signs, and notes."""
+    if format is not None and format not in INPUTS:
+        raise InputError(f"there is no format {shown(format)}", f"Choose from {', '.join(INPUTS)}.")
+    if isinstance(source, str) and not format and re.fullmatch(_FILE_NAME, source):
+        remedy = "Pass a pathlib.Path to read a file."
+        raise InputError(f"{shown(source)} looks like a file's name, not its text", remedy)
+    content = content_of(source)
     if isinstance(content, bytes) and content.startswith(b"PK\x03\x04"):
-        found: Found = load(INPUTS["xlsx"].reader)(content, format if format in _BY_LINES else None)
-        return found
+        return content, format if format in _BY_LINES else None, []
     if format == "xlsx":
         raise InputError("this is not an Excel workbook", "Choose another format, or let it be recognised.")
     text, notes = decode(content) if isinstance(content, bytes) else (content, [])
@@ -60,9 +80,15 @@ def _read(content: str | bytes, format: str | None, name: str) -> Found:
         text = fenced[1] + fenced[2]
     if not text or text.isspace():
         raise InputError("the input is empty", "Give a matrix or a list of edges; the graph with no vertices is 0.")
-    found = read_text(text, format or recognise(text, name))
-    found.notes[:0] = notes
-    if not text.isascii():
+    return text, format or recognise(text, name or ""), notes
+
+
+def read_content(content: str | bytes, format: str | None) -> Found:
+    if isinstance(content, bytes):
+        found: Found = load(INPUTS["xlsx"].reader)(content, format)
+        return found
+    found = read_text(content, format)
+    if not content.isascii():
         _note_lookalikes(found)
     return found
 
@@ -70,8 +96,29 @@ def _read(content: str | bytes, format: str | None, name: str) -> Found:
 def read_text(text: str, format: str | None, separator: str | None = None) -> Found:
     if format is None:
         return read_plain(text, separator)
-    found: Found = load(INPUTS[format].reader)(Lines(text, separator) if format in _BY_LINES else text)
+    if not (splitter := INPUTS[format].splitter):
+        found: Found = load(INPUTS[format].reader)(Lines(text, separator) if format in _BY_LINES else text)
+        return found
+    found = Found(format)
+    for piece in load(splitter)(text, found):
+        if found.is_full():
+            break
+        found.graphs.append(read_piece(piece, found))
     return found
+
+
+def read_piece(piece: Piece, found: Found) -> Graph:
+    try:
+        graph: Graph = load(INPUTS[found.format].reader)(piece.text, found)
+    except InputError as error:
+        error.line = piece.line + (error.line or 1) - 1
+        raise
+    return graph
+
+
+def check_some(graphs: int, format: str) -> None:
+    if not graphs:
+        raise InputError(f"there is no graph in this {INPUTS[format].title}", "Check that it is the right file.")
 
 
 def _note_lookalikes(found: Found) -> None:

@@ -1,14 +1,18 @@
 """What a reader collects, and what the caller gets."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..graph import Graph
+from .hints import Hints, current_hints
 
 MAX_GRAPHS = 200
 MAX_TOTAL = 1_000_000
 """Vertices in all. A catalogue can hold millions of graphs, and six bytes can declare 50,000 vertices."""
+MAX_COLLECTION = 100_000
+"""Graphs, when they are taken one at a time. Their vertices may then be ten times as many."""
+_MOST_NOTES = 250
 
 
 @dataclass(frozen=True)
@@ -24,19 +28,63 @@ class Reading:
     """Options that the input itself holds, such as `copies`, `at_least` and `undirected`."""
 
 
+class Piece(NamedTuple):
+    """The text of one graph in a catalogue."""
+
+    text: str
+    line: int
+    title: str = ""
+
+
+class Shelf:
+    """The graphs read so far. Past the first few they are kept pickled, in a tenth of the memory."""
+
+    def __init__(self) -> None:
+        self.kept: list[Graph | bytes] = []
+        self.vertices = 0
+
+    def append(self, graph: Graph) -> None:
+        self.vertices += graph.vertices
+        if len(self.kept) < MAX_GRAPHS:
+            self.kept.append(graph)
+        else:
+            import pickle
+
+            self.kept.append(pickle.dumps(graph))
+
+    def extend(self, graphs: Iterable[Graph]) -> None:
+        for graph in graphs:
+            self.append(graph)
+
+    def __len__(self) -> int:
+        return len(self.kept)
+
+    def __getitem__(self, at: int) -> Graph:
+        if isinstance(graph := self.kept[at], Graph):
+            return graph
+        import pickle
+
+        unpacked: Graph = pickle.loads(graph)
+        return unpacked
+
+    def __iter__(self) -> Iterator[Graph]:
+        return map(self.__getitem__, range(len(self)))
+
+
 @dataclass
 class Found:
     """A reading under way. An attempt that fails takes its notes with it."""
 
     format: str
-    graphs: list[Graph] = field(default_factory=list)
+    graphs: Shelf = field(default_factory=Shelf)
     notes: list[str] = field(default_factory=list)
     settings: dict[str, Any] = field(default_factory=dict)
     skipped: list[int] = field(default_factory=list)
     """The lines that were taken for titles or comments."""
+    hints: Hints = field(default_factory=current_hints)
 
     def note(self, text: str) -> None:
-        if text not in self.notes:
+        if len(self.notes) < _MOST_NOTES and text not in self.notes:
             self.notes.append(text)
 
     def ignore(self, what: str) -> None:
@@ -44,9 +92,10 @@ class Found:
 
     def is_full(self) -> bool:
         """Ask before reading one more graph."""
-        full = len(self.graphs) >= MAX_GRAPHS or sum(graph.vertices for graph in self.graphs) >= MAX_TOTAL
-        if full:
-            self.note(f"Only the first {len(self.graphs)} graphs were read.")
+        most, total = (MAX_COLLECTION, 10 * MAX_TOTAL) if self.hints.collection else (MAX_GRAPHS, MAX_TOTAL)
+        full = len(self.graphs) >= most or self.graphs.vertices >= total
+        if full and (note := only_the_first(len(self.graphs))) not in self.notes:
+            self.notes.append(note)
         return full
 
     def all_notes(self) -> list[str]:
@@ -56,6 +105,10 @@ class Found:
         shown = lines[:-1] if len(lines) <= 5 else lines[:4]
         last = lines[-1] if len(lines) <= 5 else "others"
         return [*self.notes, f"Titles or comments on lines {', '.join(map(str, shown))} and {last} were ignored."]
+
+
+def only_the_first(count: int) -> str:
+    return f"Only the first {count:,} graphs were read."
 
 
 def shown(text: object) -> str:

@@ -9,6 +9,8 @@ class Input(NamedTuple):
     """`folder.module.function` in this package, imported when it is first needed."""
     extensions: tuple[str, ...] = ()
     """Those that name the format when the content does not."""
+    splitter: str | None = None
+    """Cuts a catalogue into a `Piece` for each graph, cheaply. The reader then takes one piece's text."""
 
 
 class Output(NamedTuple):
@@ -20,6 +22,7 @@ class Output(NamedTuple):
     """Whether it can hold them."""
 
 
+_LINES6 = "standard.graph6.split_graph6"
 INPUTS = {
     "course": Input("Course format", "matrices.course.read_course"),
     "matrix": Input("Matrix", "matrices.bare.read_matrices"),
@@ -33,18 +36,20 @@ INPUTS = {
     "json": Input("JSON", "standard.jsonfile.read_json"),
     "graphml": Input("GraphML", "standard.graphml.read_graphml", (".graphml",)),
     "gexf": Input("GEXF", "standard.gexf.read_gexf", (".gexf",)),
-    "gml": Input("GML", "standard.gml.read_gml", (".gml",)),
+    "gml": Input("GML", "standard.gml.read_gml", (".gml",), "standard.gml.split_gml"),
     "dot": Input("DOT", "standard.dot.read_dot", (".dot", ".gv")),
     "pajek": Input("Pajek", "standard.pajek.read_pajek"),
-    "graph6": Input("graph6", "standard.graph6.read_graph6", (".g6", ".graph6")),
-    "sparse6": Input("sparse6", "standard.graph6.read_graph6", (".s6", ".sparse6")),
-    "digraph6": Input("digraph6", "standard.graph6.read_graph6", (".d6", ".digraph6")),
+    "graph6": Input("graph6", "standard.graph6.read_graph6", (".g6", ".graph6"), _LINES6),
+    "sparse6": Input("sparse6", "standard.graph6.read_graph6", (".s6", ".sparse6"), _LINES6),
+    "digraph6": Input("digraph6", "standard.graph6.read_graph6", (".d6", ".digraph6"), _LINES6),
     "dimacs": Input("DIMACS", "lists.dimacs.read_dimacs"),
     "lad": Input("LAD", "lists.lad.read_lad", (".lad",)),
     "gxl": Input("GXL", "standard.gxl.read_gxl", (".gxl",)),
-    "tve": Input("t/v/e list", "lists.tve.read_tve"),
-    "smiles": Input("SMILES", "molecules.smiles.read_smiles", (".smi", ".smiles")),
-    "mol": Input("MOL or SDF", "molecules.molfile.read_molfile", (".mol", ".sdf", ".sd")),
+    "tve": Input("t/v/e list", "lists.tve.read_tve", (), "lists.tve.split_tve"),
+    "smiles": Input("SMILES", "molecules.smiles.read_smiles", (".smi", ".smiles"), "molecules.smiles.split_smiles"),
+    "mol": Input(
+        "MOL or SDF", "molecules.molfile.read_molfile", (".mol", ".sdf", ".sd"), "molecules.molfile.split_molfile"
+    ),
 }
 
 OUTPUTS = {

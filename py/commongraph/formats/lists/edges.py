@@ -71,7 +71,7 @@ def _read_counted(lines: Lines, rows: range, directed: bool, found: Found) -> bo
         graphs.append(builder.graph(found, directed, names))
         size = f"{vertices:,} vert{'ex' if vertices == 1 else 'ices'} and {counted(len(body), 'edge')}"
         notes.append(f"Line {line} was read as the size of the graph: {size}.")
-    found.graphs += graphs
+    found.graphs.extend(graphs)
     found.notes += notes
     return bool(graphs)
 

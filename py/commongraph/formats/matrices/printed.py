@@ -115,10 +115,11 @@ def _add(rows: list[Row], found: Found, tuples: bool) -> None:
 
 def _read_r(text: str, found: Found) -> Found:
     """`matrix(c(...), nrow = 3)` fills the columns first, unless `byrow` is true."""
+    line, counted = 1, 0
     for call in _R_MATRIX.finditer(text):
         if found.is_full():
             break
-        cells, line = cells_of(call[1]), 1 + text.count("\n", 0, call.start())
+        cells, line, counted = cells_of(call[1]), line + text.count("\n", counted, call.start()), call.start()
         order = math.isqrt(len(cells))
         if order * order != len(cells) or set(re.findall(r"\d+", call[2])) != {str(order)}:
             raise InputError("the matrix is not square", "Give n × n numbers, and nrow = n.", line=line)

@@ -46,7 +46,7 @@ def read_workbook(data: bytes, format: str | None) -> Found:
         if len(sheets) > 1 and part.format == "edges" and not any(graph.edges for graph in part.graphs):
             found.note(f"The {place} has only words, and was ignored.")
             continue
-        found.graphs += part.graphs
+        found.graphs.extend(part.graphs)
         found.settings |= part.settings
         for note in part.all_notes():
             found.note(f"In {place}: {note}" if len(sheets) > 1 else note)

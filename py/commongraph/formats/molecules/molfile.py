@@ -5,11 +5,12 @@ A record is found by its line of counts, since pasting often loses the blank lin
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 
 from ...errors import InputError
 from ...graph import Graph
-from ..reading import Found, shown
-from ..text.splitting import split_lines
+from ..reading import Found, Piece, shown
+from ..text.splitting import each_line
 from .aromaticity import AROMATIC
 from .molecule import ISOTOPES, STEREO, Atom, molecule_graph
 
@@ -25,34 +26,34 @@ _CHARGES = {"1": 3, "2": 2, "3": 1, "5": -1, "6": -2, "7": -3}
 _AGAIN = "Save the molecule again as MOL or SDF."
 
 
-def read_molfile(text: str) -> Found:
-    found = Found("mol")
-    for rows in _records(text, found):
-        if found.is_full():
-            break
-        versioned = (at for at, (_, row) in enumerate(rows) if row.rstrip().endswith(("V2000", "V3000")))
-        start = next(versioned, 3)
-        if start >= len(rows) or not _COUNTS.fullmatch(rows[start][1]):
-            raise InputError("the molecule has no line that counts its atoms and bonds", _AGAIN, line=rows[0][0])
-        read = _version_3000 if "V3000" in rows[start][1] else _version_2000
-        found.graphs.append(_graph(*read(rows[start:], found), found))
-    return found
-
-
-def _records(text: str, found: Found) -> Iterator[Rows]:
-    rows: Rows = []
-    ended = False
-    for line, row in enumerate([*split_lines(text), "$$$$"], 1):
-        if row.split() == ["M", "END"] or row.startswith("$$$$"):
-            if not ended and any(row.strip() for _, row in rows):
-                yield rows
-            rows, ended = [], not row.startswith("$$$$")
+def split_molfile(text: str, found: Found) -> Iterator[Piece]:
+    rows: list[str] = []
+    ended, first = False, 1
+    for line, row in chain(each_line(text), [(0, "$$$$")]):
+        if row.startswith("$$$$") or ("END" in row and row.split() == ["M", "END"]):
+            if not ended and any(map(str.strip, rows)):
+                start = _counts_at(rows)
+                yield Piece("\n".join(rows), first, rows[start - 3].strip() if 3 <= start < len(rows) + 3 else "")
+            rows, ended, first = [], not row.startswith("$$$$"), line + 1
         else:
-            rows.append((line, row))
+            rows.append(row)
             if ended and row.startswith(">"):
                 found.ignore("The molecules' data fields")
             elif ended and row.rstrip().endswith(("V2000", "V3000")):  # one MOL file after another
                 ended = False
+
+
+def read_molfile(text: str, found: Found) -> Graph:
+    texts = text.split("\n")
+    start, rows = _counts_at(texts), list(enumerate(texts, 1))
+    if start >= len(rows) or not _COUNTS.fullmatch(texts[start]):
+        raise InputError("the molecule has no line that counts its atoms and bonds", _AGAIN)
+    read = _version_3000 if "V3000" in texts[start] else _version_2000
+    return _graph(*read(rows[start:], found), found)
+
+
+def _counts_at(rows: list[str]) -> int:
+    return next((at for at, row in enumerate(rows) if row.rstrip().endswith(("V2000", "V3000"))), 3)
 
 
 def _version_2000(rows: Rows, found: Found) -> tuple[dict[str, Atom], Bonds]:

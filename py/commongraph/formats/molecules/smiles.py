@@ -5,14 +5,15 @@ It skips characters that it does not know and branches that stay open, so those 
 
 import re
 from collections import Counter
-from itertools import accumulate, islice
+from collections.abc import Iterator
+from itertools import accumulate, chain, islice
 
 from ...errors import InputError
 from ...graph import Graph
 from ...limits import check_order
-from ..reading import Found, shown
+from ..reading import Found, Piece, shown
 from ..standard.library import parsing
-from ..text.splitting import SAMPLE, split_lines
+from ..text.splitting import SAMPLE, each_line
 from .aromaticity import AROMATIC
 from .molecule import ISOTOPES, STEREO, Atom, molecule_graph
 
@@ -37,27 +38,21 @@ def is_smiles(text: str) -> bool:
     return not names or (any(not words[0].isalpha() for words in rows) and any(map(_fault, names)))
 
 
-def read_smiles(text: str) -> Found:
-    found = Found("smiles")
-    for line, (word, *_) in _rows(text):
-        if found.is_full():
-            break
-        try:
-            found.graphs.append(_graph(word, found))
-        except InputError as error:
-            error.line = line
-            raise
-    return found
+def split_smiles(text: str, found: Found) -> Iterator[Piece]:
+    return (Piece(word, line, "".join(rest).split("\t")[0].strip()) for line, (word, *rest) in _rows(text))
 
 
-def _rows(text: str) -> list[tuple[int, list[str]]]:
-    rows = [(line, row.split(None, 1)) for line, row in enumerate(map(str.strip, split_lines(text)), 1) if row]
-    rows = [(line, words) for line, words in rows if not words[0].startswith("#")]
-    if rows and _HEADER.match(rows[0][1][0]):
-        rows = [(line, re.split(r"[\s,;]++", " ".join(words), maxsplit=1)) for line, words in rows[1:]]
-    if len(rows) == 1 and not any(map(_fault, words := rows[0][1])) and not all(map(str.isalpha, words)):
-        return [(rows[0][0], [word]) for word in words]  # two molecules side by side
-    return rows
+def _rows(text: str) -> Iterator[tuple[int, list[str]]]:
+    """Each molecule's line, and its SMILES with the rest of the line."""
+    filled = ((line, row.strip()) for line, row in each_line(text) if row.strip()[:1] not in ("", "#"))
+    first = list(islice(filled, 3))
+    headed = bool(first and _HEADER.match(first[0][1]))
+    gap = re.compile(r"[\s,;]++" if headed else r"\s++")
+    if len(first) == 1 + headed:
+        line, words = first[-1][0], gap.split(first[-1][1], 1)
+        if not any(map(_fault, words)) and not all(map(str.isalpha, words)):
+            return ((line, [word]) for word in words)  # two molecules side by side
+    return ((line, gap.split(row, 1)) for line, row in chain(first[headed:], filled))
 
 
 def _is_mistyped(word: str) -> bool:
@@ -81,7 +76,7 @@ def _fault(word: str) -> str | None:
     return None
 
 
-def _graph(word: str, found: Found) -> Graph:
+def read_smiles(word: str, found: Found) -> Graph:
     if fault := _fault(word):
         raise InputError(f"{shown(word)} is not SMILES: {fault}", _REMEDY)
     check_order(len(re.findall(_ATOM, word)))

@@ -5,16 +5,15 @@ A first pass over the brackets keeps the limits and finds where each graph begin
 
 import re
 from collections.abc import Iterator
-from typing import Any
 
 from ...errors import InputError
 from ...graph import Graph
 from ...limits import check_vertices
 from ..attributes import kept
 from ..builder import renamed
-from ..reading import Found, line_at
+from ..reading import Found, Piece, line_at
 from ..text.nesting import check_depth
-from ..text.splitting import split_lines
+from ..text.splitting import plain_line_ends
 from .library import from_networkx, parsing
 
 _DRAWING = frozenset(["graphics", "LabelGraphics", "edgeAnchor"])
@@ -22,28 +21,25 @@ _SKIPPED = r'"[^"]*+"|#[^\r\n]*+'
 _TOKEN = re.compile(rf"{_SKIPPED}|\b(graph|node)\s*+(\[)|([\[\]])")
 
 
-def read_gml(text: str) -> Found:
-    found = Found("gml")
+def split_gml(text: str, found: Found) -> Iterator[Piece]:
+    text, line, counted = plain_line_ends(text), 1, 0
     for start, end in _graphs(text):
-        if found.is_full():
-            break
-        import networkx
-
-        # NetworkX refuses a repeated edge unless this flag is set, and a line break inside a string.
-        body = re.sub(rf"{_SKIPPED}|\bmultigraph\s+\d", _tidied, text[start:end])
-        try:
-            with parsing("GML"):
-                read = networkx.parse_gml(split_lines("graph [ multigraph 1 " + body), label=None)
-        except InputError as error:
-            place = re.search(r" at \((\d+), \d+\)", error.cause)
-            error.line = line_at(text, start) + (int(place[1]) - 1 if place else 0)
-            error.cause = error.cause.replace(place[0], "") if place else error.cause
-            raise
-        found.graphs.append(_graph(read, found))
-    return found
+        line, counted = line + text.count("\n", counted, start), start
+        yield Piece(text[start:end], line)
 
 
-def _graph(read: Any, found: Found) -> Graph:
+def read_gml(text: str, found: Found) -> Graph:
+    import networkx
+
+    # NetworkX refuses a repeated edge unless this flag is set, and a line break inside a string.
+    body = re.sub(rf"{_SKIPPED}|\bmultigraph\s+\d", _tidied, text)
+    try:
+        with parsing("GML"):
+            read = networkx.parse_gml(("graph [ multigraph 1 " + body).split("\n"), label=None)
+    except InputError as error:
+        if place := re.search(r" at \((\d+), \d+\)", error.cause):
+            error.line, error.cause = int(place[1]), error.cause.replace(place[0], "")
+        raise
     graph = from_networkx(
         read, found, lambda node: kept(read.nodes[node], found, _DRAWING), lambda data: kept(data, found, _DRAWING)
     )

@@ -5,12 +5,13 @@ unpacked here, a whole row at a time. The format is described in nauty's formats
 """
 
 import re
+from collections.abc import Iterator
 
 from ...errors import InputError
 from ...graph import Graph, from_rows
 from ...limits import check_pairs, check_vertices
-from ..reading import Found, counted
-from ..text.splitting import split_lines
+from ..reading import Found, Piece, counted
+from ..text.splitting import each_line
 from .library import from_networkx, parsing
 
 _HEADER = re.compile(r">>(?:graph|sparse|digraph)6<<")
@@ -28,23 +29,12 @@ def is_graph6(text: str) -> bool:
     return all(len(line) > 1 and len(data) == _length(order, False) for line in lines for order, data in [_order(line)])
 
 
-def read_graph6(text: str) -> Found:
-    found = Found("graph6")
-    for number, line in enumerate(split_lines(_HEADER.sub("", text)), 1):
-        if not (line := line.strip()):
-            continue
-        if found.is_full():
-            break
-        found.format = _KINDS.get(line[0], "graph6")
-        try:
-            found.graphs.append(_graph(line, found))
-        except InputError as error:
-            error.line = number
-            raise
-    return found
+def split_graph6(text: str, found: Found) -> Iterator[Piece]:
+    return (Piece(line.strip(), number) for number, line in each_line(_HEADER.sub("", text)) if line.strip())
 
 
-def _graph(line: str, found: Found) -> Graph:
+def read_graph6(line: str, found: Found) -> Graph:
+    found.format = _KINDS.get(line[0], "graph6")
     if not re.fullmatch(r"[:&]?[?-~]++", line):
         raise InputError(f"the line holds a character that {found.format} does not use", "Copy the line again.")
     order, data = _order(line.lstrip(":&"))

@@ -19,6 +19,7 @@ from .library import multiplicity
 VERSION = 2
 """Of graphs and results. Every earlier version stays readable, and a file has the lowest that reads it rightly."""
 _DRAWING = frozenset(["x", "y", "vx", "vy", "fx", "fy", "px", "py", "pos"])
+_FILLED = re.compile(r"\S")
 _OF_AN_EDGE = ("id", "key", "source", "target", "from", "to")
 
 
@@ -35,7 +36,7 @@ def read_json(text: str) -> Found:
     text = re.sub(r"(?m)^[ \t]*+//.*", "", text).rstrip() if "//" in text else text.rstrip()
     while position < len(text) and not found.is_full():  # several values may follow each other
         try:
-            value, position = decoder.raw_decode(text, len(text) - len(text[position:].lstrip()))
+            value, position = decoder.raw_decode(text, next(_FILLED.finditer(text, position)).start())
         except json.JSONDecodeError as error:
             cause = f"the JSON is damaged at column {error.colno}: {error.msg.lower().removesuffix(' at')}"
             raise InputError(cause, "Mend it there, or save the file again.", line=error.lineno) from None
@@ -79,10 +80,10 @@ def _read_object(data: dict[str, Any], found: Found) -> bool:
     if data.get("format") == "commongraph-result":
         from .settings import read_settings
 
-        found.graphs += [_own_graph(data.get(key)) for key in "gh"]
+        found.graphs.extend(_own_graph(data.get(key)) for key in "gh")
         read_settings(data, found)
     elif "question" in data and "mappings" in data:
-        found.graphs += [_own_graph(data["graph"])] if data.get("graph") else []
+        found.graphs.extend([_own_graph(data["graph"])] if data.get("graph") else [])
         found.note("This is an answer without its question's graphs, so its result graph was read.")
     elif isinstance(edges, list) and isinstance(data.get("vertices"), int):
         found.graphs.append(_own_graph(data))

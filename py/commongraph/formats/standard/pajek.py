@@ -9,17 +9,19 @@ from itertools import dropwhile
 
 from ...errors import InputError
 from ..builder import Builder, numbered, renamed
-from ..reading import MAX_GRAPHS, MAX_TOTAL, Found, shown
+from ..reading import Found, shown
 from ..text.cells import is_number, whole
 from ..text.splitting import split_lines
 
+Network = tuple[Builder, dict[str, str], set[str]]
+"""With its labels, and the kinds of its sections."""
 _WORD = re.compile(r'"([^"]*+)"|(\S+)')
 _LINKS = ("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix")
 
 
 def read_pajek(text: str) -> Found:
     found = Found("pajek")
-    networks: list[tuple[Builder, dict[str, str], set[str]]] = []
+    networks: list[Network] = []  # the one that is being read, if any
     section, title, first, row = "", "", 0, 0
     for line, content in enumerate(split_lines(text), 1):
         words = [quoted or bare for quoted, bare in _WORD.findall(content)] if '"' in content else content.split()
@@ -38,7 +40,8 @@ def read_pajek(text: str) -> Found:
             if section == "*vertices":
                 if (order := whole("".join(words[1:2]))) is None:
                     raise InputError("*Vertices has no number", "Write *Vertices 5.", line=line)
-                if len(networks) > MAX_GRAPHS or sum(len(part[0].index) for part in networks[:-1]) >= MAX_TOTAL:
+                _finish(networks, found)
+                if found.is_full():
                     break
                 networks.append((numbered(order, 1, line), {}, set()))
                 first = whole("".join(words[2:3])) or 0  # of a two-mode network
@@ -63,14 +66,18 @@ def read_pajek(text: str) -> Found:
             _add_links(section, words, networks[-1][0], (row, first), line)
         elif not section or section in _LINKS:
             raise InputError(f"{shown(content)} stands before *Vertices", "Begin a comment with %.", line=line)
-    for builder, labels, sections in networks:
-        if not found.is_full():
-            if any(name != label for name, label in labels.items()):
-                for name, label in labels.items():
-                    builder.describe(name, {"label": label})
-            graph = builder.graph(found, directed=not any("edges" in section for section in sections))
-            found.graphs.append(renamed(graph, [labels.get(name, name) for name in graph.names], found))
+    _finish(networks, found)
     return found
+
+
+def _finish(networks: list[Network], found: Found) -> None:
+    while networks:
+        builder, labels, sections = networks.pop()
+        if any(name != label for name, label in labels.items()):
+            for name, label in labels.items():
+                builder.describe(name, {"label": label})
+        graph = builder.graph(found, directed=not any("edges" in section for section in sections))
+        found.graphs.append(renamed(graph, [labels.get(name, name) for name in graph.names], found))
 
 
 def _add_links(section: str, words: list[str], builder: Builder, place: tuple[int, int], line: int) -> None:

@@ -5,7 +5,7 @@ The separator is chosen once for the whole text, so that a name may hold any oth
 
 import csv
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from ...errors import InputError
@@ -29,6 +29,16 @@ def plain_line_ends(text: str) -> str:
 
 def split_lines(text: str) -> list[str]:
     return plain_line_ends(text).split("\n")
+
+
+def each_line(text: str) -> Iterator[tuple[int, str]]:
+    """The lines with their numbers, split a part of the text at a time."""
+    text, start, first = plain_line_ends(text), 0, 1
+    while start <= len(text):
+        end = text.find("\n", start + 100_000)
+        lines = text[start : len(text) if end < 0 else end].split("\n")
+        yield from enumerate(lines, first)
+        start, first = len(text) + 1 if end < 0 else end + 1, first + len(lines)
 
 
 def find_separator(lines: list[str]) -> str:
