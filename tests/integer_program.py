@@ -47,7 +47,9 @@ def distance(g, h, costs=(1, 1, 1, 1), time_limit=60, whole=True):
         bounds=Bounds(0, 1),
         options={"time_limit": time_limit, "mip_rel_gap": 0},
     )
-    everything = add_vertex * h.vertices + delete_vertex * g.vertices + add_edge * h.edge_count + delete_edge * g.edge_count
+    everything = (
+        add_vertex * h.vertices + delete_vertex * g.vertices + add_edge * h.edge_count + delete_edge * g.edge_count
+    )
     if outcome.fun is None:
         return None, False, 0
     bound = outcome.mip_dual_bound if whole else outcome.fun

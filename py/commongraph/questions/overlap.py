@@ -9,6 +9,7 @@ import math
 from abc import abstractmethod
 from collections import Counter
 from collections.abc import Generator
+from functools import partial
 from typing import Any
 
 from ..engines.core.board import Work
@@ -19,7 +20,7 @@ from ..labels import Label
 from ..prices import ABSENT, Prices, exact
 from ..search import Search, finish
 from ..task import Task
-from ..verify import price_of_all
+from ..verify import check_split, price_of_all
 from .base import Optimisation, inverse
 from .edits import edits_for
 from .graphs import common_part, holding, with_vertices
@@ -44,7 +45,7 @@ class Overlap(Optimisation):
     def _optimise(self) -> Search:
         problem = yield from self._pose(self._blanks())
         if self.options.method == "auto":
-            yield from least_cost(problem, self.board, self.options.seed)
+            yield from least_cost(problem, self.board, self.options.seed, self._namesakes())
         else:
             self.board.prove((yield from counting_bound(problem)))
             yield from self._textbook()
@@ -55,8 +56,15 @@ class Overlap(Optimisation):
     def _pose(self, blanks: list[Label], prices: Prices | None = None) -> Work[Problem]:
         padded = with_vertices(self.host, [None] * len(blanks), blanks) if blanks else self.host
         pattern, host, arcs = yield from prepare(self.pattern, padded, self.pins)
-        self._problem = Problem(pattern, host, prices, arcs)
+        self._problem = Problem(
+            pattern, host, prices, arcs, partial(check_split, self.pattern, self.host, self.pins, prices)
+        )
         return self._problem
+
+    def _namesakes(self) -> list[int]:
+        """Two versions of one network most often call their vertices the same."""
+        named = {name: v for v, name in enumerate(self.host.names)}
+        return [named.get(name, -1) for name in self.pattern.names]
 
     def _blanks(self) -> list[Label]:
         """Their labels: one for each vertex of the pattern that the host has too few of its label for."""

@@ -6,6 +6,7 @@ It works from the definitions and imports no engine, so a fault in a search cann
 from .listings import Copies, Optima, check_copy
 from .mappings import Flaw, check_induced, check_injection, overlap, price_of_all, require, worth
 from .results import verify
+from .split import check_split
 
 __all__ = [
     "Copies",
@@ -14,6 +15,7 @@ __all__ = [
     "check_copy",
     "check_induced",
     "check_injection",
+    "check_split",
     "overlap",
     "price_of_all",
     "require",

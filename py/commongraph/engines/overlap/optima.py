@@ -1,12 +1,17 @@
 """Every cheapest mapping, once the least cost is known: a complete search with that cost as its budget."""
 
 from collections.abc import Generator
+from random import Random
 
 from ..core.bits import bit_set
 from ..core.twins import Twins, alone
 from .branch_bound import BranchAndBound
 from .budget import MOST_BUDGET, BudgetSearch
 from .problem import Problem
+from .relaxation import RelaxationSearch
+
+SMALL = 16
+"""Up to this order of the pattern, the cheap nodes of branch and bound beat the strong ones of the relaxation."""
 
 
 def mappings_within(problem: Problem, cost: int, real: int) -> Generator[int | tuple[int, ...], None, bool]:
@@ -26,6 +31,12 @@ def mappings_within(problem: Problem, cost: int, real: int) -> Generator[int | t
         2 * problem.edge_cost if BranchAndBound.suits(problem) else MOST_BUDGET
     ):
         yield from BudgetSearch(problem).mappings(cost, twins)
+    elif RelaxationSearch.suits(problem) and (pattern.order > SMALL or not BranchAndBound.suits(problem)):
+        for event in RelaxationSearch(problem, lambda: cost, twins, Random(0)).mappings(lambda bound: None):
+            if isinstance(event, int):
+                yield event
+            elif min(event) >= 0 and problem.cost(event) <= cost:
+                yield tuple(event)
     elif BranchAndBound.suits(problem):
         yield from BranchAndBound(problem).mappings(lambda: cost, twins, lambda bound: None)
     else:

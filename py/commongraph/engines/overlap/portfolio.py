@@ -1,11 +1,6 @@
-"""The mapping of least deficit: seven engines take turns until the best mapping meets the bound.
+"""The cheapest mapping: the engines that suit the problem take turns, until the best mapping meets the bound."""
 
-Annealing finds good mappings of unrelated graphs. The searches for an exact copy, for near copies, from
-seeds and by a beam find the mappings that fit or almost fit. The budget search proves small deficits, and branch
-and bound proves any on small graphs. `schedule.py` says who gets how many turns.
-"""
-
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from random import Random
 
 from ..copies import Embedding, Finisher, Rules, Seeds, near_copies, twins_and_orbits
@@ -19,16 +14,27 @@ from .budget import MOST_BUDGET, BudgetSearch
 from .greedy import by_degree, complete
 from .planes import counting_bound
 from .problem import Problem
-from .schedule import Schedule
+from .relaxation import RelaxationSearch
+from .schedule import HOPEFUL, Schedule
 from .swap_table import SwapTable
 from .table_anneal import table_anneal
+from .versions import match_versions, versions_suit
 
+SMALL = 12
+"""Up to this order, the complete searches find a near copy as soon as any other would."""
+ROOM_FOR_SEEDS = 20
+"""A smaller pattern has too few edges to cut into rare seeds."""
+NEAR = 1 / 8
+"""If this share of the pattern's edges is known to be lost, it is no near copy."""
 MOST_SEED_BOUND = 20
+"""Following up a seed with a larger budget than this would not end."""
+POLISHED_WITHIN = 2
+"""A mapping that is this many edges from the best gets a few cold sweeps of annealing."""
 
 
-def least_cost(problem: Problem, board: Board, seed: int) -> Work[None]:
-    pattern, host = problem.pattern, problem.host
-    n, m, rng = pattern.order, host.order, Random(seed)
+def least_cost(problem: Problem, board: Board, seed: int, hint: Sequence[int] = ()) -> Work[None]:
+    """`hint` is a partial mapping that is worth trying, with -1 for no image."""
+    pattern, host, rng = problem.pattern, problem.host, Random(seed)
     images = by_degree(problem)
     board.offer(images, problem.cost(images))
     yield pattern.pairs // 4
@@ -36,33 +42,43 @@ def least_cost(problem: Problem, board: Board, seed: int) -> Work[None]:
     if board.closed:
         return
     twins = yield from twins_and_orbits(pattern, host)
-    images = yield from complete(problem, [-1] * n)
+    images = yield from complete(problem, [-1] * pattern.order)
     board.offer(images, problem.cost(images))
+    yield from take_turns(board, list(engines_for(problem, board, twins, rng, seed, hint).values()))
 
+
+def engines_for(
+    problem: Problem, board: Board, twins: Twins, rng: Random, seed: int, hint: Sequence[int]
+) -> dict[str, Engine]:
+    """Those that suit the problem, by name."""
+    pattern, host, schedule = problem.pattern, problem.host, Schedule(problem, board)
     budget = BudgetSearch(problem) if BudgetSearch.suits(problem) else None
-    schedule = Schedule(
-        n, m, board, same_size=n == m and pattern.edge_count == host.edge_count, edge_cost=problem.edge_cost
-    )
     annealer = table_anneal if SwapTable.suits(problem) else anneal
-    engines = [
-        Engine(annealer(problem, board, rng), schedule.annealing),
-        Engine(_exact_copy(problem, board, seed), schedule.exact_copy),
-    ]
-    if n > 12:
-        finish = _finisher(problem, board, rng)
-        engines.append(Engine(near_copies(pattern, host, False, finish, rng), schedule.near_copies))
+    engines = {
+        "annealing": Engine(annealer(problem, board, rng), schedule.annealing),
+        "exact copy": Engine(_exact_copy(problem, board, seed), schedule.exact_copy),
+    }
+    if pattern.order > SMALL:
+        search = near_copies(pattern, host, False, _finisher(problem, board, rng), rng)
+        engines["near copy"] = Engine(search, schedule.near_copies)
     if BeamSearch.suits(pattern, host):
         beam, finish = BeamSearch(pattern, host, rng), _finisher(problem, board, rng)
-        engines.append(Engine(beam.run(finish), lambda idle: schedule.beam(idle, beam.abandoned)))
-    if n > 20 and not problem.prices and 8 * board.bound < pattern.edge_count:
+        engines["beam"] = Engine(beam.run(finish), lambda idle: schedule.beam(idle, beam.abandoned))
+    if versions_suit(problem):
+        engines["versions"] = Engine(match_versions(problem, board, rng, hint), schedule.versions)
+    if pattern.order > ROOM_FOR_SEEDS and not problem.prices and board.bound < NEAR * pattern.edge_count:
         seeds, finish = Seeds(Rules(pattern, host, induced=False)), _finisher(problem, board, rng)
         following = _follow_seeds(problem, seeds, board, twins, budget, finish)
-        engines.append(Engine(following, lambda idle: schedule.seeds(idle, seeds.count)))
+        engines["seeds"] = Engine(following, lambda idle: schedule.seeds(idle, seeds.count))
     if budget:
-        engines.append(Engine(_raise_budget(budget, board, twins), schedule.budget))
+        engines["budget"] = Engine(_raise_budget(budget, board, twins), schedule.budget)
     if BranchAndBound.suits(problem):
-        engines.append(Engine(_branch_and_bound(problem, board, twins), schedule.branch_and_bound))
-    yield from take_turns(board, engines)
+        engines["branch and bound"] = Engine(_branch_and_bound(problem, board, twins), schedule.branch_and_bound)
+    if schedule.worth_relaxing and RelaxationSearch.suits(problem):
+        engines["relaxation"] = Engine(
+            _relax(problem, board, twins, rng), schedule.relaxation, clock=schedule.relaxation_delay
+        )
+    return engines
 
 
 def _exact_copy(problem: Problem, board: Board, seed: int) -> Work[None]:
@@ -87,7 +103,7 @@ def _finisher(problem: Problem, board: Board, rng: Random) -> Finisher:
         cost = problem.cost(images)
         yield problem.pattern.pairs // 6
         board.offer(images, cost)
-        if polisher and cost <= board.best + 2 * problem.edge_cost:
+        if polisher and cost <= board.best + POLISHED_WITHIN * problem.edge_cost:
             yield from polisher.load(images, cost)
             yield from polisher.sweep(board, 0.1 * problem.edge_cost, 4)
 
@@ -118,7 +134,7 @@ def _follow_seeds(
 
 def _raise_budget(search: BudgetSearch, board: Board, twins: Twins) -> Work[None]:
     problem, pattern = search.problem, search.pattern
-    while (budget := board.bound) <= (MOST_BUDGET if pattern.order <= 25 else MOST_SEED_BOUND):
+    while (budget := board.bound) <= (MOST_BUDGET if pattern.order <= HOPEFUL else MOST_SEED_BOUND):
         for work in _offering(search.mappings(budget, twins), problem, board):
             yield work
             if board.bound > budget:
@@ -130,6 +146,16 @@ def _raise_budget(search: BudgetSearch, board: Board, twins: Twins) -> Work[None
 def _branch_and_bound(problem: Problem, board: Board, twins: Twins) -> Work[None]:
     search = BranchAndBound(problem).mappings(lambda: board.best - 1, twins, board.prove)
     yield from _offering(search, problem, board)
+    board.prove(board.best)
+
+
+def _relax(problem: Problem, board: Board, twins: Twins, rng: Random) -> Work[None]:
+    finish = _finisher(problem, board, rng)
+    for event in RelaxationSearch(problem, lambda: board.best - 1, twins, rng).mappings(board.prove):
+        if isinstance(event, int):
+            yield event
+        else:
+            yield from finish(event)
     board.prove(board.best)
 
 

@@ -10,17 +10,22 @@ the deficit. With prices, a pair or an edge gains what pairing saves over deleti
 """
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from functools import cached_property
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property, partial
 from math import gcd
 
 from ...labels import Label
 from ...prices import ABSENT, Prices, Tariff
 from ..core.bits import Lazy
+from ..core.board import Work
 from ..core.digraph import Digraph, Link, deficit
 
 MOST_KEPT = 1000
 """Rows of a table of gains, and entries of a row. It bounds the memory when nearly all bundles differ."""
+
+Certify = Callable[[dict[tuple[int, int, int, int], int], int, int], Work[None]]
+"""Checks a bound of the relaxation before it is used. It gets the split, its denominator, and the gain that it
+is said to allow, in the caller's terms."""
 
 
 class Ranking:
@@ -49,9 +54,17 @@ class Ranking:
 
 
 class Problem:
-    def __init__(self, pattern: Digraph, host: Digraph, prices: Prices | None = None, arcs: int = 1) -> None:
+    def __init__(
+        self,
+        pattern: Digraph,
+        host: Digraph,
+        prices: Prices | None = None,
+        arcs: int = 1,
+        certify: Certify | None = None,
+    ) -> None:
         """Each edge stands for `arcs` of the caller's. The host must have room for a mapping, group by group."""
         self.pattern, self.host, self.numbering = pattern, host, pattern.numbering
+        self.certify = certify
         texts = [label for label, _ in self.numbering.labels]
         bare = texts.count(None) == len(texts) and not (pattern.edge_labelled or host.edge_labelled)
         self.prices = None if prices and bare and prices.edges.saving(None, None) > 0 else prices
@@ -82,6 +95,10 @@ class Problem:
             lambda ours: Lazy(lambda theirs: self._gain(ours, theirs), MOST_KEPT), MOST_KEPT
         )
         """`gains[a][b]` is how much less the pattern's bundle a costs on the host's b."""
+        self.meetings: Lazy[Link, Lazy[Link, int]] = Lazy(
+            lambda ours: Lazy(partial(self.shared, ours), MOST_KEPT), MOST_KEPT
+        )
+        """`shared`, as a table."""
         self._changes: Lazy[tuple[int, int], int] = Lazy(self._change, MOST_KEPT**2)
 
     def gain(self, cost: int) -> int:

@@ -1,31 +1,41 @@
-"""Who gets the turns in the search for the least deficit.
+"""Who gets the turns in the search for the cheapest mapping.
 
 Each method gives an engine's share from `idle`, the work that it has done since it last improved the board.
-Schedule affect only speed, never the answer's truth. The figures were tuned on the benchmark's families.
+Most start high and fade, after about the work in which that engine succeeds if it is going to. Shares affect
+only speed, never the answer's truth. The figures were tuned on the benchmark's families.
 """
 
-from dataclasses import dataclass
-
 from ..core.board import Board, fade
+from .problem import Problem
 
 PROVABLE = 16
 """Branch and bound can be expected to finish on patterns up to this order,"""
 HOPEFUL = 26
 """and sometimes does up to this one."""
+TREELIKE = 2.7
+"""Up to this mean degree, counted among vertices of one label, the relaxation is nearly exact,"""
+SPARSE = 7
+"""and up to this one it is still better than counting."""
 
 
-@dataclass(frozen=True)
 class Schedule:
-    n: int
-    m: int
-    board: Board
-    same_size: bool
-    """Whether the graphs might be isomorphic."""
-    edge_cost: int
+    def __init__(self, problem: Problem, board: Board) -> None:
+        pattern, host = problem.pattern, problem.host
+        self.n, self.m, self.board, self.edge_cost = pattern.order, host.order, board, problem.edge_cost
+        self.same_size = self.n == self.m and pattern.edge_count == host.edge_count
+        """Whether the graphs might be isomorphic."""
+        # Labels make a graph act like a sparser one: they tell its vertices apart.
+        variety = min(len(set(pattern.labels)), len(set(host.labels)), self.n // 4 + 1) ** 0.5
+        degree = (pattern.pairs / self.n * host.pairs / self.m) ** 0.5 * len(pattern.sides) / variety
+        self.relaxed = degree <= TREELIKE and self.n > PROVABLE
+        """Whether the relaxation is the best hope of a proof."""
+        self.worth_relaxing = degree <= SPARSE and self.n > (12 if degree <= TREELIKE else PROVABLE)
+        self.relaxation_delay = 2 * self.n * self.m if self.relaxed else 100_000 + 30 * self.n * self.m
+        """It needs many sweeps before its first result, so the quick engines go first."""
 
     @property
     def close(self) -> bool:
-        """Whether the deficit is so small that the proof is most of what is left to do."""
+        """Whether the cost is so small that the proof is most of what is left to do."""
         best, gap = self.board.best, self.board.best - self.board.bound
         return best <= self.edge_cost * min(3 + self.n // 3, 13) or gap <= self.edge_cost
 
@@ -50,6 +60,11 @@ class Schedule:
             return 0.01 + 0.2 * fade(idle, 20 * self.n * self.m)
         return 0.05 + (1 if self.near_copy_found else 6) * fade(idle, 500_000 + 3000 * self.n) * fade(abandoned, 1)
 
+    def versions(self, idle: int) -> float:
+        if self.n <= HOPEFUL:
+            return 0.01 + 0.3 * fade(idle, 20 * self.n * self.m)
+        return 0.2 + (1 if self.near_copy_found else 3 + self.n / 50) * fade(idle, 100_000 + 2000 * self.n)
+
     def seeds(self, idle: int, tried: int) -> float:
         if self.close:
             return 3 if self.near_copy_found else 0.2
@@ -62,3 +77,8 @@ class Schedule:
         if self.n <= PROVABLE:
             return 1
         return 0.2 + 0.5 * fade(idle, 1e6) if self.n <= HOPEFUL else 0.02 + 0.1 * fade(idle, 1e5)
+
+    def relaxation(self, idle: int) -> float:
+        if self.relaxed:
+            return 15
+        return 0.1 if self.close else 0.1 + fade(idle, 2000 * self.n * self.m)
