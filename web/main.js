@@ -9,7 +9,7 @@ import { onKeyDown } from "./state/keys.js";
 import { keepMatched } from "./state/matching.js";
 import { keepOffline } from "./state/offline.js";
 import { keepInStep } from "./state/reading.js";
-import { keepSaved } from "./state/saving.js";
+import { keepSaved } from "./state/keeping/saving.js";
 import { keepAnswering } from "./state/solving.js";
 import { getState, update, watch } from "./state/store.js";
 import { App } from "./views/App.js";

@@ -1,7 +1,7 @@
 // The address's fragment: `#experiments`, `#help`, a share link, or else the workbench.
 
 import { change } from "./history.js";
-import { SHARE, stateFromLink } from "./link.js";
+import { SHARE, stateFromLink } from "./keeping/link.js";
 import { notify, update, watch } from "./store.js";
 
 /** @param {string} fragment */

@@ -1,6 +1,6 @@
 // Light or dark, and presenting. The theme follows the system's until the user picks the other one.
 
-import { load, store } from "./storage.js";
+import { load, store } from "./keeping/storage.js";
 import { getState, update, watch } from "./store.js";
 
 const dark = matchMedia("(prefers-color-scheme: dark)");

@@ -1,6 +1,6 @@
 import { html } from "htm/preact";
 import { useEffect, useState } from "preact/hooks";
-import { linkTo } from "../state/link.js";
+import { linkTo } from "../state/keeping/link.js";
 import { getState } from "../state/store.js";
 
 /** A link to the work as it stood when the dialog opened. */

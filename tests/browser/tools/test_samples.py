@@ -47,6 +47,7 @@ def test_a_test_file_opens_and_the_zip_holds_the_same_files_as_on_any_python(ben
         }
     assert (name, bench.accessibility_faults()) == ("commongraph-examples.zip", [])
     bench.button("9_5_isosub").click()
+    expect(bench.hook("source")).to_contain_text("9_5_isosub")
     assert bench.answer() == (5, True)
     assert graphs_on(bench) == read_graphs(files.text("9_5_isosub")).graphs
 

@@ -2,9 +2,9 @@
 
 import { recordOf, stateFrom } from "./record.js";
 import { load, store } from "./storage.js";
-import { getState, notify, update, watch } from "./store.js";
+import { getState, notify, update, watch } from "../store.js";
 
-/** @import {State} from "../types.js" */
+/** @import {State} from "../../types.js" */
 
 const PAUSE_MS = 400;
 /** No browser keeps more, and finding that out by trying would stall the page. */

@@ -3,7 +3,7 @@
 
 import { TooNew, VERSION, recordOf, stateFrom } from "./record.js";
 
-/** @import {State} from "../types.js" */
+/** @import {State} from "../../types.js" */
 
 export const SHARE = "#share=";
 const MOST_CHARACTERS = 64_000;

@@ -1,13 +1,13 @@
 // The work as JSON, for saving and for share links. docs/page.md describes the format. A record comes from
 // outside, so its shape is checked here; what its texts and options mean is for Python to judge, as ever.
 
-import { built, catalog } from "../built.js";
-import { SHAPES_ALONE } from "../model/choices.js";
-import { described, isLabelled, makeGraph, partsOf } from "../model/graph.js";
-import { DEFAULT_OPTIONS, optionsFor } from "../model/task.js";
-import { sideOf } from "./side.js";
+import { built, catalog } from "../../built.js";
+import { SHAPES_ALONE } from "../../model/choices.js";
+import { described, isLabelled, makeGraph, partsOf } from "../../model/graph.js";
+import { DEFAULT_OPTIONS, optionsFor } from "../../model/task.js";
+import { sideOf } from "../side.js";
 
-/** @import {Graph, Options, Side, State} from "../types.js" */
+/** @import {Graph, Options, Side, State} from "../../types.js" */
 
 /** The latest. A record that the first release reads rightly is still written as version 1. */
 export const VERSION = 2;
