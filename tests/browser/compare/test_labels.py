@@ -134,11 +134,10 @@ def test_an_undirected_edit_leaves_each_direction_its_own_attributes(bench):
 
 
 def test_two_pasted_smiles_are_compared_as_molecules(bench):
+    former = bench.state()["h"]["positions"]
     bench.fill("CC(=O)Oc1ccccc1C(=O)O", "OC(=O)C1=CC=CC=C1O")
     assert bench.answer() == (10, True)
-    drawn = bench.state()["h"]["positions"]
-    bench.button("Lay out H afresh").click()
-    assert bench.state()["h"]["positions"] == drawn
+    assert not [place for place in bench.state()["h"]["positions"] if place in former]
     bench.fill(g="CCO\nCCN")
     assert bench.answer() == (1, True)
     assert "--" not in bench.page.locator(".remarks, .source, .answer-notes").evaluate_all(
