@@ -1,7 +1,7 @@
 """Copies of G in H. Each goes through the verifier as it is found, so a long list costs no time at the end."""
 
-from ..engines.copies import Tally, list_copies
-from ..engines.core.digraph import prepare
+from ..asking.labelling import pin_conflict
+from ..engines.copies import Tally, list_copies, prepare_candidates
 from ..graph import Mapping
 from ..result import Result
 from ..search import Found, Search
@@ -31,13 +31,17 @@ class Embed(Question):
         if options.method != "auto":
             yield from self._textbook()
             return
-        pattern, host, _ = yield from prepare(self.g, self.h, self.task.pins)
+        if pin_conflict("embed", self.g, self.h, self.task.pins):
+            self.complete()
+            return
+        pattern, host, kept = yield from prepare_candidates(self.g, self.h, self.task.pins)
+        whole = host.order == self.h.vertices
         for event in list_copies(pattern, host, options.induced, options.distinct, self.tally, options.seed):
             if isinstance(event, int):
                 yield event
             else:
                 before = self.value
-                yield Found((event,))
+                yield Found((event if whole else tuple(map(kept.__getitem__, event)),))
                 require(self.value > before, "the search listed a copy twice")
         self.complete()
 

@@ -15,7 +15,7 @@ from commongraph.engines.copies import listing as copies
 from commongraph.engines.core.digraph import prepare
 from commongraph.questions import base
 from commongraph.search import finish
-from strategies import engine_pairs, twinned_pairs
+from strategies import engine_pairs, labelled_pairs, twinned_pairs
 
 DISTINCT = ["mappings", "vertices", "subgraphs"]
 
@@ -83,7 +83,7 @@ def test_counts_on_larger_graphs_agree_with_igraph(n, density, undirected, induc
 
 
 @settings(max_examples=60)
-@given(engine_pairs(6, 7), st.booleans())
+@given(engine_pairs(6, 7) | labelled_pairs(4, 6, least=1, nested=True), st.booleans())
 def test_the_search_from_a_seed_decides_as_the_brute_force_does(pair, induced):
     search = embedding.Embedding(*finish(prepare(*pair))[:2], induced)
     assert bool(finish(search._from_seed())) == bool(oracle.copies(*pair, induced=induced))

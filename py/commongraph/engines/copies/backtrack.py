@@ -18,8 +18,7 @@ from typing import Any, NamedTuple
 from ..core.bits import members
 from ..core.board import Work
 from ..core.filters import too_few
-from ..core.twins import Twins
-from .partial import SCANNED, Neighbours, Partial, in_order
+from .partial import SCANNED, Neighbours, Partial, Table, in_order
 
 BLAME = 0.1
 """The weight that two vertices gain when an image of one empties the other's domain. A dead end gains 1."""
@@ -47,7 +46,8 @@ class Plan:
     """Heavy pattern vertices are placed sooner."""
     rank: Sequence[float]
     """Host vertices of low rank are tried first."""
-    twins: Twins | None = None
+    twins: tuple[Table, Table] | None = None
+    """Of the pattern's vertices, and of the host's."""
     hall: bool = False
     """Whether to check that the frontier's domains hold enough different vertices between them."""
     learning: bool = False
@@ -115,8 +115,8 @@ def backtrack(partial: Partial, plan: Plan) -> Generator[int | Leaves, None, Non
                         _forbid(partial, node, (yield from plan.orbit(partial, u)), 1 << v)
                 elif plan.twins:
                     # After copies were dropped as repeats, a fruitless v says nothing of its twins.
-                    alike = 1 << v if plan.orbit and found else plan.twins.host[v]
-                    _forbid(partial, node, [w for w in members(plan.twins.pattern[u]) if partial.open[w]], alike)
+                    alike = 1 << v if plan.orbit and found else plan.twins[1][v]
+                    _forbid(partial, node, [w for w in members(plan.twins[0][u]) if partial.open[w]], alike)
             free = partial.free[-1]
             for v in node.values:
                 work += scale

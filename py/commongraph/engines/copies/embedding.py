@@ -11,12 +11,12 @@ Each of these searches would be complete by itself, so the first to end has the 
 
 from random import Random
 
-from ..core.bits import Lazy
+from ..core.bits import WIDE, Lazy
 from ..core.board import Work, within
 from ..core.bounds import degree_bound
 from ..core.digraph import Digraph
-from ..core.filters import by_colours, by_degrees, by_neighbourhoods, is_bipartite, too_few
-from ..core.twins import both_twins
+from ..core.filters import by_colours, by_degrees, by_degrees_in_steps, by_neighbourhoods, is_bipartite, too_few
+from ..core.twins import twins_on_demand
 from .backtrack import Plan, first_copy
 from .partial import Partial, Rules
 from .paths import add_two_step_paths
@@ -34,14 +34,21 @@ Outcome = tuple[int, ...] | bool
 class Embedding:
     """The domains, rules and plan that the search for a first copy has built up, for the searches after it."""
 
-    def __init__(self, pattern: Digraph, host: Digraph, induced: bool) -> None:
+    def __init__(self, pattern: Digraph, host: Digraph, induced: bool, domains: list[int] | None = None) -> None:
         self.pattern, self.host = pattern, host
         self.rules = Rules(pattern, host, induced)
-        self.domains = by_degrees(pattern, host, induced)
+        self.domains = domains or by_degrees(pattern, host, induced)
         # A vertex with one neighbour constrains nothing further, and so comes last.
         joined = map(len, pattern.sides[0]) if not pattern.directed else map(len, map(dict.__or__, *pattern.sides))
         weights = [(1.0 if near > 1 else 1e-3) + degree / 1e9 for near, degree in zip(joined, pattern.degrees)]
         self.plan = Plan(weights, [-degree for degree in host.degrees])
+
+    @staticmethod
+    def in_steps(pattern: Digraph, host: Digraph, induced: bool) -> "Work[Embedding]":
+        """For a host that may be too large to set up in one go."""
+        domains = yield from by_degrees_in_steps(pattern, host, induced)
+        yield host.order // 4
+        return Embedding(pattern, host, induced, domains)
 
     def partial(self) -> Partial:
         return Partial(self.rules, self.domains)
@@ -58,7 +65,8 @@ class Embedding:
         # About what the stronger filters would cost, so that trying without them at most doubles the work.
         patience = (100 + 40 * pattern.order + (pattern.pairs + host.pairs) // 2) * (1 + host.order // 1000)
         outcome = yield from within(patience, first_copy(self.partial(), self.plan))
-        seeded = self._from_seed() if pattern.pairs * len(pattern.sides) >= DENSE * pattern.order else None
+        dense = pattern.pairs * len(pattern.sides) >= DENSE * pattern.order
+        seeded = self._from_seed() if dense and host.order <= WIDE else None
         if outcome is None and seeded:
             outcome = yield from within(SEED_SHARE * patience, seeded)
         if outcome is not None:
@@ -66,14 +74,14 @@ class Embedding:
         yield from self.strengthen()
         if too_few(self.domains) or (yield from degree_bound(pattern, host)):
             return False
-        if is_bipartite(host) and not is_bipartite(pattern):
+        if not (yield from is_bipartite(pattern)) and (yield from is_bipartite(host)):
             return False
         return (yield from self._with_restarts(seeded, Random(seed)))
 
     def strengthen(self) -> Work[None]:
         if self.plan.twins is None:
             self.domains = yield from by_neighbourhoods(self.pattern, self.host, self.domains)
-            self.plan.twins = yield from both_twins(self.pattern, self.host)
+            self.plan.twins = (yield from twins_on_demand(self.pattern)), (yield from twins_on_demand(self.host))
             self.plan.hall = True
 
     def _from_seed(self) -> Work[Outcome]:
@@ -95,13 +103,17 @@ class Embedding:
 
     def _with_restarts(self, seeded: Work[Outcome] | None, rng: Random) -> Work[Outcome]:
         pattern, host = self.pattern, self.host
-        rules = Rules(pattern, host, self.rules.induced)
-        yield from add_two_step_paths(rules)
+        rules = self.rules
+        if host.order <= WIDE:
+            rules = Rules(pattern, host, rules.induced)
+            yield from add_two_step_paths(rules)
         steady = first_copy(Partial(rules, self.domains), self.plan)
         weights = list(self.plan.weights)
         luby: Lazy[int, int] = Lazy(lambda i: luby[i + 1 - (1 << i.bit_length() - 1)] if i & i + 1 else (i + 1) // 2)
         # An induced copy is a copy too, and where there is one it is much easier to find.
-        induced = None if self.rules.induced else Embedding(pattern, host, induced=True).find(rng.getrandbits(30))
+        induced = None
+        if not rules.induced:
+            induced = (yield from Embedding.in_steps(pattern, host, True)).find(rng.getrandbits(30))
         attempt = 0
         while True:
             attempt += 1

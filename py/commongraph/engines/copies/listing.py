@@ -6,14 +6,14 @@ mappings that differ by a symmetry of the pattern, and so need remember nothing.
 be remembered; when memory is full, a copy counts only if it is the first that a search within its own set finds.
 """
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, replace
-from math import comb
+from math import comb, prod
 
 from ..core.bits import bit_set
 from ..core.board import Work
 from ..core.digraph import Digraph
-from ..core.fingerprint import Fingerprints
 from .backtrack import Leaves, backtrack, first_copy
 from .embedding import Embedding
 from .partial import Partial
@@ -34,7 +34,7 @@ def list_copies(
     pattern: Digraph, host: Digraph, induced: bool, distinct: str, tally: Tally, seed: int = 0
 ) -> Iterator[int | tuple[int, ...]]:
     """Yields work and copies."""
-    embedding = Embedding(pattern, host, induced)
+    embedding = yield from Embedding.in_steps(pattern, host, induced)
     first = yield from embedding.find(seed)
     if not isinstance(first, tuple):
         return
@@ -73,25 +73,38 @@ class _VertexSets:
     """Tells which copies are the first on their set of vertices."""
 
     def __init__(self, embedding: Embedding, first: tuple[int, ...]) -> None:
-        self.embedding = embedding
-        self.seen = {bit_set(first)}
-        self.most = REMEMBERED_BITS // (embedding.host.order + 600)  # a set costs some 600 bits beside its own
-        self.possible = comb(embedding.host.order, embedding.pattern.order)
-        self.subgraph = Fingerprints(embedding.pattern, embedding.host.order, "subgraphs")
+        self.embedding, pattern, host = embedding, embedding.pattern, embedding.host
+        # A set is kept as its bits or as its members, whichever is shorter, and costs some 600 bits besides.
+        self.key: Callable[[tuple[int, ...]], Hashable] = bit_set
+        if host.order > 64 * pattern.order:
+            self.key = lambda copy: tuple(sorted(copy))
+        self.most = REMEMBERED_BITS // (min(host.order, 64 * pattern.order) + 600)
+        self.seen: set[Hashable] = {self.key(first)}
+        places = Counter(host.labels)
+        self.possible = prod([comb(places[label], count) for label, count in Counter(pattern.labels).items()])
 
     @property
     def exhausted(self) -> bool:
         return len(self.seen) == self.possible
 
     def is_new(self, copy: tuple[int, ...]) -> Work[bool]:
-        vertices = bit_set(copy)
-        if vertices in self.seen:
+        if (key := self.key(copy)) in self.seen:
             return False
         if len(self.seen) < self.most:
-            self.seen.add(vertices)
+            self.seen.add(key)
             return True
         # No room to remember it. Of all the copies on this set, count the one that a fresh search finds first.
-        embedding = self.embedding
+        embedding, vertices = self.embedding, bit_set(copy)
         partial = Partial(embedding.rules, [domain & vertices for domain in embedding.domains])
         chosen = yield from first_copy(partial, embedding.plan)
-        return isinstance(chosen, tuple) and self.subgraph.of(chosen) == self.subgraph.of(copy)
+        return isinstance(chosen, tuple) and self._same_subgraph(chosen, copy)
+
+    def _same_subgraph(self, one: tuple[int, ...], other: tuple[int, ...]) -> bool:
+        """Whether going to the host by one and back by the other is a symmetry of the pattern."""
+        pattern, back = self.embedding.pattern, {v: u for u, v in enumerate(other)}
+        moved = [back[v] for v in one]
+        return all(
+            pattern.colours[u] == pattern.colours[w]
+            and {moved[z]: link for z, link in pattern.links[u].items()} == pattern.links[w]
+            for u, w in enumerate(moved)
+        )

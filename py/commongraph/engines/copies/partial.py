@@ -12,7 +12,7 @@ touching them: a vertex with c placed neighbours needs an image with no more tha
 from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
-from ..core.bits import Lazy, bit_set
+from ..core.bits import Lazy, bit_set, sets_in_cache
 from ..core.digraph import Digraph, Link
 
 Table = Lazy[int, int]
@@ -23,8 +23,6 @@ SCANNED = 120
 """How much of the frontier a choice looks at, newest first. More chooses better, and makes each step dearer."""
 BATCH = 64
 """So many images are sorted at a time."""
-CACHE_BITS = 1 << 29
-"""The memory for sets of neighbours, 64 MB. Beyond it they are made again when needed."""
 
 
 class Rules:
@@ -32,8 +30,9 @@ class Rules:
 
     def __init__(self, pattern: Digraph, host: Digraph, induced: bool) -> None:
         self.pattern, self.host, self.induced = pattern, host, induced
-        kinds = (len(pattern.bundle_numbers) + 1) ** len(pattern.sides)
-        most = max(1, CACHE_BITS // (kinds * (host.order + 1000)))
+        kinds = min((len(pattern.bundle_numbers) + 1) ** len(pattern.sides), 1 + 2 * pattern.pairs)
+        most = max(1, sets_in_cache(host.order) // kinds)
+        host.adjacent.most = sets_in_cache(host.order)
         self.tables: Lazy[Link, Table] = Lazy(lambda link: Lazy(lambda v: self._allowed(link, v), most))
         # The heaviest links come first, as they are the likeliest to empty a domain.
         self.constraints: Lazy[int, list[tuple[Table, list[int]]]] = Lazy(
@@ -46,9 +45,9 @@ class Rules:
             if self.induced and not need:
                 allowed &= ~bit_set(side[v])
             elif need and (self.pattern.edge_labelled or self.host.edge_labelled) and not self.induced:
-                allowed &= sum([1 << x for x, have in side[v].items() if not missing(need, have)])
+                allowed &= bit_set([x for x, have in side[v].items() if not missing(need, have)])
             elif need:
-                allowed &= sum([1 << x for x, k in side[v].items() if k == need or (k > need and not self.induced)])
+                allowed &= bit_set([x for x, k in side[v].items() if k == need or (k > need and not self.induced)])
         return allowed
 
 

@@ -53,6 +53,9 @@ class Seeds:
     def __init__(self, rules: Rules) -> None:
         self.rules, self.pattern, self.host = rules, rules.pattern, rules.host
         self.count = 0
+        places = Counter(self.host.labels)
+        self.shares = [max(1, places[label]) / max(1, self.host.order) for label in self.pattern.labels]
+        """For each pattern vertex, the chance that a host vertex has its label."""
         self.unused: list[dict[int, float]] = []
         """The pattern's edges that no seed has yet, each with the log of its chance to fit a random host pair."""
         self.around: Lazy[int, int] = Lazy(lambda u: bit_set(self.unused[u]))
@@ -67,10 +70,11 @@ class Seeds:
         common = kinds.most_common(64)
         pairs = len(sample) * host.order * sum(count for _, count in common) / max(1, kinds.total())
         chances: dict[Link, float] = {}
+        missing = host.numbering.missing
         for u in range(self.pattern.order):
             links = self.pattern.links[u]
             for a, b in set(links.values()) - chances.keys():
-                fitting = sum([count for (c, d), count in common if c >= a and d >= b])
+                fitting = sum([count for (c, d), count in common if not (missing(a, c) or missing(b, d))])
                 chances[a, b] = log((fitting + 0.5) / (pairs + 1))
                 yield 1 + len(common) // 10
             self.unused.append({w: chances[link] for w, link in links.items()})
@@ -127,7 +131,9 @@ class Seeds:
             mean = (self.host.order - len(seed)) * exp(pull.pop(u, 0))
             if _reaches(mean, alike.bit_count()) > TELLING:
                 alike = 1 << u
-            level *= mean * _reaches(mean, alike.bit_count() - 1)
+            enough = _reaches(mean, alike.bit_count() - 1)  # places are counted whatever their labels
+            mean *= self.shares[u]
+            level *= mean * enough
             nodes += level
             expected += log(max(mean, 1e-300))
             seed.append(Step(u, ties, alike))

@@ -9,7 +9,7 @@ from ..core.bits import bit_set, members
 from ..core.board import Work, within
 from ..core.digraph import Digraph
 from ..core.filters import by_colours
-from ..core.twins import Twins, both_twins, find_twins
+from ..core.twins import Twins, both_twins, twins_on_demand
 from .backtrack import first_copy
 from .embedding import Embedding
 
@@ -31,8 +31,8 @@ class Symmetry:
     def prepare(self) -> Work[None]:
         pattern, embedding = self.pattern, self._self
         embedding.domains = yield from by_colours(pattern, pattern, embedding.domains)
-        self.twins = yield from find_twins(pattern)
-        embedding.plan.twins = Twins(self.twins, self.twins)
+        twins = yield from twins_on_demand(pattern)
+        self.twins, embedding.plan.twins = [twins[u] for u in range(pattern.order)], (twins, twins)
 
     def lookalikes(self, is_open: list[bool], u: int) -> list[int]:
         """The open vertices of u's colour and with its links to the others: its orbit is among them."""

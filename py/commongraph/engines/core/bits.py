@@ -5,11 +5,19 @@ each of them for 30 vertices at a step, in C.
 """
 
 from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
 K = TypeVar("K")
 V = TypeVar("V")
+
+MANY = 200
+"""Setting or clearing a bit copies the whole integer. From so many vertices on, one pass through text is quicker."""
+WIDE = 5000
+"""In a graph of more vertices, one bit set for each of them would take far more memory than the edges do."""
+CACHE_BITS = 1 << 29
+"""The memory for one cache of bit sets, 64 MB. Beyond it they are made again when needed."""
 
 
 class Lazy(dict[K, V]):
@@ -25,12 +33,25 @@ class Lazy(dict[K, V]):
         return value
 
 
+def sets_in_cache(order: int) -> int:
+    """How many sets of a graph's vertices one cache may hold. Each costs some 1,000 bits beside its own."""
+    return CACHE_BITS // (order + 1000)
+
+
 def bit_set(vertices: Iterable[int], spacing: int = 1) -> int:
-    return sum([1 << v * spacing for v in vertices])
+    """No vertex may come twice."""
+    if not isinstance(vertices, (list, dict)) or len(vertices) < MANY or spacing > 1:
+        return sum([1 << v * spacing for v in vertices])
+    digits = bytearray(b"0") * (max(vertices) + 1)
+    for v in vertices:
+        digits[v] = 49  # "1"
+    return int(digits[::-1], 2)
 
 
 def members(bits: int) -> list[int]:
     """In ascending order."""
+    if bits.bit_length() > WIDE and bits.bit_count() >= MANY:
+        return [v for v, digit in enumerate(bin(bits)[::-1]) if digit == "1"]
     found = []
     while bits:
         v = bits.bit_length() - 1
@@ -45,13 +66,19 @@ def repeated(count: int, spacing: int) -> int:
     return ((1 << count * spacing) - 1) // ((1 << spacing) - 1)
 
 
+def grouped(values: Iterable[K]) -> dict[K, list[int]]:
+    """The vertices that have each value."""
+    groups: defaultdict[K, list[int]] = defaultdict(list)
+    for v, value in enumerate(values):
+        groups[value].append(v)
+    return dict(groups)
+
+
 def at_least(values: Sequence[int]) -> Lazy[int, int]:
     """For each threshold, the set of the vertices whose value reaches it."""
-    exactly: dict[int, int] = {}
-    for v, value in enumerate(values):
-        exactly[value] = exactly.get(value, 0) | 1 << v
+    exactly = grouped(values)
     steps = sorted(exactly)
     sets = [0]
     for step in reversed(steps):
-        sets.append(sets[-1] | exactly[step])
+        sets.append(sets[-1] | bit_set(exactly[step]))
     return Lazy(lambda threshold: sets[len(steps) - bisect_left(steps, threshold)])

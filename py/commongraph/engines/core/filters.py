@@ -1,19 +1,25 @@
 """Domains before any search: which host vertices each pattern vertex can go to.
 
 A copy carries everything around u to the surroundings of its image, where there may be more. So the image has u's
-label, and at least its loops, its degrees, its neighbours' degrees and its number of triangles. A host vertex that
-falls short in any of these is struck out.
+label, and at least its loops, its degrees, its neighbours' degrees, its number of triangles, and its number of
+edges of each label to neighbours of each label. A host vertex that falls short in any of these is struck out.
 
 Between graphs of equal size a copy is an isomorphism, and "at least" becomes "exactly". Colour refinement (Weisfeiler
 and Leman, 1968) then tells far more: colour each vertex by its own colour and its neighbours', again and again. An
 isomorphism keeps every such colour.
 """
 
+from collections import defaultdict
 from collections.abc import Sequence
 
-from .bits import Lazy, at_least, bit_set
+from ...labels import Label
+from ...search import finish
+from .bits import WIDE, at_least, bit_set, grouped
 from .board import Work
 from .digraph import Digraph
+
+Kind = tuple[int, Label, int]
+"""Of an edge at a vertex: out or in, its label, and the label of its other end."""
 
 NEIGHBOUR_DEGREES = 12
 """So many of the highest degrees around a vertex are compared. Each costs a pass over the host."""
@@ -24,32 +30,44 @@ ROUNDS = 24
 def by_labels(pattern: Digraph, host: Digraph) -> list[int]:
     if not (pattern.labelled or host.labelled):
         return [host.everyone] * pattern.order
-    places: Lazy[int, int] = Lazy(lambda label: bit_set([v for v, theirs in enumerate(host.labels) if theirs == label]))
-    return [places[label] for label in pattern.labels]
+    places = grouped(host.labels)
+    sets = {label: bit_set(places.get(label, [])) for label in set(pattern.labels)}
+    return [sets[label] for label in pattern.labels]
 
 
 def by_loops(pattern: Digraph, host: Digraph, induced: bool) -> list[int]:
     """The host vertices with the right label and enough loops; for an induced copy, the same loops."""
-    if pattern.labelled or host.labelled:
-        fits = int.__eq__ if induced else lambda need, have: not host.numbering.missing(need, have)
-        places: Lazy[tuple[int, int], int] = Lazy(
-            lambda key: bit_set(
-                [v for v, have in enumerate(host.loop_bundles) if host.labels[v] == key[0] and fits(key[1], have)]
-            )
-        )
-        return [places[key] for key in zip(pattern.labels, pattern.loop_bundles)]
-    enough = at_least(host.loops)
-    domain = {k: enough[k] & ~enough[k + 1] if induced else enough[k] for k in set(pattern.loops)}
-    return [domain[k] for k in pattern.loops]
+    domains = by_labels(pattern, host)
+    if not (any(pattern.loops) or induced):
+        return domains
+    places, missing = grouped(host.loop_bundles), host.numbering.missing
+    if induced:
+        sets = {need: bit_set(places.get(need, [])) for need in set(pattern.loop_bundles)}
+    elif pattern.edge_labelled or host.edge_labelled:
+        sets = {
+            need: bit_set([v for have, vertices in places.items() if not missing(need, have) for v in vertices])
+            for need in set(pattern.loop_bundles)
+        }
+    else:
+        sets = at_least(host.loops)
+    return [domain & sets[need] for domain, need in zip(domains, pattern.loop_bundles)]
 
 
 def by_degrees(pattern: Digraph, host: Digraph, induced: bool, slack: int = 0) -> list[int]:
     """With `slack`, the pairs that fall short by no more than that on any one count."""
+    return finish(by_degrees_in_steps(pattern, host, induced, slack))
+
+
+def by_degrees_in_steps(pattern: Digraph, host: Digraph, induced: bool, slack: int = 0) -> Work[list[int]]:
     domains = by_labels(pattern, host) if slack else by_loops(pattern, host, induced)
+    yield host.order // 8
     for needs, haves in zip(pattern.side_degrees, host.side_degrees):
+        yield host.order // 4
         domains = _narrow(domains, [need - slack for need in needs], haves)
+    yield host.order // 4
     if max(host.multiplicities, default=1) > 1:
         for ours, theirs in zip(pattern.sides, host.sides):
+            yield host.order // 4
             domains = _narrow(domains, [len(row) - slack for row in ours], list(map(len, theirs)))
     return domains
 
@@ -57,19 +75,62 @@ def by_degrees(pattern: Digraph, host: Digraph, induced: bool, slack: int = 0) -
 def by_neighbourhoods(pattern: Digraph, host: Digraph, domains: list[int]) -> Work[list[int]]:
     profiles = []
     for graph in (pattern, host):
-        profile = []
+        profile, links, adjacent = [], graph.links, graph.adjacent
         for u in range(graph.order):
-            near, adjacent = graph.links[u], graph.adjacent
-            around = adjacent[u]
-            triangles = sum([(around & adjacent[w]).bit_count() for w in near])
+            near = links[u]
+            if graph.order > WIDE:
+                triangles = 0
+                for w in near:
+                    triangles += len(near.keys() & links[w].keys())
+                    yield 1 + min(len(near), len(links[w])) // 20
+            else:
+                around = adjacent[u]
+                triangles = sum([(around & adjacent[w]).bit_count() for w in near])
             degrees = sorted([graph.degrees[w] for w in near], reverse=True)[:NEIGHBOUR_DEGREES]
-            profile.append([len(near), triangles, *degrees, *[0] * (NEIGHBOUR_DEGREES - len(degrees))])
-            yield 5 + len(near) * (2 + graph.order // 500) // 2
-        profiles.append(zip(*profile))
-    for needs, haves in zip(*profiles):
-        domains = _narrow(domains, needs, haves)
+            profile += [len(near), triangles, *degrees, *[0] * (NEIGHBOUR_DEGREES - len(degrees))]
+            yield 5 + len(near) * (2 + min(graph.order, WIDE) // 500) // 2
+        profiles.append(profile)
+    width = 2 + NEIGHBOUR_DEGREES
+    for i in range(width):
+        domains = _narrow(domains, profiles[0][i::width], profiles[1][i::width])
         yield host.order // 2
+    if pattern.labelled or host.labelled:
+        domains = yield from by_neighbours_labels(pattern, host, domains)
     return domains
+
+
+def by_neighbours_labels(pattern: Digraph, host: Digraph, domains: list[int]) -> Work[list[int]]:
+    """A carbon with two bonds to oxygens needs one with two such bonds or more; likewise for every other kind."""
+    needs: defaultdict[Kind, dict[int, int]] = defaultdict(dict)
+    for u in range(pattern.order):
+        for kind, count in _edges_by_kind(pattern, u).items():
+            needs[kind][u] = count
+        yield 3 + 2 * len(pattern.links[u])
+    haves: defaultdict[Kind, dict[int, int]] = defaultdict(dict)
+    for v in range(host.order):
+        for kind, count in _edges_by_kind(host, v).items():
+            if kind in needs:
+                haves[kind][v] = count
+        yield 3 + 2 * len(host.links[v])
+    domains = list(domains)
+    for kind, needing in needs.items():
+        enough: dict[int, int] = {}
+        for u, need in needing.items():
+            if need not in enough:
+                enough[need] = bit_set([v for v, have in haves[kind].items() if have >= need])
+                yield 1 + len(haves[kind]) // 8
+            domains[u] &= enough[need]
+    return domains
+
+
+def _edges_by_kind(graph: Digraph, u: int) -> dict[Kind, int]:
+    counts: dict[Kind, int] = {}
+    for side, bundles in enumerate(graph.bundles):
+        for w, bundle in bundles[u].items():
+            for label, count in graph.numbering.bundles[bundle].items():
+                kind = side, label, graph.labels[w]
+                counts[kind] = counts.get(kind, 0) + count
+    return counts
 
 
 def by_colours(pattern: Digraph, host: Digraph, domains: list[int]) -> Work[list[int]]:
@@ -89,14 +150,11 @@ def by_colours(pattern: Digraph, host: Digraph, domains: list[int]) -> Work[list
         if len(set(colourings[0])) in (classes, pattern.order):
             break
         classes = len(set(colourings[0]))
-    coloured: dict[int, list[int]] = {}
-    for v, colour in enumerate(colourings[1]):
-        coloured.setdefault(colour, []).append(v)
-    sets = {colour: bit_set(vertices) for colour, vertices in coloured.items()}
+    sets = {colour: bit_set(vertices) for colour, vertices in grouped(colourings[1]).items()}
     return [domain & sets[colour] for domain, colour in zip(domains, colourings[0])]
 
 
-def is_bipartite(graph: Digraph) -> bool:
+def is_bipartite(graph: Digraph) -> Work[bool]:
     """Loops aside. A bipartite host holds only bipartite patterns."""
     side: dict[int, bool] = {}
     for start in range(graph.order):
@@ -109,6 +167,7 @@ def is_bipartite(graph: Digraph) -> bool:
                     queue.append(w)
                 elif side[w] == side[u]:
                     return False
+            yield 1 + len(graph.links[u]) // 8
     return True
 
 
@@ -123,5 +182,8 @@ def too_few(domains: list[int]) -> bool:
 
 
 def _narrow(domains: list[int], needs: Sequence[int], haves: Sequence[int]) -> list[int]:
+    if len(haves) > WIDE:  # each different value costs a set, and those beyond the greatest need are all alike
+        top = max(needs, default=0)
+        haves = [have if have < top else top for have in haves]
     enough = at_least(haves)
     return [domain & enough[need] for domain, need in zip(domains, needs)]

@@ -7,7 +7,7 @@ tried in every order.
 
 from typing import NamedTuple
 
-from .bits import bit_set
+from .bits import Lazy, bit_set, sets_in_cache
 from .board import TURN, Work
 from .digraph import Digraph, Link
 
@@ -35,10 +35,16 @@ def both_twins(pattern: Digraph, host: Digraph) -> Work[Twins]:
 
 def find_twins(graph: Digraph) -> Work[list[int]]:
     """For each vertex, the set of its twins, itself included."""
+    twins = yield from twins_on_demand(graph)
+    return [twins[u] for u in range(graph.order)]
+
+
+def twins_on_demand(graph: Digraph) -> Work[Lazy[int, int]]:
+    """The same, for a graph that may be too large to have a set for each vertex."""
     # Twins that are not joined have equal links. Joined twins have equal links once each is linked to itself
     # as it is to the other. So a sum of hashes finds the suspects, and an exact comparison confirms them.
     suspects: dict[int, list[list[int]]] = {}
-    classes: list[list[int]] = []
+    classes: list[list[int]] = []  # of each vertex
     work = 0
     for u in range(graph.order):
         links = graph.links[u]
@@ -47,20 +53,18 @@ def find_twins(graph: Digraph) -> Work[list[int]]:
         buckets = [suspects.setdefault(digest + extra, []) for extra in (0, *(hash((u, k)) for k in both_ways))]
         kin = next((kin for bucket in buckets for kin in bucket if _are_twins(graph, u, kin[0])), None)
         if kin is None:
-            classes.append(kin := [])
+            kin = []
             for bucket in buckets:
                 bucket.append(kin)
         kin.append(u)
+        classes.append(kin)
         work += 4 + len(links) // 2
         if work > TURN:
             yield work
             work = 0
-    twins = [0] * graph.order
-    for kin in classes:
-        together = bit_set(kin)
-        for u in kin:
-            twins[u] = together
-    return twins
+    most = sets_in_cache(graph.order) // 8  # they are soon made again
+    by_first: Lazy[int, int] = Lazy(lambda first: bit_set(classes[first]), most)
+    return Lazy(lambda u: by_first[classes[u][0]], most)
 
 
 def without(twins: list[int], vertices: list[int]) -> list[int]:
