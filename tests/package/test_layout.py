@@ -18,7 +18,7 @@ LAYERS = [
     ["result"],
     ["asking"],
     ["formats", "engines", "verify"],
-    ["textbook"],
+    ["textbook", "reasons"],
     ["questions"],
     ["lab"],
     ["api", "cli", "bridge", "backend"],
