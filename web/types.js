@@ -143,6 +143,8 @@
  * @property {"compare" | "experiments" | "help"} page
  * @property {"examples" | "generate" | "share" | "export-g" | "export-h" | "export-answer" | null} dialog
  * @property {"methods" | "steps" | "clique" | "check" | null} tool
+ * @property {number | null} step The index of the frame that Step through shows, or is to open at.
+ * @property {string | null} stepMethod The method that it shows. The answer's own is among the options.
  * @property {Record<Which, "text" | "grid">} editors
  * @property {string} detail The tab beside the answer's drawing.
  * @property {boolean} overlay

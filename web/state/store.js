@@ -35,6 +35,8 @@ export const OPENING_STATE = {
   page: "compare",
   dialog: null,
   tool: null,
+  step: null,
+  stepMethod: null,
   editors: { g: "text", h: "text" },
   detail: "mapping",
   overlay: false,

@@ -1,6 +1,7 @@
 // Share links: `#share=VERSION.DATA`, where DATA is the work's record, deflated, in URL-safe base 64.
 // A fragment is never sent to a server. Deflate's checksum tells a damaged link from a different one.
 
+import { sceneFrom, sceneOf } from "./scene.js";
 import { TooNew, VERSION, recordOf, stateFrom } from "./record.js";
 
 /** @import {State} from "../../types.js" */
@@ -14,7 +15,7 @@ class TooLarge extends Error {}
 /** Null when the work is too large for a link. @param {State} state */
 export async function linkTo(state) {
   if (state.g.text.length + state.h.text.length > MOST_BYTES) return null;
-  const record = recordOf(state, { previews: false });
+  const record = { ...recordOf(state, { previews: false }), open: sceneOf(state) };
   const json = new Blob([JSON.stringify(record)]);
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
   const binary = Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join("");
@@ -29,7 +30,8 @@ export async function stateFromLink(fragment) {
     const [version, data] = fragment.slice(SHARE.length).split(".");
     if (Number(version) > VERSION) throw new TooNew();
     const packed = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
-    return stateFrom(JSON.parse(await inflated(packed)));
+    const record = JSON.parse(await inflated(packed));
+    return { ...stateFrom(record), ...sceneFrom(record.open) };
   } catch (cause) {
     throw new Error(complaint(cause), { cause });
   }
