@@ -11,9 +11,7 @@ from ..asking.checks import make_task
 from ..graph import Graph, Mapping
 from ..labels import Label
 from ..prices import Prices
-from ..questions.base import Optimisation
 from ..questions.run import Run
-from ..task import Task
 from .pricing import Units, price
 from .tables import Functions, tabulate
 
@@ -57,13 +55,13 @@ class Editing:
         self.task = replace(task, tables=Prices(vertices.tariff, self.pricing.tariff, 1))
 
     def distance(self) -> float | None:
-        run = _start(self.task)
+        run = Run(self.task)
         for _ in self._improvements(run):
             pass
         return self._cost(run.result().value)
 
     def paths(self, ties: bool) -> Iterator[tuple[EditPath, EditPath, float]]:
-        run, last = _start(self.task.using(optima="all") if ties else self.task), None
+        run, last = Run(self.task.using(optima="all") if ties else self.task), None
         for cost in self._improvements(run):
             last = run.result().mappings[0]
             yield self._node_path(last), self._edge_path(last), cost
@@ -115,14 +113,6 @@ class Editing:
         (ours, theirs), used = self.edges, set(partners.values())
         path: EditPath = [(edge, theirs[partners[i]] if i in partners else None) for i, edge in enumerate(ours)]
         return path + [(None, edge) for j, edge in enumerate(theirs) if j not in used]
-
-
-def _start(task: Task) -> Run:
-    """Floats of 17 digits give prices above the cost at which a board begins, so it must begin higher."""
-    run = Run(task)
-    assert isinstance(run.question, Optimisation)
-    run.question.board.best = 1 << 1000
-    return run
 
 
 def _labelled(source: Any, directed: bool, of_nodes: list[Label], of_edges: list[Label]) -> tuple[Graph, Parallels]:

@@ -6,12 +6,14 @@ Every method is a generator in the protocol of `search.py`. When the task is wat
 
 from importlib import import_module
 
+from ..asking.checks import check_method
 from ..search import Complete, Search, Step
 from ..task import Task
 
 
 def search(task: Task) -> Search:
     """The search of `task.options.method` for `task.question`."""
+    check_method(task)
     if task.question == "embed" and task.g.vertices > task.h.vertices:
         return _no_room(task)
     module, function = _home(task)

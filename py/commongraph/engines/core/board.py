@@ -1,5 +1,8 @@
 """How engines share a problem: one board for the best solution and bound, and turns by counted work.
 
+No one search is best on all graphs, so several run side by side. Each posts its solutions and bounds on the board,
+and prunes by what the others have posted. When the best solution meets the bound, it is proven.
+
 An engine is a generator that yields how much work it has just done, in units of roughly a microsecond.
 The counts are estimates made from sizes, never from a clock, so the order of turns is repeatable.
 """
@@ -12,7 +15,9 @@ T = TypeVar("T")
 Work = Generator[int, None, T]
 
 TURN = 400
-UNSOLVED = 1 << 62
+"""The work of one turn: long enough to hide the cost of switching, and far below the driver's 20 ms."""
+UNSOLVED = 1 << 1000
+"""Above every cost, even when prices of 17 digits are scaled to whole numbers."""
 
 
 class Board:

@@ -11,7 +11,7 @@ from random import Random
 from ...core.board import Work
 from .smoothing import Smoothing
 
-PULL = 12.0
+PULL = 6.0
 """What meeting a pair that is made is worth, in units of T, against the pair's own profit."""
 
 

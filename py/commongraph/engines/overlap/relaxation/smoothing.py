@@ -30,6 +30,10 @@ NEGLIGIBLE = 7.0
 
 Tolls = dict[tuple[int, int, int], float]
 """By u, v and a neighbour: w for one of u, ~x for one of v. Also (u, -1, 0) and (-1, v, 0), for a vertex's own."""
+Fan = tuple[int, int, int, int, tuple[int, ...]]
+"""Its toll, its pair, two of its meetings, and the others. Most have one or two, and a loop over those would be slow."""
+NOTHING = -1e100
+"""The profit of the last meeting, -1, which stands in for the second of a fan that has only one."""
 
 
 class Smoothing:
@@ -45,8 +49,8 @@ class Smoothing:
         """Of the pairs."""
         self.meetings: list[float] = []
         """Their profits."""
-        self._rows: list[tuple[int, int, int, list[tuple[int, int, list[int]]]]] = []
-        """For each u: the number of its toll, where its pairs start and end, and its fans: toll, pair, meetings."""
+        self._rows: list[tuple[int, int, int, list[Fan]]] = []
+        """For each u: the number of its toll, where its pairs start and end, and their fans."""
         self._columns: list[tuple[int, list[int]]] = []
         self._spare = False
         """Whether host vertices are left over. Then their tolls, like those of fans, cannot be negative."""
@@ -58,7 +62,7 @@ class Smoothing:
         stars, keys, tolls, scale = self.stars, self.keys, self.tolls, 1 / temperature
         self.temperature, known = temperature, given.get
         self.profits = profits = [-cost / self.unit * scale for cost in stars.costs]
-        self.meetings = meetings = [gain / self.unit * scale for gain in stars.gains]
+        self.meetings = meetings = [gain / self.unit * scale for gain in stars.gains] + [NOTHING]
         rows: dict[int, list[int]] = {}
         columns: dict[int, list[int]] = {}
         for p, (u, v) in enumerate(stars.pairs):
@@ -81,7 +85,7 @@ class Smoothing:
                     for other in merged:
                         toll += known((u, v, other), 0)
                     toll = max(0, toll) * scale
-                    fans.append((len(tolls), p, members))
+                    fans.append((len(tolls), p, members[0], [*members, -1][1], tuple(members[2:])))
                     keys.append((u, v, neighbour))
                     tolls.append(toll)
                     profits[p] += toll
@@ -97,35 +101,31 @@ class Smoothing:
         tolls, profits, meetings = self.tolls, self.profits, self.meetings
         work = (len(tolls) + len(profits) + len(meetings)) // 16
         for own, first, end, fans in self._rows:
-            for k, p, members in fans:
+            for k, p, i, j, more in fans:
                 # The soft maximum of the meetings' profits. The toll takes a part of its excess over the pair's.
-                if len(members) == 1:
-                    top = meetings[members[0]]
-                elif len(members) == 2:
-                    top, other = meetings[members[0]], meetings[members[1]]
-                    if top < other:
-                        top, other = other, top
-                    if other - top > -NEGLIGIBLE:
-                        top += log1p(exp(other - top))
-                else:
-                    top, total = -1e300, 0.0
-                    for i in members:
-                        other = meetings[i]
-                        if other > top:
-                            top, total = other, total * exp(top - other) + 1.0 if top - other > -NEGLIGIBLE else 1.0
-                        elif other - top > -NEGLIGIBLE:
-                            total += exp(other - top)
-                    if total > 1.0:
-                        top += log(total)
+                top, other = meetings[i], meetings[j]
+                if top < other:
+                    top, other = other, top
+                if top - other < NEGLIGIBLE:
+                    top += log1p(exp(other - top))
+                if more:
+                    for z in more:
+                        if (other := meetings[z]) > top:
+                            top, other = other, top
+                        if top - other < NEGLIGIBLE:
+                            top += log1p(exp(other - top))
                 step, toll = (top - profits[p]) * PACE, tolls[k]
                 if step < -toll:
-                    if not toll:
+                    if toll == 0.0:
                         continue
                     step = -toll
                 tolls[k] = toll + step
                 profits[p] += step
-                for i in members:
-                    meetings[i] -= step
+                meetings[i] -= step
+                meetings[j] -= step
+                if more:
+                    for z in more:
+                        meetings[z] -= step
             row = profits[first:end]
             step = _soft_maximum(row)
             tolls[own] += step
@@ -147,11 +147,11 @@ class Smoothing:
         """For each meeting, the part of its gain that goes to its first pair: its tolls, and half of the profit."""
         shares, ends, tolls = [profit / 2 for profit in self.meetings], self.stars.ends, self.tolls
         for *_, fans in self._rows:
-            for k, p, members in fans:
-                for i in members:
-                    if ends[2 * i] == p:
-                        shares[i] += tolls[k]
-        return [share * self.temperature for share in shares]
+            for k, p, i, j, more in fans:
+                for z in (i, j, *more) if tolls[k] else ():
+                    if ends[2 * z] == p:
+                        shares[z] += tolls[k]
+        return [share * self.temperature for share in shares[:-1]]
 
     def saved(self) -> Tolls:
         return dict(zip(self.keys, map(self.temperature.__mul__, self.tolls)))
@@ -173,11 +173,11 @@ class Smoothing:
 
     def _raise_negative_tolls(self) -> None:
         tolls, profits, meetings = self.tolls, self.profits, self.meetings
-        for k, p, members in [fan for *_, fans in self._rows for fan in fans if tolls[fan[0]] < 0.0]:
+        for k, p, i, j, more in [fan for *_, fans in self._rows for fan in fans if tolls[fan[0]] < 0.0]:
             step, tolls[k] = tolls[k], 0.0
             profits[p] -= step
-            for i in members:
-                meetings[i] += step
+            for z in (i, j, *more):
+                meetings[z] += step
         if self._spare:
             for own, pairs in self._columns:
                 if (step := tolls[own]) < 0:
