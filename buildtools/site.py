@@ -15,7 +15,7 @@ from pathlib import Path
 from string import Template
 from typing import Any
 
-from .vendor import MODULES, ROOT, module_path, vendored_files, wheel_paths
+from .vendor import MODULES, ON_FIRST_USE, ROOT, module_path, vendored_files, wheel_paths
 
 WEB = ROOT / "web"
 PACKAGE = ROOT / "py" / "commongraph"
@@ -62,7 +62,7 @@ def _index(template: str, release: str, files: dict[str, bytes]) -> str:
     sheets = sorted(name for name in files if name.endswith(".css"))
     sheets.sort(key=lambda name: (name == "styles/modes.css", name.startswith("views/")))
     # Asked for all at once, the modules do not have to be discovered import by import.
-    modules = sorted(name for name in files if name.endswith(".js"))
+    modules = sorted({name for name in files if name.endswith(".js")} - set(map(module_path, ON_FIRST_USE)))
     page = Template(template.replace("\r\n", "\n")).safe_substitute(
         release=release,
         styles="\n    ".join(f'<link rel="stylesheet" href="{release}/{name}" />' for name in sheets),
