@@ -1,12 +1,22 @@
 """Two versions of one network: seeded pairs, and the benchmark's table of them."""
 
+from functools import partial
 from math import pi, sqrt
 from random import Random
+from statistics import median
 
 import networkx as nx
 
 from benchmarks.families import grid, part, regular, sparse, tree
+from benchmarks.runner import timed
 from commongraph import Graph
+from commongraph.asking.checks import make_task
+from commongraph.questions.run import Run
+
+LIMIT = 10
+SIZES = [(100, 3), (400, 6), (1000, 20), (2000, 20)]
+"""Vertices, and edges moved."""
+SEEDS = 5
 
 
 def hubs(n, seed):
@@ -37,3 +47,28 @@ def changed(graph, moved, seed):
 def two_versions(family, n, moved, seed):
     graph = NETWORKS[family](n, seed)
     return graph, changed(graph, moved, seed + 1000)
+
+
+def until_planted(planted, question, g, h, limit):
+    """A solver that stops at a value of `planted`, and says whether it got there in place of a proof."""
+
+    def call():
+        run = Run(make_task(question, g, h, time_limit=limit))
+        while not run.advance(0.01) and run.question.value > planted:
+            pass
+        result = run.result()
+        return result.value, result.value <= planted, result.bound
+
+    return call
+
+
+def versions():
+    yield "Two versions of one network"
+    yield "Graphs", "Vertices", "Edges moved", "As good as the planted change", "Median", "Slowest", "Memory"
+    for family in NETWORKS:
+        for n, moved in SIZES:
+            pairs = [two_versions(family, n, moved, seed)[:: (-1) ** seed] for seed in range(SEEDS)]
+            runs = [timed(partial(until_planted, 2 * moved), "distance", *pair, LIMIT, 3 * LIMIT) for pair in pairs]
+            times = [run.seconds for run in runs]
+            figures = f"{median(times):.2f} s", f"{max(times):.2f} s", f"{max(run.megabytes for run in runs):.0f} MB"
+            yield family, f"{n:,}", moved, f"{sum(run.proven for run in runs)} of {SEEDS}", *figures

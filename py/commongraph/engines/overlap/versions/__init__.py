@@ -2,15 +2,15 @@
 
 `traits.py` describes the surroundings of each vertex, with the help of `cycles.py`. Two vertices that share a trait
 which no other has are an anchor. `growth.py` spreads a mapping from the anchors along the links, the surest pair
-first, so that it flows round the changes and settles them last. `repair.py` then lifts small regions around what
-is still broken and grows them again.
+first, so that it flows round the changes and settles them last. `repair.py` then lifts regions around what is still
+broken and grows them again.
 
-A wrong anchor can shift a whole grid, which no repair undoes. So each round grows a fresh mapping from other
-anchors, takes over from the board's best mapping the parts in which that is better, and repairs the result.
+A wrong anchor can shift a whole grid, which no repair undoes. So each round grows several fresh mappings, some from
+anchors and some from a single guess. It takes the cheapest, gives it those parts of the board's best mapping that are
+better, whichever engine found them, and repairs the result. Nothing here proves a bound.
 """
 
 from collections.abc import Iterable, Sequence
-from itertools import count
 from random import Random
 
 from ...core.board import Board, Work
@@ -21,50 +21,90 @@ from .traits import Traits
 
 LEAST_ORDER = 13
 MOST_DEGREE = 24
-BATCH = 30
-PATIENCE = 3
+"""On average. In denser graphs a few right pairs decide the rest, and the search for near copies finds those."""
+WELL_ANCHORED = 0.1
+"""Anchors for each vertex. Where there are fewer, as in a grid, most of them are coincidences."""
+STARTS, GUESSES = 2, 8
+"""Fresh mappings in a round, with and without enough anchors. A grid can be turned and mirrored in eight ways."""
+START_VERTICES = 1500
+"""Small graphs get more starts: as many as place this many vertices."""
+START_NOISE = 0.05
+"""Just enough to break ties."""
+BATCH = 25
+"""Repairs between two looks at what is still broken."""
+PATIENCE = 4
+"""A round ends after so many batches in a row that saved nothing."""
+UNRELATED = 0.3
+"""Graphs are no versions of one another while the best mapping loses more than this share of the edges,"""
+HOPELESS_ROUNDS = 4
+"""and the search ends after so many rounds of that."""
 
 
 def versions_suit(problem: Problem) -> bool:
-    """Whether the graphs are sparse, and too large for the exact searches."""
+    """Whether the graphs are sparse, and too large for the exact searches to be quick."""
     graphs = problem.pattern, problem.host
     return problem.pattern.order >= LEAST_ORDER and all(0 < x.pairs <= MOST_DEGREE * x.order for x in graphs)
 
 
 def match_versions(problem: Problem, board: Board, rng: Random, hint: Sequence[int] = ()) -> Work[None]:
-    """The board must hold a mapping. `hint` is a partial one, with -1 for no image, that is tried first."""
-    traits = Traits()
+    """Ends only if the graphs are unrelated, or nothing is broken. `hint`, with -1 for no image, is tried first."""
+    traits, hopeless = Traits(), 0
     yield from traits.survey(problem.pattern, problem.host, rng)
     if hint:
-        draft = yield from _grown(problem, traits, rng, enumerate(hint))
-        board.offer(draft.images, problem.cost(draft.images))
-    for attempt in count():
-        share = 0 if attempt % 2 else 0.5 if attempt == 0 else rng.random()
-        draft = yield from _grown(problem, traits, rng, traits.anchors[: int(share * len(traits.anchors))])
-        if problem.cost(draft.images) <= 2 * board.best:
-            yield from _improve(draft, board, 1)
+        yield from _start(problem, board, traits, rng, enumerate(hint))
+    while hopeless < HOPELESS_ROUNDS and board.best:
+        draft = yield from _best_start(problem, board, traits, rng)
         yield from keep_better(draft, dict(enumerate(board.solution)))
-        yield from _improve(draft, board, PATIENCE)
+        yield from _improve(draft, board)
+        hopeless += _unrelated(problem, board)
 
 
-def _grown(problem: Problem, traits: Traits, rng: Random, pairs: Iterable[tuple[int, int]]) -> Work[Draft]:
+def _unrelated(problem: Problem, board: Board) -> bool:
+    return board.best > UNRELATED * problem.edge_cost * problem.pattern.edge_count
+
+
+def _best_start(problem: Problem, board: Board, traits: Traits, rng: Random) -> Work[Draft]:
+    """Some starts trust the better anchors. The others grow from one anchor or none, which cannot contradict itself."""
+    order, anchors, starts = problem.pattern.order, traits.anchors, []
+    anchored = len(anchors) >= WELL_ANCHORED * order
+    for start in range(max(STARTS if anchored else GUESSES, START_VERTICES // order)):
+        if anchored and not start % 2:
+            pairs = anchors[: int(rng.uniform(0.2, 0.8) * len(anchors))]
+        else:
+            pairs = rng.sample(anchors, min(len(anchors), rng.randrange(2)))
+        starts.append((yield from _start(problem, board, traits, rng, pairs)))
+    return min(starts, key=lambda start: start[0])[1]
+
+
+def _start(
+    problem: Problem, board: Board, traits: Traits, rng: Random, pairs: Iterable[tuple[int, int]]
+) -> Work[tuple[int, Draft]]:
+    """Grow a whole mapping from these pairs, and offer it. Returns it with its cost."""
     draft = Draft(problem, traits, rng)
-    yield problem.host.order
+    yield problem.host.order + problem.host.pairs // 10
     yield from draft.adopt(pairs)
     waiting = [u for u, v in enumerate(draft.images) if v < 0]
-    waiting.sort(key=lambda u: -traits.rarity[u] * (1 + 2 * rng.random()))
-    yield from draft.grow(waiting, 0.05)
-    return draft
+    waiting.sort(key=lambda u: -traits.rarity[u] * rng.uniform(1, 3))
+    yield from draft.grow(waiting, START_NOISE)
+    return (yield from _offer(draft, board)), draft
 
 
-def _improve(draft: Draft, board: Board, patience: int) -> Work[None]:
-    problem, idle = draft.problem, 0
-    while idle < patience:
-        board.offer(draft.images, problem.cost(draft.images))
-        centres = yield from flaws(draft)
-        if not centres:
-            return
-        saved = 0
+def _improve(draft: Draft, board: Board) -> Work[None]:
+    """Repair while that helps. Between graphs that look unrelated, one batch must do."""
+    yield from _offer(draft, board)
+    idle = 0
+    while idle < PATIENCE and (centres := (yield from flaws(draft))):
+        idle += 1
         for _ in range(BATCH):
-            saved += yield from repair(draft, centres)
-        idle = 0 if saved else idle + 1
+            if (yield from repair(draft, centres)):
+                idle = 0
+                yield from _offer(draft, board)
+        if _unrelated(draft.problem, board):
+            return
+
+
+def _offer(draft: Draft, board: Board) -> Work[int]:
+    cost = draft.problem.cost(draft.images)
+    board.offer(draft.images, cost)
+    yield len(draft.images) + draft.problem.pattern.pairs // 4
+    return cost

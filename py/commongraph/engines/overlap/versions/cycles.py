@@ -11,11 +11,13 @@ from ...core.board import Work
 from ...core.digraph import Digraph
 
 LONGEST = 12
+"""Links in a cycle."""
 ENOUGH = 0.7
 """Cycles through the average link. With many more, nearly every count would be hit by some change."""
 MOST_STEPS = 300
 """For the search from the average vertex."""
 SAMPLE = 24
+"""Vertices."""
 
 
 def telling_length(graph: Digraph) -> Work[int]:

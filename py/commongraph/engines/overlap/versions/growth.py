@@ -1,4 +1,12 @@
-"""Growing a partial mapping, the surest pair first."""
+"""Growing a partial mapping, the surest pair first.
+
+The candidates for a vertex are the free places next to the images of its neighbours. Each gets a score, from the links
+that it keeps and from how alike the two vertices look. A vertex is sure when its best candidate scores high and well
+above the next. The unsure ones, near a change or at a fork of like branches, wait; and by their turn the mapping has
+often come round from another side and decided for them.
+
+When no vertex has a candidate, a seed goes to the free place that looks most like it, and growth goes on from there.
+"""
 
 from collections.abc import Iterable
 from heapq import heappop, heappush
@@ -11,13 +19,25 @@ from ...core.digraph import Link
 from ..problem import MOST_KEPT, Problem
 from .traits import Traits
 
-LIKENESS = 2.0
+LIKENESS = 2.5
+"""What it adds to a score that two vertices look just alike. A link that is kept adds 1."""
 CLASH = 0.3
+"""What a link to a placed vertex takes away, in either graph, when the other graph lacks it,"""
+ROOM = 0.4
+"""and each free neighbour that one of the two vertices has more than the other."""
+FAIR_SCORE = 1.0
+"""A lone candidate is taken to have a rival with this score."""
 LEAD = 1.0
-FLOOR = 1.0
-ROOM = 0.0
+"""The weight of a candidate's lead over its rival, beside its score, in how sure it is."""
 MOST_CANDIDATES = 40
+"""For one vertex. Next to a hub, more would take quadratic time."""
+MOST_LOOKALIKES = 2000
+"""So many are looked through for free ones."""
 FEW = 3
+"""With so few places left next to a vertex, one fewer changes how sure its other neighbours are."""
+
+Choice = tuple[float, int, int]
+"""How unsure it is, a vertex, and its best candidate."""
 
 
 class Draft:
@@ -35,6 +55,7 @@ class Draft:
             lambda ours: Lazy(lambda theirs: problem.shared(ours, theirs) / (problem.weight(ours) or 1), MOST_KEPT),
             MOST_KEPT,
         )
+        """The share of a link of the pattern that is kept on one of the host."""
 
     def place(self, u: int, v: int) -> None:
         self.images[u], self.sources[v] = v, u
@@ -59,8 +80,8 @@ class Draft:
     def grow(self, waiting: list[int], noise: float) -> Work[None]:
         """Place all the vertices that have no image, which are `waiting`. Seeds are taken in that order."""
         images, links = self.images, self.links
-        queue: list[tuple[float, int, int]] = []
-        latest: dict[int, tuple[float, int, int]] = {}
+        queue: list[Choice] = []
+        latest: dict[int, Choice] = {}  # the queue's other entries are out of date
         seeds, stale = iter(waiting), set(waiting)
         while True:
             for u in stale:
@@ -68,7 +89,7 @@ class Draft:
                 if candidates := self._candidates(u):
                     latest[u] = self._choice(u, candidates, noise)
                     heappush(queue, latest[u])
-                yield 2 + len(links[u]) // 2 + 3 * len(candidates)
+                yield 3 + len(links[u]) // 2 + len(candidates) * (3 + len(links[u]) // 2)
             stale = set()
             if queue:
                 _, u, v = entry = heappop(queue)
@@ -81,7 +102,7 @@ class Draft:
             elif (u := next((u for u in seeds if images[u] < 0), -1)) >= 0:
                 candidates = self._anywhere(u)
                 v = self._choice(u, candidates, noise)[2]
-                yield 5 + 3 * len(candidates)
+                yield 10 + len(candidates) * (3 + len(links[u]) // 2)
             else:
                 return
             self.place(u, v)
@@ -101,32 +122,28 @@ class Draft:
         return found
 
     def _anywhere(self, u: int) -> set[int]:
+        """Candidates for a seed."""
         free = self.free[self.problem.groups[u]]
         if len(free) <= MOST_CANDIDATES:
             return free
-        alike = filter(free.__contains__, islice(self.traits.lookalikes(u), 50 * MOST_CANDIDATES))
+        alike = filter(free.__contains__, islice(self.traits.lookalikes(u), MOST_LOOKALIKES))
         return set(islice(chain(alike, free), MOST_CANDIDATES))
 
-    def _choice(self, u: int, candidates: set[int], noise: float) -> tuple[float, int, int]:
-        """The best candidate as an entry of the queue."""
+    def _choice(self, u: int, candidates: set[int], noise: float) -> Choice:
+        """Up to `noise` is added to each score at random."""
         images, host_links, problem, random = self.images, self.host_links, self.problem, self.rng.random
         voters = [(images[w], self._votes[link]) for w, link in self.links[u].items() if images[w] >= 0]
         likeness, choosy = self.traits.likeness, problem.prices or problem.pattern.loops[u]
         room = len(self.links[u]) - len(voters)
-        best, second, image = -float("inf"), FLOOR, -1
+        best, second, image = -float("inf"), FAIR_SCORE, -1
         for v in candidates:
             there, votes = host_links[v], 0.0
             for x, vote in voters:
                 if x in there:
                     votes += vote[there[x]]
             clashes = len(voters) + len(there) - len(self.vacant[v]) - 2 * votes
-            score = (
-                votes
-                - CLASH * clashes
-                + LIKENESS * likeness(u, v)
-                + noise * random()
-                - ROOM * abs(room - len(self.vacant[v]))
-            )
+            score = votes - CLASH * clashes - ROOM * abs(room - len(self.vacant[v]))
+            score += LIKENESS * likeness(u, v) + noise * random()
             if choosy:
                 score -= problem.pair(u, v) / problem.edge_cost
             if score > best:

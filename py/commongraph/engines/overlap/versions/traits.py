@@ -19,6 +19,9 @@ from ...core.digraph import Digraph
 from .cycles import cycles_at, telling_length
 
 DEPTH = 6
+"""How far a branch is followed. Farther, most branches would hold a change."""
+CONVINCING = 4
+"""So many traits that only the two share make an anchor as good as more would."""
 PRIME = (1 << 61) - 1
 
 
@@ -31,7 +34,7 @@ class Traits:
         self.holders: dict[int, list[int]] = {}
         """The host's vertices that have a trait."""
         self.anchors: list[tuple[int, int]] = []
-        """Pairs that share traits which no other vertex has, those with the most first."""
+        """Pairs that share traits which no other vertex has, the most convincing first."""
         self.rarity: list[float] = []
         """Of each vertex of the pattern: high when it has many traits that a few of the host's have too."""
 
@@ -48,14 +51,15 @@ class Traits:
             for trait in counts.keys() & traits:
                 self.holders.setdefault(trait, []).append(v)
             yield 1 + len(traits) // 3
-        unique = Counter[tuple[int, int]]()
+        strengths: dict[tuple[int, int], float] = {}
         for u, traits in enumerate(self.ours):
             shared = [(counts[trait], self.holders[trait]) for trait in self.holders.keys() & traits]
-            unique.update([(u, holders[0]) for count, holders in shared if count == 1 == len(holders)])
+            for v, unique in Counter([holders[0] for count, holders in shared if count == 1 == len(holders)]).items():
+                strengths[u, v] = self.likeness(u, v) * min(unique, CONVINCING)
             self.rarity.append(sum([1 / max(count, len(holders)) for count, holders in shared]))
-            yield 3 + len(traits) // 2
-        self.anchors = sorted(unique, key=lambda pair: -self.likeness(*pair) * min(unique[pair], 4))
-        yield 3 * len(unique)
+            yield 6 + len(traits) // 2 + len(shared) // 2
+        self.anchors = sorted(strengths, key=strengths.__getitem__, reverse=True)
+        yield len(strengths)
 
     def likeness(self, u: int, v: int) -> float:
         """From 0 to 1."""
