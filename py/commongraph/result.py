@@ -1,7 +1,8 @@
 """An answer, with everything needed to check it."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from .graph import Edge, Graph, Mapping
@@ -10,6 +11,33 @@ from .task import Task
 
 Edit = tuple[Any, ...]
 """Its kind, and then where: docs/command.md lists the forms."""
+
+
+@dataclass(frozen=True)
+class Marks:
+    """What a picture should mark in one graph, by index. An undirected edge has u ≤ w."""
+
+    vertices: tuple[int, ...] = ()
+    edges: tuple[tuple[int, int], ...] = ()
+
+    def to_json(self) -> dict[str, Any]:
+        return {"vertices": list(self.vertices), "edges": list(map(list, self.edges))}
+
+
+@dataclass(frozen=True)
+class Reason:
+    """Why an answer cannot be bettered. docs/reasons.md describes each kind."""
+
+    kind: str
+    text: str
+    g: Marks = Marks()
+    h: Marks = Marks()
+    histogram: tuple[tuple[float, int], ...] | None = None
+    """Each value, rising, with the number of mappings that have it."""
+
+    def to_json(self) -> dict[str, Any]:
+        histogram = None if self.histogram is None else list(map(list, self.histogram))
+        return vars(self) | {"g": self.g.to_json(), "h": self.h.to_json(), "histogram": histogram}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,6 +60,12 @@ class Result:
     seconds: float = field(compare=False)
     notes: tuple[str, ...] = ()
     _task: Task = field(repr=False, compare=False)
+    _explain: Callable[["Result"], Reason | None] | None = field(default=None, repr=False, compare=False)
+
+    @cached_property
+    def reason(self) -> Reason | None:
+        """Why a proven answer or a "no" is right; otherwise None. It is worked out when first asked for."""
+        return self._explain(self) if self._explain else None
 
     @property
     def g(self) -> Graph:
@@ -58,6 +92,7 @@ class Result:
             "bound": self.bound,
             "proven": self.proven,
             "answer": self.answer,
+            "reason": self.reason and self.reason.to_json(),
             "stopped": self.stopped,
             "mappings": list(map(list, self.mappings)),
             "complete": self.complete,

@@ -18,6 +18,10 @@ def plural(count: float, noun: str) -> str:
     return f"{number(count)} {noun if count == 1 else many}"
 
 
+def counted_as(distinct: str) -> str:
+    return "sets of vertices" if distinct == "vertices" else distinct
+
+
 def sentence(result: Result) -> str:
     """Claims no more than the mappings show; `standing` says whether it can be bettered."""
     options, value = task_of(result).options, result.value

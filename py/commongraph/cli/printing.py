@@ -17,6 +17,8 @@ MOST_COPIES = 10
 def print_result(result: Result) -> None:
     print(sentence(result))
     print_standing(result)
+    if result.reason:
+        print(*textwrap.wrap(f"Why: {shown(result.reason.text)}", WIDTH, break_on_hyphens=False), sep="\n")
     one, many = ("Copy", "copies") if result.complete is None else ("Optimum", "optima")
     if result.complete is not None:
         print(f"{'All optimal mappings' if result.complete else 'Optimal mappings listed'}: {len(result.mappings):,}.")

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..engines.core.board import Board
 from ..graph import Graph, Mapping
+from ..reasons import explain
 from ..result import Result
 from ..search import Search
 from ..task import Task
@@ -67,8 +68,8 @@ class Question(ABC):
 
     def _result(self, notes: tuple[str, ...] = (), **fields: Any) -> Result:
         task = self.task
-        notes = (*task.notes, *notes)
-        return Result(question=task.question, method=task.options.method, seconds=0, notes=notes, _task=task, **fields)
+        fields |= {"question": task.question, "method": task.options.method, "notes": (*task.notes, *notes)}
+        return Result(seconds=0, _task=task, _explain=explain, **fields)
 
 
 class Optimisation(Question):
