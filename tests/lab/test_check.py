@@ -245,7 +245,7 @@ def test_odd_names_are_quoted_and_node_keys_are_taken_as_they_are():
 @pytest.mark.parametrize(
     ("flags", "cause"),
     [
-        (["--mapping", "0 1 2"], "H has no vertex '0'. Its vertices are 1, 2, 3, 4."),
+        (["--mapping", "0 1 4"], "H has no vertex '0'. Its vertices are 1, 2, 3, 4."),
         (["--mapping", "1 2"], "each of G's 3 vertices, and has 2"),
         (["--mapping", "1 2 3; 2 3 4"], "takes one mapping"),
         (["--mapping", "a -> 1, a -> 2"], "lists a twice"),

@@ -98,10 +98,11 @@ def _answer(name: str, task: Task) -> Job:
     return vars(batch.answered(name, (yield from Run(task).slices(SLICE))))
 
 
-def score(question: str, g: Json, h: Json, options: Json, mapping: Any) -> Json:
+def score(question: str, g: Json, h: Json, options: Json, mapping: Any, count_from: int | None = None) -> Json:
     """What some mappings are worth as they stand, with no search and no word about the optimum."""
     task = task_from_json(question, g, h, options)
-    mappings = read_mappings(task, mapping)
+    mappings, counted_from, other_reading, _ = read_mappings(task, mapping, count_from)
+    reading = {"mappings": mappings, "counted_from": counted_from, "other_reading": other_reading}
     claim = appraise_mappings(task.using(copies=len(mappings)), mappings)
     worth = None if claim.value is None else amount(task, claim.value)
     remark = claim.remark
@@ -111,18 +112,25 @@ def score(question: str, g: Json, h: Json, options: Json, mapping: Any) -> Json:
         try:
             check_labels(task.g, task.h, unfinished)
         except Flaw as flaw:
-            return {"mappings": mappings, "worth": None, "remark": f"{flaw}."}
+            return reading | {"worth": None, "remark": f"{flaw}."}
         edges = plural(task.g.edge_count, "arc" if task.g.directed else "edge")
         worth, remark = f"{overlap(task.g, task.h, unfinished)} of {edges} in place", "A copy needs every vertex of G."
-    return {"mappings": mappings, "worth": worth, "remark": remark}
+    return reading | {"worth": worth, "remark": remark}
 
 
 def check(
-    question: str, g: Json, h: Json, options: Json, mapping: Any = None, answer: str | None = None, value: Any = None
+    question: str,
+    g: Json,
+    h: Json,
+    options: Json,
+    mapping: Any = None,
+    answer: str | None = None,
+    value: Any = None,
+    count_from: int | None = None,
 ) -> Job:
     """`answer` is the text of a graph."""
     graph = None if answer is None else only_graph(read_graphs(answer).graphs)
-    return _verdict(examine(task_from_json(question, g, h, options), mapping, graph, value))
+    return _verdict(examine(task_from_json(question, g, h, options), mapping, graph, value, count_from))
 
 
 def _verdict(checking: Generator[float, None, Verdict]) -> Job:

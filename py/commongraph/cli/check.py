@@ -23,8 +23,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--mapping",
         action="append",
         metavar="IMAGES",
-        help='the name of each vertex\'s image, - for none: "3 1 - 2". For several copies repeat it, or put ; between',
+        help='the image of each vertex, - for none: "3 1 - 2", or as a program prints it: "[2, 0, -1, 1]", "{1: 3}". '
+        "For several copies repeat it, or put ; between",
     )
+    add("--count-from", metavar="N", help="0 or 1: the number that the mapping gives to the first vertex")
     add("--answer", metavar="GRAPHFILE", help="the common subgraph, the supergraph, the copy, or H with its additions")
     add("--value", metavar="N", help="the number that you take to be the optimum")
     add_options(parser, None)
@@ -39,17 +41,19 @@ def run(args: argparse.Namespace) -> int:
     task = task_from(args.question, args)
     answer = None if args.answer is None else only_graph(read_files([args.answer]).graphs, args.answer)
     progress = Progress()
-    job = examine(task, args.mapping, answer, args.value)
+    job = examine(task, args.mapping, answer, args.value, args.count_from)
     verdict = drive(job, lambda seconds: progress.show(f"{seconds:.1f} s"))
     progress.clear()
     if args.json:
         print_json(verdict.to_json())
     else:
         print(shown(verdict.reason))
+        for note in verdict.notes:
+            if not (verdict.better and note in verdict.better.notes):
+                print(f"Note: {shown(note)}")
+        if verdict.other_reading and args.count_from is None:
+            print(f"For the other reading, add --count-from {int(not verdict.counted_from)}.")
         if verdict.better:
             print("\nA better answer:")
-            print_result(verdict.better)  # which has the notes too
-        else:
-            for note in verdict.notes:
-                print(f"Note: {shown(note)}")
+            print_result(verdict.better)
     return int(verdict.valid is False or verdict.optimal is False)

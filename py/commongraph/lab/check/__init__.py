@@ -21,7 +21,7 @@ from ...task import Task
 from .by_graph import appraise_graph
 from .by_mapping import appraise_mappings
 from .claim import Claim, Clock, amount, claim_value
-from .notation import read_mappings
+from .notation import Written, read_mappings
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,6 +38,10 @@ class Verdict:
     better: Result | None = None
     """A solution that beats the answer, when the answer is beaten."""
     notes: tuple[str, ...] = ()
+    counted_from: int | None = None
+    """Whether a mapping's numbers were read as counted from 0 or from 1; None when it has no such numbers."""
+    other_reading: bool = False
+    """Whether they could be counted the other way too."""
 
     def to_json(self) -> dict[str, Any]:
         """The object that `check --json` prints."""
@@ -52,28 +56,35 @@ def check_answer(
     mapping: Any = None,
     answer: GraphLike | None = None,
     value: float | None = None,
+    count_from: int | None = None,
     **options: Any,
 ) -> Verdict:
     """Check one of: a `mapping`, an `answer` graph, or the `value` that is claimed to be the optimum.
 
-    A mapping is text such as `"3 1 - 2"` (vertex names), a sequence of indices and None, or a dict of
-    node keys. For several copies give a list of them. The options are those of the question.
+    A mapping is text such as `"3 1 - 2"` or `"{1: 3, 2: 1}"`, a sequence of indices and None, or a dict of
+    node keys. For several copies give a list of them. `count_from` says whether its numbers start at 0 or at 1.
+    The options are those of the question.
 
     >>> path, cycle = [[0, 1, 0], [0, 0, 1], [0, 0, 0]], [[0, 1, 0], [0, 0, 1], [1, 0, 0]]
     >>> verdict = check_answer("common-edges", path, cycle, mapping="1 2 -")
     >>> verdict.valid, verdict.optimal, verdict.value, verdict.best
     (True, False, 1, 2)
     """
-    return finish(examine(make_task(question, g, h, **options), mapping, answer, value))
+    return finish(examine(make_task(question, g, h, **options), mapping, answer, value, count_from))
 
 
-def examine(task: Task, mapping: Any, answer: GraphLike | None, value: Any) -> Generator[float, None, Verdict]:
+def examine(
+    task: Task, mapping: Any, answer: GraphLike | None, value: Any, count_from: Any = None
+) -> Generator[float, None, Verdict]:
     """Yields the seconds used so far. The time limit is for the whole check; a KeyboardInterrupt ends it early."""
     if [mapping is None, answer is None, value is None].count(False) != 1:
         raise InputError("a check needs exactly one answer", "Give a mapping, an answer graph or a value.")
-    clock = Clock(task.options.time_limit)
+    if mapping is None and count_from is not None:
+        raise InputError("only a mapping has numbers that count from 0 or 1", "Give a mapping, or leave that out.")
+    clock, written = Clock(task.options.time_limit), Written([])
     if mapping is not None:
-        mappings = read_mappings(task, mapping)
+        written = read_mappings(task, mapping, count_from)
+        mappings = written.mappings
         if len(mappings) > task.options.wanted and task.g.vertices:
             task = _asking_for(
                 task, len(mappings), f"{len(mappings):,} mappings are given, so as many copies are sought."
@@ -88,7 +99,9 @@ def examine(task: Task, mapping: Any, answer: GraphLike | None, value: Any) -> G
     # Once the bound comes down to a valid answer, no search can beat it. Added vertices are not in the bound.
     enough = claim.value if claim.valid and not claim.added_vertices else None
     result = yield from clock.solve(task.using(at_most=None, optima=None), until_bound=enough)
-    return replace(_judge(task, claim, result), notes=task.notes)
+    notes = (*filter(None, [written.note]), *task.notes)
+    verdict = _judge(task, claim, result)
+    return replace(verdict, notes=notes, counted_from=written.counted_from, other_reading=written.other_reading)
 
 
 def _asking_for(task: Task, copies: int | str, note: str) -> Task:

@@ -1,33 +1,59 @@
-"""The ways to write down a mapping.
+"""What a written mapping means.
 
-    3 1 - 2              the image of each vertex of G in turn, by name; - leaves a vertex out
-    a -> 3, b -> 1       pairs, as the command prints them
-    3 1 2; 1 2 4         several copies
-
-In Python it may also be a sequence of indices and None, a dict of node keys, or a list of any of these.
+A mapping is text (see `printed`), a sequence of indices and None, a dict of node keys, or a list of any of these.
+Text names its vertices. But a program prints numbers, and may count from 0 where the names count from 1, so numbers
+have two readings. Names come first, a count is tried when they fail, and the caller learns which was taken.
 What cannot be read at all is bad input. What can be read is judged elsewhere.
 """
 
 import re
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Hashable, Iterable
+from contextlib import suppress
+from numbers import Real
+from typing import Any, NamedTuple
 
 from ...errors import InputError
 from ...graph import Graph, Mapping, whole_number
 from ...questions.graphs import with_vertices
 from ...task import Task
+from .printed import Pairs, Word, parse
 
-_TOKEN = re.compile(r'"(?:[^"]|"")*"|->|[→;\n]|(?:(?!->)[^\s,;→])+')
-_ARROWS = ("->", "→")
+LEFT_OUT = {"-", "-1", "-1.", "-1.0", "_", "none", "null", "nil", "nan", "na", "nothing", "undefined"}
+_NUMBER = re.compile(r"([0-9]{1,9})(?:\.0*)?")
 
 
-def read_mappings(task: Task, given: Any) -> list[Mapping]:
-    entries = [part for entry in _entries(given) for part in (_split(entry) if isinstance(entry, str) else [entry])]
-    if len(entries) > 1 and task.question not in ("embed", "extend"):
-        raise InputError(f"{task.question} takes one mapping, and {len(entries)} are given", "Check one at a time.")
-    g, h = task.g, room_for(task, len(entries))
-    read = _Reader(g, h, task.h)
-    return [read.mapping(entry) for entry in entries]
+class Written(NamedTuple):
+    mappings: list[Mapping]
+    counted_from: int | None = None
+    """None when no count is involved."""
+    other_reading: bool = False
+    note: str | None = None
+
+
+def read_mappings(task: Task, given: Any, count_from: Any = None) -> Written:
+    if count_from not in (None, 0, 1, "0", "1"):
+        raise InputError(f"vertices cannot be counted from {count_from!r:.40}", "Count from 0 or from 1.")
+    entries, forced = _entries(task, given), count_from is not None
+    reader = _Reader(task, entries, forced)
+    counted: dict[int, list[Mapping]] = {}
+    for start in (1, 0):
+        with suppress(InputError):
+            counted[start] = reader.mappings(start)
+    try:
+        mappings, assumed = reader.mappings(int(count_from) if forced else None), False
+    except InputError:
+        if forced or not counted:
+            raise
+        mappings, assumed = next(iter(counted.values())), True
+    starts = [start for start, reading in counted.items() if reading == mappings]
+    if not starts and not any(isinstance(entry, Pairs) or Word in map(type, entry) for entry in entries):
+        starts = [0]  # indices, of which one is beyond H
+    if len(starts) != 1:
+        return Written(mappings)
+    start, other = starts[0], 1 - starts[0] in counted
+    note = f"The mapping's numbers are read as counted from {start}."
+    note += f" They could also be counted from {1 - start}." * other
+    return Written(mappings, start, other, note if not forced and (other or assumed) else None)
 
 
 def room_for(task: Task, copies: int) -> Graph:
@@ -35,79 +61,107 @@ def room_for(task: Task, copies: int) -> Graph:
     return with_vertices(task.h, [None] * (task.g.vertices + copies)) if task.question == "extend" else task.h
 
 
-class _Words(list[str]):
-    """The tokens of one mapping."""
-
-
-def _entries(given: Any) -> list[Any]:
-    if isinstance(given, str | dict):
-        return [given]
+def _entries(task: Task, given: Any) -> list[list[Any]]:
+    """One for each mapping."""
     if not isinstance(given, Iterable):
         raise InputError(f"{given!r:.40} is not a mapping", 'Write it like "3 1 - 2".')
-    items = list(given)
-    return items if items and all(isinstance(item, Iterable) for item in items) else [items]
+    items = [given] if isinstance(given, str | dict) else list(given)
+    names = {*task.g.names, *task.h.names}
+    entries: list[list[Any]] = []
+    for item in items if items and all(isinstance(item, Iterable) for item in items) else [items]:
+        if isinstance(item, str):
+            entries += parse(item, names)
+        else:
+            entries.append(Pairs(item.items()) if isinstance(item, dict) else list(item))
+    several = task.question in ("embed", "extend")
+    twos = len(entries) > 1 and all(len(entry) == 2 and not isinstance(entry, Pairs) for entry in entries)
+    if twos and not (several and task.g.vertices == 2) and len({str(entry[0]) for entry in entries}) == len(entries):
+        return [Pairs((u, v) for u, v in entries)]
+    if len(entries) > 1 and not several:
+        raise InputError(f"{task.question} takes one mapping, and {len(entries)} are given", "Check one at a time.")
+    return entries
 
 
-def _split(text: str) -> list[_Words]:
-    """A line is a mapping, except that a list of pairs may run over several."""
-    tokens = _TOKEN.findall(text)
-    ends = ";" if any(token in _ARROWS for token in tokens) else ";\n"
-    groups = [_Words()]
-    for token in tokens:
-        if token in ends:
-            groups.append(_Words())
-        elif token != "\n":
-            groups[-1].append(token)
-    return [group for group in groups if group] or [_Words()]
+def _number(item: Any) -> int | None:
+    match = _NUMBER.fullmatch(item.text if isinstance(item, Word) else str(item))
+    return int(match[1]) if match else None
+
+
+class _Side:
+    """Finds the vertices of one graph. `roomy` is the graph with the vertices that may be added to it."""
+
+    def __init__(self, title: str, graph: Graph, roomy: Graph, items: list[Any], forced: bool) -> None:
+        self.title, self.names = title, graph.names
+        self.by_name = {name: v for v, name in enumerate(roomy.names)}
+        self.by_key = {key: v for v, key in enumerate(roomy.keys)}
+        self.numeric = all(_number(item) is not None for item in items if not self.is_left_out(item))
+        self.order = list(range(roomy.vertices))
+        """The vertices as a count goes through them. Empty if it would be mistaken for their names."""
+        numbers = {_number(name): v for v, name in enumerate(graph.names)}
+        if any(numbers.keys() == set(range(start, start + graph.vertices)) for start in (0, 1)):
+            self.order[: graph.vertices] = [numbers[n] for n in sorted(n or 0 for n in numbers)]
+        elif numbers.keys() != {None} and not forced:
+            self.order = []
+
+    def is_left_out(self, item: Any) -> bool:
+        if isinstance(item, Word):
+            unnamed = item.text not in self.by_name or item.text == "-"
+            return unnamed and not item.quoted and item.text.lower() in LEFT_OUT
+        return item is None or (isinstance(item, Real) and item not in self.by_key and (item == -1 or item != item))
+
+    def find(self, item: Any, start: int | None) -> int:
+        shown = item.text if isinstance(item, Word) else item
+        if start is not None and self.numeric and (number := _number(item)) is not None:
+            if not 0 <= number - start < len(self.order):
+                remedy = f"Counted from {start}, its last vertex is {len(self.names) - 1 + start}."
+                raise InputError(f"{self.title} has no vertex {number}", remedy if self.names else "It has none.")
+            return self.order[number - start]
+        index: dict[Any, int] = self.by_name if isinstance(item, Word) else self.by_key
+        if not isinstance(shown, Hashable) or shown not in index:
+            names = self.names
+            listed = ", ".join(names if len(names) <= 8 else [*names[:5], "…", names[-1]])
+            remedy = f"Its vertices are {listed:.200}." if names else "It has no vertices."
+            raise InputError(f"{self.title} has no vertex {shown!r:.40}", remedy)
+        return index[shown]
 
 
 class _Reader:
-    def __init__(self, g: Graph, h: Graph, original: Graph) -> None:
-        self.g, self.shown = g, {"G": g.names, "H": original.names}
-        self.by_name = {label: {name: v for v, name in enumerate(x.names)} for label, x in (("G", g), ("H", h))}
-        self.by_key = {label: {key: v for v, key in enumerate(x.keys)} for label, x in (("G", g), ("H", h))}
+    def __init__(self, task: Task, entries: list[list[Any]], forced: bool) -> None:
+        pairs = [pair for entry in entries if isinstance(entry, Pairs) for pair in entry]
+        images = [item for entry in entries if not isinstance(entry, Pairs) for item in entry]
+        room = room_for(task, len(entries))
+        self.entries, self.order, self.room = entries, task.g.vertices, room.vertices
+        self.g = _Side("G", task.g, task.g, [u for u, _ in pairs], forced)
+        self.h = _Side("H", task.h, room, [v for _, v in pairs] + images, forced)
 
-    def mapping(self, entry: Any) -> Mapping:
-        if isinstance(entry, dict):
-            pairs = {self._find("G", u, self.by_key): v for u, v in entry.items() if v is not None}
-            return self._from_pairs({u: self._find("H", v, self.by_key) for u, v in pairs.items()})
-        if not isinstance(entry, _Words):
-            images = [None if v is None else whole_number(v, "an index in the mapping") for v in entry]
-        elif any(word in _ARROWS for word in entry):
-            return self._from_pairs(self._pairs(entry))
-        else:
-            images = [self._image(word) for word in entry]
-        if len(images) != self.g.vertices:
+    def mappings(self, start: int | None) -> list[Mapping]:
+        """With numbers counted from `start`; for None, as names, keys and indices."""
+        return [(self._paired if isinstance(each, Pairs) else self._listed)(each, start) for each in self.entries]
+
+    def _paired(self, entry: list[Any], start: int | None) -> Mapping:
+        pairs: dict[int, int | None] = {}
+        for tail, head in entry:
+            if not isinstance(tail, Word) and head is None:
+                continue
+            if (u := self.g.find(tail, start)) in pairs:
+                raise InputError(f"the mapping lists {self.g.names[u]:.40} twice", "Put a ; between two copies.")
+            pairs[u] = None if self.h.is_left_out(head) else self.h.find(head, start)
+        return tuple(map(pairs.get, range(self.order)))
+
+    def _listed(self, entry: list[Any], start: int | None) -> Mapping:
+        if len(entry) != self.order:
             raise InputError(
-                f"the mapping needs an entry for each of G's {self.g.vertices} vertices, and has {len(images)}",
+                f"the mapping needs an entry for each of G's {self.order} vertices, and has {len(entry)}",
                 "List their images in order, with - for a vertex that is left out.",
             )
-        return tuple(images)
+        return tuple([None if self.h.is_left_out(item) else self._image(item, start) for item in entry])
 
-    def _pairs(self, words: _Words) -> dict[int, int | None]:
-        if len(words) % 3 or any(word not in _ARROWS for word in words[1::3]):
-            raise InputError("the mapping is not a list of pairs", 'Write it like "a -> 3, b -> 1".')
-        pairs: dict[int, int | None] = {}
-        for tail, head in zip(words[::3], words[2::3]):
-            if (u := self._find("G", _unquoted(tail), self.by_name)) in pairs:
-                raise InputError(f"the mapping lists {tail:.40} twice", "Put a ; between two copies.")
-            pairs[u] = self._image(head)
-        return pairs
-
-    def _from_pairs(self, pairs: dict[int, Any]) -> Mapping:
-        return tuple(map(pairs.get, range(self.g.vertices)))
-
-    def _image(self, word: str) -> int | None:
-        return None if word == "-" else self._find("H", _unquoted(word), self.by_name)
-
-    def _find(self, label: str, vertex: Any, index: dict[str, dict[Any, int]]) -> int:
-        if vertex not in index[label]:
-            names = self.shown[label]
-            listed = ", ".join(names if len(names) <= 8 else [*names[:5], "…", names[-1]])
-            remedy = f"Its vertices are {listed:.200}." if names else "It has no vertices."
-            raise InputError(f"{label} has no vertex {vertex!r:.40}", remedy)
-        return index[label][vertex]
-
-
-def _unquoted(word: str) -> str:
-    return word[1:-1].replace('""', '"') if len(word) > 1 and word[0] == word[-1] == '"' else word
+    def _image(self, item: Any, start: int | None) -> int | None:
+        if isinstance(item, Word):
+            return self.h.find(item, start)
+        if isinstance(item, Real) and item == -1:  # an index, even where -1 is a node
+            return None
+        index = whole_number(item, "an index in the mapping")
+        if start is not None and not 0 <= index - start < self.room:
+            raise InputError(f"H has no vertex {index}", f"The indices are counted from {start}.")
+        return index - (start or 0)
