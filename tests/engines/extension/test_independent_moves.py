@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 import commongraph as cg
 import oracle
+from benchmarks.families import sparse
 from commongraph.asking.checks import make_task
 from commongraph.engines.core.board import within
 from commongraph.engines.core.digraph import prepare
@@ -65,3 +66,8 @@ def test_copies_of_a_symmetric_pattern_are_listed_so_that_few_vertices_move():
     copies = extended(g, cg.generate_graph(45, seed=1), 400_000, copies=900).mappings
     assert len({oracle.identity(g, f, "subgraphs") for f in copies}) == 900 // 30
     assert sum(sum(map(ne, *neighbours)) for neighbours in pairwise(copies)) < 900 * 10
+
+
+def test_fewer_copies_are_not_built_on_a_worse_single_mapping():
+    g, h = sparse(100, 1), sparse(150, 2)
+    assert extended(g, h, 2_000_000, copies=100).value <= extended(g, h, 2_000_000, copies=1000).value

@@ -34,6 +34,12 @@ MOST_OPEN = 6
 """Choices of new vertices that are searched at one time. The others get one quick answer each, and wait."""
 QUICK_SHARE = 0.5
 """The turns of those quick answers."""
+URGENT_SHARE = 4
+"""The turns of the moves while the best single mapping is newer than their last answer, so that no gain goes unused."""
+LOCAL_PATIENCE, MOVES_PATIENCE = 300, 10
+"""So many answers' worth of work without a gain halve an engine's turns."""
+LARGE = 200_000
+"""Copies of this size in all halve the local search's turns: it changes too few at a time to matter."""
 
 
 def least_union(pattern: Digraph, host: Digraph, board: Board, wanted: int, distinct: str, seed: int) -> Work[None]:
@@ -126,8 +132,7 @@ class _Copies:
 
     def _search(self, host: Digraph, board: Board, twins: list[int]) -> Work[None]:
         pattern, single, wanted, distinct = self.pattern, self.single, self.wanted, self.distinct
-        size = wanted * (pattern.order + pattern.pairs)
-        """The work of writing all copies down."""
+        size = wanted * (pattern.order + pattern.pairs)  # the work of writing all copies down
         built_on = None
 
         def offer_again() -> Work[None]:
@@ -138,11 +143,14 @@ class _Copies:
                 built_on = first
 
         def moves_share(idle: int) -> float:
-            return 4 if built_on is not single.solution else 0.02 + fade(idle, 10 * (_pairs(pattern, host) + size))
+            if built_on is not single.solution:
+                return URGENT_SHARE
+            return 0.02 + fade(idle, MOVES_PATIENCE * (_pairs(pattern, host) + size))
 
         local = UnionSearch(pattern, host, wanted, distinct, self.rng).run(board, single)
+        # Each keeps a trickle of turns. The proof gets no more until it has the single mapping's bound to start from.
         engines = [
-            Engine(local, lambda idle: 0.1 + fade(idle, 300 * size) * fade(size, 200_000)),
+            Engine(local, lambda idle: 0.1 + fade(idle, LOCAL_PATIENCE * size) * fade(size, LARGE)),
             Engine(offer_again(), moves_share),
             Engine(
                 cheapest_cover(pattern, host, board, wanted, distinct, twins), lambda _: 1 if single.closed else 0.05
