@@ -1,58 +1,86 @@
 """Each engine by itself, so that a quicker one cannot hide its faults."""
 
+from functools import partial
 from random import Random
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import commongraph as cg
 import oracle
-from commongraph.engines.core.board import Board, within
-from commongraph.engines.core.digraph import prepare
+from commongraph.engines.core.board import within
+from commongraph.engines.induced import most_vertices, pose
 from commongraph.engines.induced.association import largest_clique
 from commongraph.engines.induced.local_search import InducedSearch
+from commongraph.engines.induced.look_ahead import LookAhead
 from commongraph.engines.induced.mcsplit import mcsplit
-from commongraph.engines.induced.portfolio import most_vertices
 from commongraph.search import finish
-from harness import InducedBoard, any_pairs, seeds, twins_of
-from strategies import engine_pairs
+from harness import InducedBoard, any_pairs, listed, seeds, twins_of
+from strategies import pinned_pairs
 
 
-@settings(max_examples=120)
-@given(any_pairs, st.booleans())
-def test_mcsplit_with_twins_finds_the_optimum(pair, connected):
-    pattern, host, _ = finish(prepare(*pair))
-    board = Board()
-    board.offer([None] * pattern.order, pattern.order)
-    finish(mcsplit(pattern, host, board, connected, twins_of(pattern, host), lambda: board.best - 1))
-    assert pattern.order - board.best == oracle.common_induced(*pair, connected)
+def look_ahead(problem, twins, most):
+    return LookAhead(problem, twins).matches(most)
 
 
-@settings(max_examples=120)
-@given(any_pairs)
-def test_the_clique_search_with_twins_finds_the_optimum(pair):
-    pattern, host, _ = finish(prepare(*pair))
-    board = Board()
-    board.offer([None] * pattern.order, pattern.order)
-    finish(largest_clique(pattern, host, board, twins_of(pattern, host), lambda: board.best - 1))
-    assert pattern.order - board.best == oracle.common_induced(*pair)
+SEARCHES = [(mcsplit, False), (mcsplit, True), (look_ahead, False), (look_ahead, True), (largest_clique, False)]
+cases = any_pairs.map(lambda pair: (*pair, [])) | pinned_pairs(5, 6, least=1, nested=True)
+
+
+def posed(g, h, pins, connected):
+    """With as many of the pins as can be met, and a board that holds them."""
+    pins = pins[:1] if connected else list(pins)
+    while not oracle.is_induced(g, h, dict(pins)):
+        pins.pop()
+    problem, board = finish(pose(g, h, connected, pins)), InducedBoard(g, h, connected)
+    board.offer(problem.images(()), g.vertices - len(pins))
+    return problem, board
+
+
+def optimum(search, problem, board):
+    for event in search(problem, twins_of(problem.pattern, problem.host), lambda: board.best - 1):
+        if isinstance(event, tuple):
+            board.offer(event, event.count(None))
+    return problem.pattern.order - board.best
+
+
+@pytest.mark.parametrize(("search", "connected"), SEARCHES)
+@settings(max_examples=100)
+@given(cases)
+def test_a_complete_search_finds_the_optimum_with_twins_and_every_optimum_without(search, connected, case):
+    g, h, _ = case
+    problem, board = posed(*case, connected)
+    value, optima = oracle.common_induced_optima(g, h, connected, problem.pins)
+    assert optimum(search, problem, board) == value
+    found = listed(search(problem, twins_of(problem.pattern, problem.host, prune=False), lambda: board.best))
+    assert (set(found), len(found)) == ((optima, len(optima)) if value > len(problem.pins) else (set(), 0))
 
 
 @settings(max_examples=30)
-@given(engine_pairs(5, 6), st.booleans(), seeds)
-def test_local_search_offers_only_true_matches_and_reaches_small_optima(pair, connected, seed):
-    pattern, host, _ = finish(prepare(*pair))
-    board = InducedBoard(*pair, connected)
-    board.offer([None] * pattern.order, pattern.order)
-    finish(within(20_000, InducedSearch(pattern, host, connected, Random(seed)).run(board)))
-    assert 0 <= oracle.common_induced(*pair, connected) - (pattern.order - board.best) <= 1
+@given(st.integers(8, 13), st.sampled_from([0.15, 0.4]), st.integers(1, 3), st.booleans(), st.booleans(), seeds)
+def test_looking_ahead_agrees_with_mcsplit_beyond_the_brute_force(
+    n, density, multiplicity, undirected, connected, seed
+):
+    make = partial(cg.generate_graph, density=density, multiplicity=multiplicity, undirected=undirected)
+    case = make(n, seed=seed), make(n + seed % 3, seed=seed + 1), []
+    assert optimum(look_ahead, *posed(*case, connected)) == optimum(mcsplit, *posed(*case, connected))
+
+
+@settings(max_examples=40)
+@given(cases, st.booleans(), seeds)
+def test_local_search_offers_only_true_matches_and_reaches_small_optima(case, connected, seed):
+    g, h, _ = case
+    problem, board = posed(*case, connected)
+    finish(within(20_000, InducedSearch(problem, Random(seed)).run(board)))
+    assert all(board.solution[u] == v for u, v in problem.pins)
+    assert 0 <= oracle.common_induced(g, h, connected, problem.pins) - (g.vertices - board.best) <= 1
 
 
 @settings(max_examples=16)
 @given(st.integers(16, 40), st.sampled_from([0.1, 0.4]), st.booleans(), st.booleans(), seeds)
 def test_an_induced_near_copy_loses_at_most_a_vertex_for_each_change(n, density, undirected, connected, seed):
     pair = cg.generate_pair(n, n + 3, kind="near", changes=1, density=density, undirected=undirected, seed=seed)
-    pattern, host, _ = finish(prepare(*pair))
-    board = InducedBoard(*pair, connected)
-    finish(within(300_000, most_vertices(pattern, host, board, connected, None, seed)))
+    problem, board = posed(*pair, [], connected)
+    finish(within(300_000, most_vertices(problem, board, None, seed)))
     assert board.bound <= board.best <= (n if connected else 2)

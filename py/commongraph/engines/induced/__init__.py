@@ -1,10 +1,12 @@
 """The maximum common induced subgraph. A match is a mapping under which the paired vertices induce the same graph.
 
-`portfolio` lets the engines take turns at one board. A complete search gives the proof: `mcsplit`, or `association`
-where most pairs clash. It prunes best when it has a large match to beat, and those come from `local_search` and, when
-the pattern fits whole or nearly so, from the solver of copies.
+`problem` folds the pins into the labels, and `portfolio` lets the engines take turns at one board. One complete search
+gives the proof, and lists all optima: `association` where most pairs clash, else `look_ahead` for graphs of a few
+dozen vertices, and plain `mcsplit` for smaller and larger ones. It prunes best when it has a large match to beat.
+Those come from `local_search` and, when the pattern fits whole or nearly so, from the solver of copies.
 """
 
-from .portfolio import most_vertices
+from .portfolio import matches_within, most_vertices
+from .problem import Problem, pose
 
-__all__ = ["most_vertices"]
+__all__ = ["Problem", "matches_within", "most_vertices", "pose"]

@@ -10,11 +10,12 @@ from collections import Counter
 from collections.abc import Callable
 
 from ..core.bits import Lazy, members
-from ..core.board import Board, Work
 from ..core.digraph import APART, Digraph, Link
 from ..core.twins import Twins
+from .problem import Matches, Problem
 
 MOST_PAIRS = 6400
+"""The association graph takes a bit for every two pairs: 5 MB at this size, and as much for its complement."""
 
 
 def agreement(pattern: Digraph, host: Digraph) -> float:
@@ -30,16 +31,18 @@ def agreement(pattern: Digraph, host: Digraph) -> float:
     return sum(share * shares[1].get(link, 0) for link, share in shares[0].items())
 
 
-def largest_clique(pattern: Digraph, host: Digraph, board: Board, twins: Twins, most: Callable[[], int]) -> Work[None]:
-    """Offer the matches that leave out at most `most()` pattern vertices, which may fall meanwhile."""
-    n, m = pattern.order, host.order
+def largest_clique(problem: Problem, twins: Twins, most: Callable[[], int]) -> Matches:
+    """The matches that leave out at most `most()` pattern vertices, which may fall meanwhile; of twins, only one."""
+    pattern, host = problem.pattern, problem.host
+    n, m, unpinned = pattern.order, host.order, pattern.order - len(problem.pins)
+    partners = {u: right for left, right in problem.classes() for u in left}
     ours, theirs = _census(pattern), _census(host)
     degrees = {}
-    for u in range(n):
+    for u in sorted(partners):
         row = [0] * m
         for link, count in ours[u].items():
             row = [total + count * there.get(link, 0) for total, there in zip(row, theirs)]
-        degrees.update({(u, v): total for v, total in enumerate(row) if pattern.colours[u] == host.colours[v]})
+        degrees.update({(u, v): row[v] for v in partners[u]})
         yield m * (3 + len(ours[u])) // 10
     # Pair i is bit i - 1, and the highest bits, which are coloured first, have the most neighbours.
     pairs = [(0, 0), *sorted(degrees, key=degrees.__getitem__)]
@@ -66,7 +69,7 @@ def largest_clique(pattern: Digraph, host: Digraph, board: Board, twins: Twins, 
     candidates, work = everything, 0
     while True:
         # The first colours cannot reach the goal by themselves, so their pairs need no branch.
-        enough, colour, uncoloured = n - most() - len(match), 1, candidates
+        enough, colour, uncoloured = unpinned - most() - len(match), 1, candidates
         branches = []
         while uncoloured:
             possible = uncoloured
@@ -85,7 +88,7 @@ def largest_clique(pattern: Digraph, host: Digraph, board: Board, twins: Twins, 
                 work = 0
             candidates, branches = stack[-1]
             depth = len(stack) - 1
-            if not branches or depth + branches[-1][1] < n - most():
+            if not branches or depth + branches[-1][1] < unpinned - most():
                 stack.pop()
                 continue
             i = branches.pop()[0]
@@ -94,8 +97,8 @@ def largest_clique(pattern: Digraph, host: Digraph, board: Board, twins: Twins, 
                 alike = twins.at(root=not depth)
                 stack[-1] = candidates & ~(row_of[alike.pattern[u]] & column_of[alike.host[v]]), branches
                 match[depth:] = [(u, v)]
-                if n - len(match) < board.best:
-                    board.offer(map(dict(match).get, range(n)), n - len(match))
+                if len(match) >= unpinned - most():
+                    yield problem.images(match)
                 candidates &= joined[i]
                 break
         else:

@@ -12,7 +12,8 @@ from random import Random
 
 from ..core.bits import Lazy
 from ..core.board import Board, Work
-from ..core.digraph import Digraph, Link
+from ..core.digraph import Link
+from .problem import Problem
 
 SAMPLE = 6
 """The next pair is the best from so many signatures, and so many vertices of each. More is greedier, and slower."""
@@ -27,8 +28,9 @@ MOST_BEHIND = 2
 class InducedSearch:
     """Side 0 is the pattern, and side 1 the host."""
 
-    def __init__(self, pattern: Digraph, host: Digraph, connected: bool, rng: Random) -> None:
-        self.graphs, self.connected, self.rng = (pattern, host), connected, rng
+    def __init__(self, problem: Problem, rng: Random) -> None:
+        pattern, host = self.graphs = problem.pattern, problem.host
+        self.connected, self.pinned, self.rng = problem.connected, dict(problem.pins), rng
         self.match: dict[int, int] = {}
         self.taken = [False] * pattern.order, [False] * host.order
         self.signatures = list(pattern.colours), list(host.colours)
@@ -45,7 +47,7 @@ class InducedSearch:
                 self.alike[side].setdefault(signature, {})[u] = None
 
     def run(self, board: Board) -> Work[None]:
-        """Runs for ever, and moves to the board's match whenever another engine has found a better one."""
+        """Runs for ever. It starts from the board's match, and its pins, and moves there whenever that is better."""
         rng, match, n = self.rng, self.match, self.graphs[0].order
         record = n
         while True:
@@ -96,16 +98,17 @@ class InducedSearch:
     def _victims(self) -> list[int]:
         """A matched vertex and perhaps some near it; when connected, also whatever that cuts off."""
         rng, match, links = self.rng, self.match, self.graphs[0].links
-        if not match:
+        if len(match) == len(self.pinned):
             return []
         self.work += len(match) // 50
-        matched = list(match)
+        matched = [u for u in match if u not in self.pinned] if self.pinned else list(match)
         victims = {rng.choice(matched)}
         while rng.random() < ONE_MORE:
             near = [w for z in links[rng.choice(sorted(victims))] for w in (z, *links[z]) if w in match]
             victims.add(rng.choice(near or matched))
-        if self.connected and (rest := [u for u in matched if u not in victims]):
-            reached = [rng.choice(rest)]
+        victims.difference_update(self.pinned)
+        if self.connected and (rest := [u for u in match if u not in victims]):
+            reached = list(self.pinned) or [rng.choice(rest)]
             unreached = set(rest) - set(reached)
             for u in reached:
                 near = [w for w in links[u] if w in unreached]

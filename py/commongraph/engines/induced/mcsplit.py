@@ -10,34 +10,30 @@ Matching u with v splits every class by its links to u and to v, which lowers th
 from collections.abc import Callable
 
 from ..core.bits import Lazy, bit_set
-from ..core.board import Board, Work
 from ..core.digraph import APART, Digraph, Link
 from ..core.twins import Twins
+from .problem import Matches, Problem
 
 Class = tuple[int, int, int]
 """Pattern vertices, host vertices, and the size of the smaller side."""
 
 
-def mcsplit(
-    pattern: Digraph, host: Digraph, board: Board, connected: bool, twins: Twins, most: Callable[[], int]
-) -> Work[None]:
-    """Offer the matches that leave out at most `most()` pattern vertices, which may fall meanwhile."""
-    n = pattern.order
+def mcsplit(problem: Problem, twins: Twins, most: Callable[[], int]) -> Matches:
+    """The matches that leave out at most `most()` pattern vertices, which may fall meanwhile; of twins, only one."""
+    pattern, host, connected, pins = problem.pattern, problem.host, problem.connected, problem.pins
+    n = pattern.order - len(pins)
     # Vertices are renumbered by degree, so that the highest bit of a set is its vertex of highest degree.
-    ours = _Ranked(pattern, twins.pattern, twins.at(root=True).pattern)
+    ours = Ranked(pattern, twins.pattern, twins.at(root=True).pattern)
     yield 2 * n
-    theirs = _Ranked(host, twins.host, twins.at(root=True).host)
+    theirs = Ranked(host, twins.host, twins.at(root=True).host)
     yield 2 * host.order
-    classes = [
-        (left, right, min(left.bit_count(), right.bit_count()))
-        for loops, left in ours.by_colour.items()
-        if (right := theirs.by_colour.get(loops))
-    ]
+    classes = [(ours.ranks(left), theirs.ranks(right), min(len(left), len(right))) for left, right in problem.classes()]
+    reach = ours.ranks(list(pattern.links[pins[0][0]])) if connected and pins else 0
     match: list[tuple[int, int]] = []
     # A node: its classes, its bound, the size of its match, and the pattern vertices next to that match.
     # Once it has chosen: the other classes, the bound of those, the vertex, its class without it, its untried partners.
-    stack = [(classes, sum(size for _, _, size in classes), 0, 0, -1, 0, 0, 0)]
-    scale = 1 + host.order // 500
+    stack = [(classes, sum(size for _, _, size in classes), 0, reach, -1, 0, 0, 0)]
+    scale = 1 + host.order // 500  # longer bit sets make every step dearer
     work = 0
     while stack:
         if work > 300:
@@ -50,7 +46,7 @@ def mcsplit(
                 continue
             chosen, smallest = None, 1 << 30
             for entry in classes:
-                if entry[0] & reach or not (connected and depth):
+                if entry[0] & reach or not (connected and (depth or pins)):
                     size = max(entry[0].bit_count(), entry[1].bit_count())
                     if size < smallest:
                         chosen, smallest = entry, size
@@ -100,35 +96,30 @@ def mcsplit(
             else:
                 stack.append((classes, bound, depth, reach, -1, 0, 0, 0))
             continue
-        if (
-            scale > 1
-        ):  # most classes of a large graph come through a split whole, and the stack need not hold them twice
+        # Most classes of a large graph come through a split whole, and the stack need not hold them twice.
+        if scale > 1:
             known = {entry: entry for entry in classes}
             children = [known.get(entry, entry) for entry in children]
-        match[depth:] = [(u, v)]
-        if n - len(match) < board.best:
-            images: list[int | None] = [None] * n
-            for w, x in match:
-                images[ours.vertex[w]] = theirs.vertex[x]
-            board.offer(images, n - len(match))
-            work += len(match) // 8
+        match[depth:] = [(ours.vertex[u], theirs.vertex[v])]
+        if len(match) >= goal:
+            yield problem.images(match)
         stack.append((classes, bound, depth, reach, u, left, right, partners))
         stack.append((children, goal + spare, depth + 1, reach | ~sides[APART], -1, 0, 0, 0))
 
 
-class _Ranked:
+class Ranked:
     """A graph's sets, with the vertices numbered in ascending order of degree."""
 
     def __init__(self, graph: Digraph, twins: list[int], orbits: list[int]) -> None:
         self.graph = graph
         self.vertex = graph.by_degree[::-1]
         self.rank = sorted(range(graph.order), key=self.vertex.__getitem__)
-        self.by_colour: dict[int, int] = {}
-        for r, u in enumerate(self.vertex):
-            self.by_colour[graph.colours[u]] = self.by_colour.get(graph.colours[u], 0) | 1 << r
         self.twins = self._renumbered(twins)
         self.orbits = self.twins if orbits is twins else self._renumbered(orbits)
         self.sides: Lazy[int, dict[Link, int]] = Lazy(self._sides)
+
+    def ranks(self, vertices: list[int]) -> int:
+        return bit_set([self.rank[u] for u in vertices])
 
     def _renumbered(self, sets: list[int]) -> list[int]:
         """The sets are a partition, so each is known by its highest member."""
@@ -141,5 +132,5 @@ class _Ranked:
     def _sides(self, r: int) -> dict[Link, int]:
         """The other vertices, by their link with r."""
         groups = self.graph.groups[self.vertex[r]]
-        sides = {link: bit_set(map(self.rank.__getitem__, group)) for link, group in groups.items()}
+        sides = {link: self.ranks(group) for link, group in groups.items()}
         return {APART: self.graph.everyone ^ sum(sides.values()) ^ 1 << r} | sides

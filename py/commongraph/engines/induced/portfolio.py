@@ -5,54 +5,83 @@ incumbent, and proves it optimal by finding none. On large graphs it will never 
 other side, and asks for a match that leaves out no more than the bound: each time it fails, the bound rises by one.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from functools import partial
 from random import Random
 
 from ..copies import Embedding, near_copies, twins_and_orbits
 from ..core.board import Board, Engine, Work, fade, take_turns
 from ..core.digraph import Digraph
+from ..core.twins import Twins, alone
 from .association import MOST_PAIRS, agreement, largest_clique
 from .local_search import InducedSearch
+from .look_ahead import MOST_ORDER, LookAhead
 from .mcsplit import mcsplit
+from .problem import Matches, Problem
 
-Prover = Callable[[Callable[[], int]], Work[None]]
+Prover = Callable[[Callable[[], int]], Matches]
 """A complete search for the matches that leave out no more vertices than its argument says."""
 
+TINY = 14
+"""Up to this order of the pattern, the complete search ends before the others would have begun."""
+SMALL = 40
+"""Up to this order it may well end, and gets most of the work. Beyond, good matches matter more than the proof."""
+CLIQUE_PAIRS = 64
+"""With fewer pairs of vertices, setting up the association graph costs more than McSplit's whole search."""
+LOOK_AHEAD_PAIRS = 200
+"""Likewise for the tables of the look-ahead."""
+CLASHING = 0.55
+"""Where two random pairs agree more rarely than this, colouring gives the better bound."""
 
-def most_vertices(
-    pattern: Digraph, host: Digraph, board: Board, connected: bool, at_least: int | None, seed: int
-) -> Work[None]:
+
+def most_vertices(problem: Problem, board: Board, at_least: int | None, seed: int) -> Work[None]:
     """The pattern must have no more vertices than the host. `at_least` gets a search of its own."""
+    pattern, host, pins = problem.pattern, problem.host, problem.pins
     n, m, rng = pattern.order, host.order, Random(seed)
-    board.offer([None] * n, n)
+    board.offer(problem.images(()), n - len(pins))
     twins = yield from twins_and_orbits(pattern, host)
-    if connected:
-        board.prove(n - min(len(largest_component(graph, [True] * graph.order)) for graph in (pattern, host)))
-    prover: Prover = partial(mcsplit, pattern, host, board, connected, twins)
-    if not connected and 64 < n * m <= MOST_PAIRS and agreement(pattern, host) < 0.55:
-        prover = partial(largest_clique, pattern, host, board, twins)
-    small = n <= 40
+    if problem.connected:
+        for side, graph in enumerate((pattern, host)):
+            board.prove(n - len(_largest_component(graph, range(graph.order), [pin[side] for pin in pins])))
+    prover, small = _prover(problem, twins), n <= SMALL
     engines = [Engine(_rule_out(prover, board, n, to_the_end=True), lambda idle: 1 if small else 0.15)]
     if at_least is not None and 0 < at_least <= n:
         engines.append(Engine(_rule_out(prover, board, n - at_least)))
-    if n > 14:
-        near_search = _near_copies(pattern, host, board, connected, rng)
-        search = InducedSearch(pattern, host, connected, rng)
+    if n > TINY:
+        # Each share is a floor, and a part that fades once the engine has gone without success for about as long
+        # as its successes take.
+        near_search, search = _near_copies(problem, board, rng), InducedSearch(problem, rng)
         engines += [
-            Engine(_raise_bound(prover, board), lambda idle: 0.02 + (0.1 if small else 0.3) * fade(idle, 10 * n * m)),
+            Engine(
+                _raise_bound(prover, board), lambda idle: (0.25 if small else 1) * (0.02 + 0.3 * fade(idle, 10 * n * m))
+            ),
             Engine(search.run(board), lambda idle: (0.02 if small else 0.5) + 2 * fade(idle, n**2 * m**1.5 / 8)),
             Engine(_whole_copy(pattern, host, board, seed), lambda idle: 0.05 + (1 + n / 300) * fade(idle, 20 * n * m)),
-            Engine(near_search, lambda idle: 0.01 + fade(idle, (5 if small else 20) * n * m)),
+            Engine(near_search, lambda idle: (0.003 if small else 0.01) + fade(idle, (5 if small else 20) * n * m)),
         ]
     yield from take_turns(board, engines)
 
 
-def largest_component(graph: Digraph, kept: list[bool]) -> list[int]:
-    """Of the subgraph that the kept vertices induce."""
-    unreached = list(kept)
+def matches_within(problem: Problem, most: int) -> Matches:
+    """Every match that leaves out no more than `most` vertices, but for the pins by themselves."""
+    return _prover(problem, Twins(alone(problem.pattern.order), alone(problem.host.order)))(lambda: most)
+
+
+def _prover(problem: Problem, twins: Twins) -> Prover:
+    pattern, host = problem.pattern, problem.host
+    pairs = pattern.order * host.order
+    if not problem.connected and CLIQUE_PAIRS < pairs <= MOST_PAIRS and agreement(pattern, host) < CLASHING:
+        return partial(largest_clique, problem, twins)
+    if pairs > LOOK_AHEAD_PAIRS and host.order <= MOST_ORDER:
+        return LookAhead(problem, twins).matches
+    return partial(mcsplit, problem, twins)
+
+
+def _largest_component(graph: Digraph, kept: Container[int], pinned: list[int]) -> list[int]:
+    """Of the subgraph that the kept vertices induce. If a vertex is pinned, its own."""
+    unreached = [u in kept for u in range(graph.order)]
     largest: list[int] = []
-    for start in range(graph.order):
+    for start in pinned or range(graph.order):
         if unreached[start]:
             unreached[start], component = False, [start]
             for u in component:
@@ -66,8 +95,11 @@ def largest_component(graph: Digraph, kept: list[bool]) -> list[int]:
 
 def _rule_out(prover: Prover, board: Board, most: int, to_the_end: bool = False) -> Work[None]:
     """Decide whether some match leaves out at most `most` vertices; or, `to_the_end`, find the best of those."""
-    for work in prover(lambda: min(most, board.best - 1)):
-        yield work
+    for event in prover(lambda: min(most, board.best - 1)):
+        if isinstance(event, tuple):
+            board.offer(event, event.count(None))
+            event = 1 + len(event) // 8
+        yield event
         if board.bound > most or (board.best <= most and not to_the_end):
             return
     board.prove(most + 1)
@@ -79,18 +111,16 @@ def _raise_bound(prover: Prover, board: Board) -> Work[None]:
         yield from _rule_out(prover, board, board.bound)
 
 
-def _near_copies(pattern: Digraph, host: Digraph, board: Board, connected: bool, rng: Random) -> Work[None]:
-    filler = InducedSearch(pattern, host, connected, rng)
+def _near_copies(problem: Problem, board: Board, rng: Random) -> Work[None]:
+    filler = InducedSearch(problem, rng)
 
     def finish(images: list[int]) -> Work[None]:
-        kept = [v >= 0 for v in images]
-        chosen = set(largest_component(pattern, kept)) if connected else None
-        yield from filler.adopt(
-            tuple(v if v >= 0 and (chosen is None or u in chosen) else None for u, v in enumerate(images))
-        )
+        match = {u: v for u, v in enumerate(images) if v >= 0} | filler.pinned
+        kept = _largest_component(problem.pattern, match, list(filler.pinned)) if problem.connected else match
+        yield from filler.adopt(problem.images((u, match[u]) for u in kept))
         yield from filler.fill(board, set())
 
-    return near_copies(pattern, host, True, finish, rng)
+    return near_copies(problem.pattern, problem.host, True, finish, rng)
 
 
 def _whole_copy(pattern: Digraph, host: Digraph, board: Board, seed: int) -> Work[None]:
