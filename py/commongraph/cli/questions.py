@@ -2,8 +2,9 @@
 
 import argparse
 
+from ..reasons.program import integer_program
 from .common import add_files, add_options, print_json, run_with_progress, task_from
-from .files import check_output, write_output
+from .files import check_output, save_text, write_output
 from .printing import print_result
 
 
@@ -11,16 +12,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_files(parser)
     add_options(parser, parser.get_default("command"))
     parser.add_argument("--json", action="store_true", help="print the answer as JSON")
-    parser.add_argument("--output", metavar="FILE", help="save the result graph; as .json, the whole answer")
+    parser.add_argument(
+        "--output", metavar="FILE", help="save the result graph; as .json, the whole answer; as .lp, an integer program"
+    )
     parser.add_argument(
         "--marked", action="store_true", help="with --output FILE.dot: draw G and H, and mark the common part"
     )
 
 
 def run(args: argparse.Namespace) -> int:
+    program = args.output if (args.output or "").lower().endswith(".lp") else None
+    if program:  # it states the question, and so does not wait for the answer
+        args.output = None
     if args.output or args.marked:
         check_output(args.command, args.output, args.marked)
     task = task_from(args.command, args)
+    if program:
+        save_text(integer_program(task), program)
     if args.method == "all":
         from .compare import run_all
 

@@ -11,7 +11,7 @@ from typing import Any
 from ..asking.sentences import plural
 from ..graph import Graph
 from ..labels import Label, in_order
-from .pair import Ceiling, Pair, labelled, marks, only
+from .pair import Ceiling, Pair, labelled, listing, marks, named, only
 
 MOST_FIGURES = 12
 MOST_KINDS = 3
@@ -99,9 +99,12 @@ def _shortages(
     clauses = [f"{pair.ours} has {first[0]}, and {pair.theirs} has {first[1]}", *(f"{a}, against {b}" for a, b in rest)]
     if len(short) > MOST_KINDS:
         clauses.append(f"and {pair.theirs} is short of {plural(len(short) - MOST_KINDS, 'more kind')}")
-    return (
-        f"{'; '.join(clauses)}. That leaves {short.total():,} of {pair.ours}'s {plural(total, noun)} with no partner."
+    left = (
+        f"every {noun} of {pair.ours}"
+        if short.total() == total
+        else f"{short.total():,} of {pair.ours}'s {plural(total, noun)}"
     )
+    return f"{'; '.join(clauses)}. That leaves {left} with no partner."
 
 
 def multiplicities(pair: Pair) -> Iterator[Ceiling]:
@@ -115,6 +118,31 @@ def multiplicities(pair: Pair) -> Iterator[Ceiling]:
         )
         here, there = (marks(x, (), [edge for edge in x.edges if edge[2] > 1]) for x in (pair.g, pair.h))
         yield Ceiling(sum(kept), pair.reason("count", text, here, there))
+
+
+def hubs(pair: Pair) -> Iterator[Ceiling]:
+    """A vertex loses the edges that its image has too few for. Vertices that share no edge lose theirs separately."""
+    g, h = pair.g, pair.h
+    met: dict[int, tuple[int, int, int]] = {}
+    for us, vs in pair.groups().values():
+        places = sorted((_edges_at(h, v), v) for v in vs)
+        for a, u in sorted(((_edges_at(g, u), u) for u in us), reverse=True):
+            if places and a > places[-1][0] and met.keys().isdisjoint([*g.rows[u], *g.columns[u]]):
+                met[u] = a, *places.pop()
+    if met:
+        ours, theirs, images = zip(*met.values())
+        lost, has = sum(ours) - sum(theirs), listing([f"{a:,}" for a in ours])
+        if len(met) == 1:
+            text = f"{pair.ours}'s vertex {named(g, met)} has {pair.edges(ours[0])}, and no vertex of {pair.theirs} "
+            text += f"that it can go to has more than {theirs[0]:,}. It loses {lost:,} of them."
+        else:
+            text = f"{pair.ours}'s vertices {named(g, met)} have {has} {pair.edge}s, and share none. Their best places "
+            text += f"in {pair.theirs} have {listing([f'{b:,}' for b in theirs])}, which loses {pair.edges(lost)}."
+        yield Ceiling(g.edge_count - lost, pair.reason("degrees", text, marks(g, met), marks(h, images)))
+
+
+def _edges_at(graph: Graph, u: int) -> int:
+    return degree(graph, u) - graph.count(u, u)
 
 
 def degrees(pair: Pair) -> Iterator[Ceiling]:

@@ -7,15 +7,15 @@ stay as they are, and the shapes limit how many edges can be paired at all.
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 from ..asking.sentences import number, plural
 from ..graph import Graph, Mapping
-from ..labels import Bundle, Label
+from ..labels import Label
 from ..prices import Prices, Tariff, exact
 from ..result import Reason, Result, task_of
 from ..verify.mappings import editing_price, price_of_all
-from .mappings import all_mappings, gains, log_count, rules, searched, tried, ways
+from .mappings import all_mappings, gains, log_count, rules, saved, searched, tried, ways
 from .overlap import ceilings
 from .pair import Pair, listing
 
@@ -29,19 +29,19 @@ def why_distance(result: Result) -> Reason:
         least = editing_price(pair.g, pair.h, result.mappings[0], prices)
     else:
         least = int(exact(task.options.at_most or 0) * prices.scale) + 1
-    if not task.tables and (reason := next((why for price, why in _floors(pair, prices) if price >= least), None)):
+    if not task.tables and (reason := next((why for price, why in floors(pair, prices) if price >= least), None)):
         return reason
-    partial = bool(task.tables) or (pair.has_vertex_labels and prices.vertices.saving("a", "b") < 0)
+    any_size = bool(task.tables) or (pair.has_vertex_labels and prices.vertices.saving("a", "b") < 0)
     what = f"to pair G's vertices with H's{rules(shapes)}"
-    if mappings := all_mappings(shapes, partial):
+    if mappings := all_mappings(shapes, any_size):
         costs = list(map(prices.shown, _prices(pair, prices, mappings)))
         return tried(costs, what, min(costs), f"costs {number(min(costs))}")
     limit = f"less than {number(result.value)}" if result.proven else f"{number(task.options.at_most or 0)} or less"
-    more = ", even with some pairs left out," * partial
+    more = ", even with some pairs left out," * any_size
     return searched(result, f"none of the {ways(log_count(shapes))} {what}{more} costs {limit}")
 
 
-def _floors(pair: Pair, prices: Prices) -> Iterator[tuple[int, Reason]]:
+def floors(pair: Pair, prices: Prices) -> Iterator[tuple[int, Reason]]:
     """Prices that no mapping gets below."""
     g, h = pair.g, pair.h
     vertices, edges = (Counter(g.labels), Counter(h.labels)), (_edge_labels(g), _edge_labels(h))
@@ -91,10 +91,7 @@ def _unmatched(ours: Counter[Label], theirs: Counter[Label], noun: str) -> list[
 
 
 def _prices(pair: Pair, prices: Prices, mappings: list[Mapping]) -> Iterator[int]:
-    def saved(ours: Bundle, theirs: Bundle) -> int:
-        return sum(k * prices.edges.saving(*labels) for labels, k in prices.edges.pair_up(ours, theirs).items())
-
-    everything, on_edges = price_of_all(pair.g, pair.h, prices), gains(pair, saved)
+    everything, on_edges = price_of_all(pair.g, pair.h, prices), gains(pair, partial(saved, prices.edges))
     saving, labels = cache(prices.vertices.saving), pair.h.labels
     for f in mappings:
         yield (

@@ -25,7 +25,7 @@ def why_induced(result: Result) -> Reason:
             return Reason("count", f"{sides[0].ours} has only {plural(order, 'vertex')}.")
         text = f"Every vertex of {sides[0].ours} is kept: it has only {order:,}."
         return Reason("whole", text if order else f"{sides[0].ours} has no vertices, so there are none to keep.")
-    for most, reason in () if pair.is_large else _ceilings(sides, options.connected):
+    for most, reason in () if pair.is_large else ceilings(sides, options.connected):
         if most < beyond:
             limit = f"at most {plural(most, 'vertex')}" if most else "no vertex"
             return followed(reason, f"So {limit} can be in common.")
@@ -41,7 +41,7 @@ def why_induced(result: Result) -> Reason:
     )
 
 
-def _ceilings(sides: list[Pair], connected: bool) -> Iterator[Ceiling]:
+def ceilings(sides: list[Pair], connected: bool) -> Iterator[Ceiling]:
     yield from vertex_kinds(sides[0], induced=True)
     for side in sides if connected else ():
         yield from largest_piece(side, "vertex", lambda _, piece: len(piece))

@@ -13,6 +13,7 @@ from ..asking.catalog import METHODS
 from ..asking.sentences import plural
 from ..graph import Mapping
 from ..labels import Bundle, common
+from ..prices import Tariff
 from ..result import Reason, Result
 from .pair import Pair
 
@@ -66,11 +67,16 @@ def all_mappings(pair: Pair, partial: bool = False, effort: int = 1) -> list[Map
     return [tuple(map(dict(chain(*parts)).get, range(g.vertices))) for parts in product(*choices)]
 
 
-def _shared(ours: Bundle, theirs: Bundle) -> int:
+def shared(ours: Bundle, theirs: Bundle) -> int:
     return sum(common(ours, theirs).values())
 
 
-def gains(pair: Pair, gain: Callable[[Bundle, Bundle], int] = _shared) -> Callable[[Mapping], list[int]]:
+def saved(tariff: Tariff, ours: Bundle, theirs: Bundle) -> int:
+    """By pairing the edges of two bundles, instead of deleting the one and adding the other."""
+    return sum(k * tariff.saving(*labels) for labels, k in tariff.pair_up(ours, theirs).items())
+
+
+def gains(pair: Pair, gain: Callable[[Bundle, Bundle], int] = shared) -> Callable[[Mapping], list[int]]:
     """What each of `g.edges` gains under a mapping; by default, how many of its edges are kept."""
     g, h = pair.g, pair.h
     theirs = {(v, x): h.between(v, x) for v, row in enumerate(h.rows) for x in row}

@@ -6,7 +6,7 @@ from itertools import chain
 
 from ..graph import Graph
 from ..result import Reason, Result, task_of
-from .counts import degree, degrees, edge_kinds, edge_totals, multiplicities
+from .counts import degree, degrees, edge_kinds, edge_totals, hubs, multiplicities
 from .cycles import fewer_triangles, lacking_cycles, largest_piece, smaller_pieces
 from .mappings import all_mappings, gains, log_count, rules, searched, tried, ways
 from .pair import Ceiling, Pair, followed
@@ -24,6 +24,8 @@ def ceilings(pair: Pair) -> Iterator[Ceiling]:
     yield from multiplicities(pair)
     for side in sides:
         yield from _one_lost(side, crowds(side))
+    for side in sides:
+        yield from hubs(side)
     yield from degrees(sides[0])
     for side in sides:
         yield from lacking_cycles(side)
@@ -33,7 +35,7 @@ def ceilings(pair: Pair) -> Iterator[Ceiling]:
 
 def _one_lost(pair: Pair, obstacles: Iterator[Reason]) -> Iterator[Ceiling]:
     if obstacle := next(obstacles, None):
-        loss = f"One of {pair.ours}'s {pair.edges(pair.g.edge_count)} must go without a partner."
+        loss = f"That costs {pair.ours} one of its {pair.edge}s."
         yield Ceiling(pair.g.edge_count - 1, followed(obstacle, loss))
 
 

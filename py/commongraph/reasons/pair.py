@@ -13,7 +13,7 @@ from ..graph import Graph, from_rows
 from ..labels import Label
 from ..result import Marks, Reason, Result, task_of
 
-MOST_ENTRIES = 20_000
+MOST_ENTRIES = 8_000
 """Vertices and joined pairs of both graphs. Past this, only totals are compared."""
 MOST_NAMED = 6
 NOTHING = Marks()
