@@ -5,7 +5,7 @@ from hypothesis import given, settings
 
 import commongraph as cg
 import oracle
-from benchmarks.families import part, tree
+from benchmarks.families import part, tree, unrelated
 from benchmarks.molecules import molecule_pair
 from commongraph.asking.checks import make_task
 from commongraph.engines.core.board import within
@@ -64,3 +64,7 @@ def test_molecules_of_fifty_atoms_are_proven_and_either_may_come_first(seed, hyd
 def test_a_renumbered_tree_is_kept_whole():
     g = tree(300, 0)
     assert after(5_000_000, g, part(g, range(299, -1, -1))).value == 299
+
+
+def test_a_large_mapping_is_an_answer_while_it_still_grows():
+    assert after(120_000, *unrelated("sparse", 2000, 0)).value > 50

@@ -22,6 +22,8 @@ PATIENCE = 30
 """Tries without a gain, for each mapped vertex, before it starts from another pair."""
 UNEVEN = 0.15
 """What a pair loses in rank for each edge by which its degrees differ, beside a noise of up to one edge."""
+EARLY_OFFERS = 1.1
+"""A first growth is offered each time it gains this factor, since on a large graph the time may end before it does."""
 
 Step = tuple[int, int, int]
 """A vertex, its image, and the vertex that it grew from; -1 for the root."""
@@ -75,7 +77,12 @@ class Regrowth:
         self._clear()
         for step in best[1]:
             yield self._place(step)
-        yield from self._grow(list(self.images))
+        offered = 0
+        for work in self._grow(list(self.images)):
+            if self.kept > offered * EARLY_OFFERS:
+                offered = self.kept
+                yield self._offer(board)
+            yield work
         yield self._offer(board)
 
     def _clear(self) -> None:
