@@ -18,7 +18,7 @@ MODULES = {
     "htm/preact": "htm/preact/index.mjs",
     "uplot": "uplot/dist/uPlot.esm.js",
     "uqr": "uqr/dist/index.mjs",
-} | {name: f"{name}/dist/{name}.min.mjs" for name in ("d3-force", "d3-dispatch", "d3-quadtree", "d3-timer")}
+}
 ON_FIRST_USE = ("uqr",)
 FONTS = ("source-sans-3", "source-code-pro", "source-serif-4")
 PYODIDE = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json")

@@ -59,9 +59,13 @@ export function cellWords({ graph, arcs = plainArcs(graph), rows }, frame) {
     const right = Math.max(x - 4, widthOf(text, size) + 2);
     return { ...pen, part: "row-name", text, x: right, y: y + middle(rank), anchor: "end", fill: MUTED };
   });
-  for (const rank of across) {
-    const text = graph.names[rows[rank]];
-    if (widthOf(text, size) <= cell)
+  // The columns are named all or none, and only wide ones by the beginnings of their names.
+  const heads = across.map((rank) => graph.names[rows[rank]]);
+  const letters = Math.floor(cell / (0.62 * size));
+  if (letters >= 4 || heads.every((name) => widthOf(name, size) <= cell))
+    for (const [i, rank] of across.entries()) {
+      const text = shortened(heads[i], Math.max(4, letters));
+
       inks.push({
         ...pen,
         part: "column-name",
@@ -70,7 +74,7 @@ export function cellWords({ graph, arcs = plainArcs(graph), rows }, frame) {
         y: Math.max(size, y - 0.7 * size),
         fill: MUTED,
       });
-  }
+    }
 
   const [rowOf, columnOf] = [down, across].map((ranks) => new Map(ranks.map((rank) => [rows[rank], rank])));
   /** @type {Map<number, number>} */

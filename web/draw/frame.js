@@ -23,11 +23,11 @@ export const EDGE = 1.25;
 const STRETCH = 1.3;
 const CROWDED = 0.2;
 
-/** The view that shows all of a drawing. @param {Point[]} points @returns {View} */
-export function wholeOf(points) {
+/** The view that shows all of a drawing. @param {Point[]} points @param {boolean} exact Whether its angles matter. @returns {View} */
+export function wholeOf(points, exact = false) {
   const spacing = spacingOf(points);
   const inside = points.every(({ x, y }) => Math.abs(x) <= EDGE * WIDE && Math.abs(y) <= EDGE);
-  if (points.length < 2 || (points.length <= DOZEN && spacing > CROWDED && inside)) return WHOLE;
+  if (points.length < 2 || (!exact && points.length <= DOZEN && spacing > CROWDED && inside)) return WHOLE;
   const box = boxOf(points);
   return { x: box.x, y: box.y, zoom: 1, box: { ...box, spacing } };
 }
@@ -35,12 +35,14 @@ export function wholeOf(points) {
 /** @param {number} width @param {number} height @param {View} view */
 export function frame(width, height, view = WHOLE) {
   const { box, zoom } = view;
-  const margin = box?.margin ?? clamp((box ? 0.08 : 0.15) * Math.min(width, height), 10, box ? 44 : 70);
+  const margin = box?.margin ?? clamp((box ? 0.08 : 0.15) * Math.min(width, height), box ? 16 : 10, box ? 44 : 70);
   const wide = Math.max(1, width - (box && !box.margin ? 3 : 2) * margin) / ((box?.width ?? 2 * WIDE) + 1e-9);
   const tall = Math.max(1, height - 2 * margin) / ((box?.height ?? 2) + 1e-9);
   const stretch = box ? 1 : STRETCH;
-  const [sx, sy] = [zoom * Math.min(wide, stretch * tall), zoom * Math.min(tall, stretch * wide)];
-  const largest = Math.max(14, (box ? 0.45 : 0.38) * margin);
+  // A few vertices do not drift apart to fill the window.
+  const most = box && !box.margin ? (0.3 * Math.min(width, height)) / box.spacing : Infinity;
+  const [sx, sy] = [zoom * Math.min(wide, stretch * tall, most), zoom * Math.min(tall, stretch * wide, most)];
+  const largest = box ? Math.max(12.5, 0.4 * margin) : Math.max(14, 0.38 * margin);
   return {
     width,
     height,

@@ -4,6 +4,7 @@
 
 import { range } from "../model/graph.js";
 import { memo } from "../model/memo.js";
+import { isMolecule } from "./chemistry.js";
 import { aligned, fitted, levelled, packed, spread, widened } from "./placing/arrange.js";
 import { polished } from "./placing/polish.js";
 import { components, hops, isRingsAndChains, skeletonOf, zigzagDistances } from "./placing/skeleton.js";
@@ -49,14 +50,15 @@ export const isDrawable = (graph, leeway = 1) => graph.vertices <= leeway * MOST
 
 /**
  * The same graph always gets the same picture.
- * @param {Pick<Graph, "vertices" | "edges">} graph
+ * @param {Graph} graph
  * @param {Known} like Another picture, which this one should resemble as far as it can at no cost in clarity.
  * @returns {Point[]}
  */
 export function layout(graph, like = []) {
   const whole = skeletonOf(graph);
-  let points = whole.n <= DOZEN ? smallLayout(whole) : largeLayout(whole, like);
-  if (whole.n <= DOZEN && like.filter(Boolean).length > 1) points = fitted(aligned(points, like));
+  const small = whole.n <= DOZEN && !isMolecule(graph);
+  let points = small ? smallLayout(whole) : largeLayout(whole, like, isMolecule(graph));
+  if (small && like.filter(Boolean).length > 1) points = fitted(aligned(points, like));
   untouched.add(points);
   return points;
 }
@@ -83,7 +85,9 @@ function smallLayout(whole) {
   const { n, pairs } = whole;
   const ring = range(n).map((u) => ({ x: -Math.cos((2 * Math.PI * u) / n), y: -Math.sin((2 * Math.PI * u) / n) }));
   if (!pairs.length || 2 * pairs.length === n * (n - 1)) return fitted(ring, 1.1, 1.7);
-  const settled = range(6).map((seed) => assembled(whole, (part) => levelled(settle(part, [], 1, seeded(seed)))));
+  const settled = range(6).map((seed) =>
+    assembled(whole, (part) => levelled(settle(part, false, [], 1, seeded(seed)))),
+  );
   const best = least(
     [...settled, ring].map((points) => fitted(points, 1.1, 1.7)),
     (points) => clutter(points, pairs),
@@ -91,16 +95,17 @@ function smallLayout(whole) {
   return clutter(best, pairs) < 0.5 ? best : polished(fitted(best, Infinity, 1.7), pairs, seeded(0));
 }
 
-/** @param {Skeleton} whole @param {Known} like */
-function largeLayout(whole, like) {
+/** @param {Skeleton} whole @param {Known} like @param {boolean} molecule */
+function largeLayout(whole, like, molecule) {
   const starts = clamp(Math.floor(EFFORT / whole.n ** 2), 1, 16);
   let tangled = false;
   const points = assembled(whole, (part) => {
     const known = part.members.map((u) => like[u]);
     const guided = known.filter(Boolean).length > 1;
-    const settled = settle(part, guided ? known : [], starts, seeded(0));
+    const chemical = (molecule && part.pairs.length < 1.5 * part.n) || isRingsAndChains(part);
+    const settled = settle(part, chemical, guided ? known : [], starts, seeded(0));
     const turned = guided ? aligned(settled, known) : levelled(settled);
-    if (isRingsAndChains(part)) return turned;
+    if (chemical) return crossings(turned, part.pairs, 1) ? spread(turned) : turned;
     // Rings and lattices keep their shape. The rest may take the window's, and where lines cross already,
     // vertices may push each other aside.
     if (part.pairs.length < part.n || !crossings(turned, part.pairs, 1))
@@ -123,13 +128,13 @@ function assembled(whole, layOut) {
   return points;
 }
 
-/** One component, with edges of about length 1. @param {Skeleton} part @param {Known} known @param {number} starts @param {() => number} random */
-function settle(part, known, starts, random) {
+/** One component, with edges of about length 1. @param {Skeleton} part @param {boolean} chemical @param {Known} known @param {number} starts @param {() => number} random */
+function settle(part, chemical, known, starts, random) {
   const { n, pairs } = part;
-  const chemical = n > DOZEN && isRingsAndChains(part);
-  const [wanted, stiffness] = chemical ? [zigzagDistances(part), 12] : [hops(part), 1];
+  const [wanted, stiffness] = chemical ? [zigzagDistances(part), 30] : [hops(part), 1];
   const rounds = clamp(Math.round(4e7 / n ** 2), 12, 30);
-  const finish = (/** @type {Point[]} */ start) => majorised(start, wanted, n > 500 ? 4 : rounds, stiffness);
+  const finish = (/** @type {Point[]} */ start) =>
+    majorised(start, wanted, n > 500 ? 4 : n > DOZEN ? rounds : 120, stiffness);
 
   const tries = range(starts).map(() => finish(descended(n, wanted, rounds, random)));
   const guided = known.length ? finish(finish(unitEdges(withNearSpots(part, known), pairs))) : null;

@@ -66,14 +66,14 @@ function inherited(graph) {
 }
 
 /** Should the worker fail, a slow picture is better than none. @param {Graph} graph @param {Known} [like] @returns {Promise<Point[]>} */
-function inWorker({ vertices, edges }, like) {
+function inWorker(graph, like) {
   return new Promise((resolve) => {
     worker ??= new Worker(new URL("placing/worker.js", import.meta.url), { type: "module" });
     worker.onmessage = ({ data }) => resolve(data);
     worker.onerror = () => {
       worker = undefined;
-      resolve(layout({ vertices, edges }, like));
+      resolve(layout(graph, like));
     };
-    worker.postMessage({ graph: { vertices, edges }, like });
+    worker.postMessage({ graph: { ...graph, attributes: undefined }, like });
   });
 }

@@ -8,7 +8,7 @@ import { ROLE_COLOURS } from "./colours.js";
 import { LEADING, Room, shortened, widthOf } from "./labels.js";
 import { DOZEN } from "./layout.js";
 import { CARD, INK, MUTED, ROLES, isDifference, linePen, pinInks, rimPen, wash } from "./looks.js";
-import { between, clamp, distance } from "./plane.js";
+import { angle, between, clamp, distance, step } from "./plane.js";
 import { shapesOf } from "./shapes.js";
 
 /** @import {Graph, Label, Point} from "../types.js" */
@@ -40,8 +40,10 @@ import { shapesOf } from "./shapes.js";
 const SMALLEST_TYPE = 8.5;
 /** The square pixels that it takes for one more name to be no clutter. */
 const AREA_OF_A_NAME = 2600;
+/** Among dots smaller than this, the few that matter need all the rest to be faint. */
+const SPECK = 6;
 /** An atom's name appears once bonds are this long. */
-const NAMED_BOND = 64;
+const NAMED_BOND = 90;
 
 export const ownArcs = memo(
   /** @param {Graph} graph @returns {DrawnArc[]} */
@@ -60,13 +62,13 @@ export function sketch(subject, positions, frame) {
   const { graph, arcs = ownArcs(graph) } = subject;
   const { width, height } = frame;
   const points = positions.map(frame.toPixels);
-  const radius = frame.radius(points.length);
+  const style = styleOf(subject, frame);
+  const { radius } = style;
   /** A bit for each side of the window that a vertex is well beyond. */
   const beyond = points.map(
     ({ x, y }, _, __, pad = 4 * radius) =>
       +(x < -pad) + 2 * +(x > width + pad) + 4 * +(y < -pad) + 8 * +(y > height + pad),
   );
-  const style = styleOf(subject, radius, frame);
 
   const shown = range(points.length).filter((u) => !beyond[u] && subject.marks?.[u] !== "absent");
   const dots = shown.map((u) => dotOf(subject, style, u, points[u]));
@@ -76,13 +78,13 @@ export function sketch(subject, positions, frame) {
   const { shapes, taken } = shapesOf(inView, points, radius, rims, graph.directed, { x: width, y: height });
   if (style.large) {
     shapes.sort((a, b) => ROLES.indexOf(a.arc.kind) - ROLES.indexOf(b.arc.kind));
-    if (!style.skeletal) dots.sort((a, b) => a.radius - b.radius);
+    if (!style.molecule) dots.sort((a, b) => a.radius - b.radius);
   }
   const lines = shapes.map((shape) => lineOf(subject, style, shape, points));
 
   if (!subject.bare) {
     const room = new Room(width, height);
-    for (const dot of dots) room.cover(dot, 2 * dot.radius, 2 * dot.radius);
+    for (const dot of dots) if (!dot.behind) room.cover(dot, 2 * dot.radius, 2 * dot.radius);
     for (const dot of dots.filter(({ u }) => subject.pinned?.includes(u))) {
       const pin = pinInks(dot.radius);
       dot.inks.push(...pin);
@@ -93,7 +95,7 @@ export function sketch(subject, positions, frame) {
     writeOnLines(room, style, shapes, lines, false);
   }
   return {
-    washes: { x: 0, y: 0, inks: style.skeletal ? washes(subject, radius, inView, dots, points) : [] },
+    washes: { x: 0, y: 0, inks: washes(subject, style, inView, dots, points) },
     lines,
     dots,
     radius,
@@ -102,24 +104,29 @@ export function sketch(subject, positions, frame) {
 
 /** @typedef {ReturnType<typeof styleOf>} Style */
 
-/** What holds for the whole drawing. @param {Subject} subject @param {number} radius @param {Frame} frame */
-function styleOf({ graph, colours, keyed }, radius, { width, height, spacing }) {
+/** What holds for the whole drawing. @param {Subject} subject @param {Frame} frame */
+function styleOf({ graph, colours, keyed }, { width, height, spacing, radius: radiusFor }) {
   const large = graph.vertices > DOZEN;
   const molecule = isMolecule(graph);
   const fits = (/** @type {Label} */ text) => !text || text.length <= 3;
   const coloured = colours?.filter(Boolean).length ?? 0;
+  const labelsInside = Boolean(graph.labels?.every(fits));
+  const namesInside = !large || graph.names.every(fits);
+  const most = radiusFor(graph.vertices);
+  // Dots with nothing in them leave more room for the words beside them.
+  const radius = labelsInside || namesInside ? most : Math.min(most, 3.5 + 0.4 * most);
   return {
     radius,
     large,
     molecule,
-    skeletal: molecule && large,
     /** Short labels take the place of the names, inside the dots. */
-    labelsInside: Boolean(graph.labels?.every(fits)),
+    labelsInside,
     /** In a large drawing, names are all inside their dots or all outside. */
-    namesInside: !large || graph.names.every(fits),
+    namesInside,
+    longInside: (labelsInside ? graph.labels : graph.names)?.some((text) => text?.length === 3),
     /** A few coloured vertices among many are what the picture is about. */
-    singledOut: large && !keyed && coloured <= graph.vertices / 4,
-    type: large ? clamp(0.88 * radius, 11, 16) : Math.max(11, 0.88 * radius),
+    singledOut: large && !molecule && !keyed && coloured > 0 && coloured <= graph.vertices / 4,
+    type: large ? clamp(0.88 * most, 11, 16) : Math.max(11, 0.88 * radius),
     mostNames: (width * height) / AREA_OF_A_NAME,
     atomNames: spacing >= NAMED_BOND,
   };
@@ -130,14 +137,19 @@ function dotOf({ graph, colours, marks, former, pinned, keyed, bare }, style, u,
   const [name, label, colour] = [graph.names[u], graph.labels?.[u], colours?.[u]];
   const mark = marks?.[u]?.replace(/ ?active/, "") ?? "";
   const notable = isDifference(mark) || Boolean((style.singledOut && colour) || pinned?.includes(u));
-  const radius = notable && !style.skeletal ? Math.max(style.radius, Math.min(4.5, 2.6 * style.radius)) : style.radius;
-  const fill = colour ?? (style.large ? ROLE_COLOURS[mark] : undefined);
+  const radius = notable && !style.molecule ? Math.max(style.radius, Math.min(4.5, 2.6 * style.radius)) : style.radius;
+  const faded = keyed && colour && mark === "faint";
+  const fill = faded
+    ? `color-mix(in srgb, ${colour} 30%, ${CARD})`
+    : (colour ?? (style.large ? ROLE_COLOURS[mark] : undefined));
   const origin = { x: 0, y: 0 };
   /** @type {Ink[]} */
   const inks = [];
   let [inside, rim] = ["", radius];
+  /** Mere background: lines and words may pass over it. */
+  const behind = style.singledOut && !notable && radius < SPECK;
 
-  if (style.skeletal) {
+  if (style.molecule) {
     const size = clamp(1.65 * radius, 7, 20);
     const ring = isDifference(mark) ? { ...rimPen(mark, radius), width: 1.2 } : {};
     inks.push({ shape: "disc", part: "dot", ...origin, radius, ...ring });
@@ -155,22 +167,20 @@ function dotOf({ graph, colours, marks, former, pinned, keyed, bare }, style, u,
       });
     }
   } else {
-    const pen = rimPen(mark, radius);
-    const speck = radius < 2.5 && (mark === "faint" ? pen.stroke : keyed ? fill : "var(--plain)");
+    const pen = rimPen(behind ? "faint" : mark, radius);
+    const speck = radius < 2.5 && !notable && (behind || mark === "faint" ? pen.stroke : keyed ? fill : "var(--plain)");
     inks.push({
       shape: "disc",
       part: "dot",
       ...origin,
       radius,
-      ...(speck ? { fill: speck } : { ...pen, fill: fill ?? CARD }),
+      ...(speck ? { fill: speck } : { ...pen, fill: behind ? undefined : (fill ?? CARD) }),
     });
     const text = style.labelsInside ? (label ?? "") : style.namesInside && name.length <= 3 ? name : "";
-    const size = Math.max(
-      (text.length === 3 ? 0.82 : 1.08) * radius,
-      Math.min(11, (text.length === 3 ? 0.95 : 1.3) * radius),
-    );
+    const long = style.large ? style.longInside : text.length === 3;
+    const size = Math.max((long ? 0.82 : 1.08) * radius, Math.min(11, (long ? 0.95 : 1.3) * radius));
     if (text && size >= SMALLEST_TYPE && !bare) {
-      const ink = fill ? "var(--on-colour)" : mark === "faint" ? MUTED : INK;
+      const ink = fill && !faded ? "var(--on-colour)" : mark === "faint" ? MUTED : INK;
       inks.push({ shape: "text", part: "name", ...origin, text: (inside = text), size, fill: ink });
     }
   }
@@ -180,25 +190,27 @@ function dotOf({ graph, colours, marks, former, pinned, keyed, bare }, style, u,
   if (former && u in former) words.push({ text: changeOf(former[u], label), part: "label", fill: "var(--changed)" });
   else if (label && inside !== label && !keyed)
     words.push({ text: label, part: "label", fill: INK, light: !style.labelsInside });
-  const labelled = style.labelsInside || style.skeletal;
-  if ((labelled ? name !== label : inside !== name) && (!style.skeletal || style.atomNames))
+  const labelled = style.labelsInside || style.molecule;
+  if ((labelled ? name !== label : inside !== name) && (!style.molecule || style.atomNames))
     words.unshift({
       text: name,
       part: "",
       fill: labelled || mark === "faint" ? MUTED : INK,
       light: labelled || mark === "faint",
     });
-  return { u, x, y, radius, rim, inks, words, notable };
+  return { u, x, y, radius, rim, inks, words, notable, behind };
 }
 
 /** @param {Subject} subject @param {Style} style @param {Shape} shape @param {Point[]} points @returns {Line} */
-function lineOf({ graph, quiet }, { radius, molecule, skeletal, singledOut }, shape, points) {
+function lineOf({ graph, quiet }, { radius, molecule, singledOut }, shape, points) {
   const { arc, line, head } = shape;
-  let pen = linePen(quiet && arc.kind === "common" ? "plain" : arc.kind, skeletal ? Math.max(9, radius) : radius);
+  let pen = linePen(
+    quiet && arc.kind === "common" ? "plain" : arc.kind,
+    molecule ? Math.max(quiet ? 12 : 9, radius) : radius,
+  );
   if (singledOut && !quiet && arc.kind === "common") pen = linePen("common", Math.max(10, radius));
-  else if (singledOut && radius < 3 && arc.kind !== "faint" && !isDifference(arc.kind))
-    pen = linePen(radius < 1.5 ? "faint" : "plain", radius);
-  else if (skeletal && arc.kind === "faint") pen.stroke = "var(--plain)";
+  else if (singledOut && radius < SPECK && arc.kind === "plain") pen = linePen("faint", radius);
+  else if (molecule && arc.kind === "faint") pen.stroke = "var(--plain)";
   const [main, ...more] = molecule ? bondLines(graph, points, shape, clamp(0.5 * radius, 2.6, 6)) : [line];
   /** @type {Ink[]} */
   const inks = [{ shape: "curve", part: "line", points: main, ...pen }];
@@ -209,16 +221,26 @@ function lineOf({ graph, quiet }, { radius, molecule, skeletal, singledOut }, sh
 }
 
 /**
- * A molecule has no dots to fill, so its colours are highlights behind the atoms and the common bonds.
- * @param {Subject} subject @param {number} radius @param {DrawnArc[]} arcs @param {Dot[]} dots @param {Point[]} points
+ * Highlights: behind the differences in a large drawing, and behind a molecule, which has no dots to fill.
+ * @param {Subject} subject @param {Style} style @param {DrawnArc[]} arcs @param {Dot[]} dots @param {Point[]} points
  */
-function washes({ colours, marks, quiet }, radius, arcs, dots, points) {
+function washes({ colours, marks, quiet }, { radius, molecule }, arcs, dots, points) {
   /** @type {Ink[]} */
   const inks = [];
-  const band = { part: "wash", stroke: wash(ROLE_COLOURS.common), width: 1.5 * radius };
-  for (const { u, v, kind } of arcs)
-    if (kind === "common" && !quiet) inks.push({ shape: "curve", points: [points[u], points[v]], ...band });
-  for (const { u, x, y } of dots) {
+  // A band right across a molecule would hide it.
+  const stressed = arcs
+    .filter(({ kind }) => (quiet ? isDifference(kind) : molecule && kind === "common"))
+    .filter(({ u, v }) => !molecule || !quiet || distance(points[u], points[v]) < 6 * radius);
+  const width = quiet ? clamp(radius, 6, 10) : 1.5 * radius;
+  for (const { u, v, kind } of !quiet || stressed.length <= arcs.length / 4 ? stressed : [])
+    inks.push({
+      shape: "curve",
+      part: "wash",
+      points: [points[u], points[v]],
+      stroke: wash(ROLE_COLOURS[kind]),
+      width,
+    });
+  for (const { u, x, y } of molecule ? dots : []) {
     const colour = colours?.[u] ?? ROLE_COLOURS[marks?.[u]?.split(" ")[0] ?? ""];
     if (colour) inks.push({ shape: "disc", part: "wash", x, y, radius, fill: wash(colour) });
   }
@@ -232,10 +254,12 @@ const written = (word, { x, y }, size) => ({ ...word, shape: "text", x, y, size,
  * Names, labels and tags: first those of the vertices that the picture is about, then those of the hubs.
  * @param {Room} room @param {Subject} subject @param {Style} style @param {ReturnType<typeof dotOf>[]} dots @param {number[][]} taken
  */
-function writeBeside(room, { tags }, { type, mostNames, large }, dots, taken) {
-  const weight = (/** @type {typeof dots[0]} */ dot) => 1e6 * +dot.notable + taken[dot.u].length;
-  const crowded = large && dots.length > 2.5 * mostNames;
-  const wanted = dots.filter((dot) => dot.notable || !crowded).sort((a, b) => weight(b) - weight(a));
+function writeBeside(room, { tags, colours }, { type, mostNames, large, namesInside }, dots, taken) {
+  const weight = (/** @type {typeof dots[0]} */ dot) =>
+    1e6 * +(dot.notable || Boolean(tags?.[dot.u])) + (colours?.[dot.u] ? 1e5 : 0) + taken[dot.u].length;
+  // Short names will soon fit inside their dots, and can wait.
+  const crowded = large && dots.length > (namesInside ? 1.5 : 3) * mostNames;
+  const wanted = dots.filter((dot) => !crowded || weight(dot) >= 1e6).sort((a, b) => weight(b) - weight(a));
   let left = large ? mostNames : Infinity;
   for (const dot of wanted.slice(0, 3 * left)) {
     const tag = tags?.[dot.u];
@@ -259,7 +283,7 @@ function writeBeside(room, { tags }, { type, mostNames, large }, dots, taken) {
  */
 function writeOnLines(room, { type, molecule, large, mostNames }, shapes, lines, urgent) {
   const worded = shapes.flatMap(({ arc, count, line, middle }, i) => {
-    const changed = arc.kind === "changed" && !(molecule && large);
+    const changed = arc.kind === "changed" && !(molecule && orderOf(arc.was) && large);
     const label = changed ? changeOf(arc.was, arc.label) : molecule && orderOf(arc.label) ? "" : arc.label;
     if ((count > 1 || changed) !== urgent || !(label || count > 1)) return [];
     const text = [label && shortened(label), count > 1 && `×${number(count)}`].filter(Boolean).join(" ");
@@ -272,11 +296,16 @@ function writeOnLines(room, { type, molecule, large, mostNames }, shapes, lines,
     if (large && line.length < 4 && distance(from, to) < 1.6 * size) continue;
     const [width, height] = [widthOf(text, size), LEADING * size];
     const along = [middle, between(middle, from, 0.35), between(middle, to, 0.35)];
-    const off = [-1, 1].flatMap((way) => [
-      { x: middle.x, y: middle.y + way * height },
-      { x: middle.x + way * (width / 2 + 3), y: middle.y },
-    ]);
-    const spot = room.take(large ? along : [...along, ...off], width, height);
+    const across = angle(from, to) + Math.PI / 2;
+    const reach = (Math.abs(Math.cos(across)) * width + Math.abs(Math.sin(across)) * height) / 2 + 2;
+    const off = [-1, 1, -2, 2, -3, 3].map((way) => step(middle, across, way * reach));
+    // A word lies on its line only if it leaves most of the line to be seen.
+    const hidden = Math.min(width / Math.abs(Math.sin(across)), height / Math.abs(Math.cos(across)));
+    const near =
+      hidden < 0.4 * distance(from, to) || line.length > 2
+        ? [...along, ...off.slice(0, 2)]
+        : [...off.slice(0, 2), ...along];
+    const spot = room.take(urgent ? [...near, ...off] : near, width, height);
     const fill = changed ? "var(--changed)" : count > 1 ? INK : MUTED;
     if (spot) inks.push(written({ text, part: count > 1 ? "count" : "edge-label", fill }, spot, size));
   }

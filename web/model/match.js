@@ -8,6 +8,7 @@ import { memo } from "./memo.js";
 import { asSolved } from "./task.js";
 
 /** @import {DrawnArc} from "../draw/looks.js" */
+/** @import {Subject} from "../draw/sketch.js" */
 /** @import {Arc, Graph, Label, Mapping, Pin, Result, State, Task} from "../types.js" */
 
 /**
@@ -15,6 +16,7 @@ import { asSolved } from "./task.js";
  * @property {Graph} graph
  * @property {DrawnArc[]} arcs Split into common and plain.
  * @property {(string | null)[]} colours
+ * @property {Partial<Subject>} [look] What else its own picture is given.
  * @property {string[]} ids
  * @property {number[]} order Matched vertices first, in G's order.
  */
@@ -29,11 +31,13 @@ import { asSolved } from "./task.js";
  * @property {number[]} place Where each vertex of G is in `both`.
  * @property {boolean} paired Whether each pair has a colour of its own. If not, colour says the label or the role.
  * @property {Map<string, string>} key The colour of each label, if colour says the label.
- * @property {boolean} alike Whether G and H are two versions of one graph: nearly all their edges are common.
+ * @property {boolean} alike Whether G and H are two versions of one large graph: nearly all their edges are common.
  */
 
 /** The share of common arcs that makes two graphs versions of one. */
 const ALIKE = 0.8;
+/** Up to so many vertices, a picture is taken in at a glance, and is shown whole. */
+export const MOST_WHOLE = 60;
 
 /** The match that the answer on show makes, if there is one. @param {State} state */
 export function currentMatch({ answer: { task, result, copy } }) {
@@ -66,8 +70,9 @@ const matchOf = memo(
     const order = [...mapping.filter((v) => v !== null), ...range(names.length).filter((v) => inverse[v] === null)];
     const gOrder = range(g.vertices).sort((u, w) => Number(mapping[u] === null) - Number(mapping[w] === null));
 
-    const paired = Math.min(g.vertices, h.vertices) <= DOZEN;
-    const key = paired || isMolecule(h) ? new Map() : labelColours(g, h);
+    const molecules = isMolecule(g) || isMolecule(h);
+    const paired = !molecules && Math.min(g.vertices, h.vertices) <= DOZEN;
+    const key = paired || molecules ? new Map() : labelColours(g, h);
     /** @param {number | null} u Its vertex of G, if it is matched. @param {Label | undefined} label */
     const colour = (u, label) =>
       key.size ? (key.get(label) ?? null) : u === null ? null : paired ? colourOf(u) : ROLE_COLOURS.common;
@@ -82,15 +87,41 @@ const matchOf = memo(
       if (arc.kind === "plain") arcs.push({ ...arc, u: place[arc.u], v: place[arc.v], kind: "g" });
     const graph = { ...makeGraph(names, [], h.directed), ...(labels.some(Boolean) && { labels }) };
 
+    const common = arcs.filter(({ kind }) => kind === "common").length;
+    const alike = !paired && names.length > MOST_WHOLE && common >= ALIKE * arcs.length;
+
+    /** Of two versions, each shows what it alone has. @param {"g" | "h"} own @param {DrawnArc[]} arcs @param {Mapping} partners */
+    function look(own, arcs, partners) {
+      const marks = partners.map((w) => (w !== null ? "" : alike ? own : "faint"));
+      const keyed = key.size ? { marks, keyed: true } : undefined;
+      if (!alike) return keyed;
+      const told = arcs.map((arc) => (arc.kind === "plain" ? { ...arc, kind: own } : arc));
+      return { ...(keyed ?? { marks, colours: undefined }), arcs: told, quiet: true };
+    }
+
     return {
       mapping,
       inverse,
       place,
       paired,
       key,
-      alike: !paired && arcs.filter(({ kind }) => kind === "common").length >= ALIKE * arcs.length,
-      g: { graph: g, arcs: gArcs, colours: gColours, ids: place.map((v) => ids[v]), order: gOrder },
-      h: { graph: h, arcs: hArcs, colours, ids, order: order.filter((v) => v < h.vertices) },
+      alike,
+      g: {
+        graph: g,
+        arcs: gArcs,
+        colours: gColours,
+        look: look("g", gArcs, mapping),
+        ids: place.map((v) => ids[v]),
+        order: gOrder,
+      },
+      h: {
+        graph: h,
+        arcs: hArcs,
+        colours,
+        look: look("h", hArcs, inverse),
+        ids,
+        order: order.filter((v) => v < h.vertices),
+      },
       both: { graph, arcs, colours, ids, order },
     };
   },

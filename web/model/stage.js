@@ -4,6 +4,7 @@
 import { DOZEN, MOST_AT_ONCE, canBeDrawn, completed, layout, unlessTangled } from "../draw/layout.js";
 import { changesOf } from "./changes.js";
 import { makeGraph, range } from "./graph.js";
+import { MOST_WHOLE } from "./match.js";
 import { memo } from "./memo.js";
 import { showsBoth } from "./scene.js";
 
@@ -11,16 +12,15 @@ import { showsBoth } from "./scene.js";
 /** @import {Scene} from "./scene.js" */
 /** @import {Edge, Graph, Point, Result} from "../types.js" */
 
-/** @typedef {{about: "copy" | "changes", vertices: number[], graph: Graph}} Excerpt */
+/** @typedef {{about: "copy" | "changes", vertices: number[], core: number, graph: Graph}} Excerpt The first `core` vertices are what it is about. */
 
-/** A picture with no more vertices than this is shown whole. */
-const MOST_WHOLE = 60;
 /** An excerpt takes neighbours until it has about so many vertices, and so many for each of its own. */
 const [EXCERPT_SIZE, MOST_NEIGHBOURS] = [70, 6];
 
+const MOST_TAGS = 40;
+
 /** Whether the picture is of the differences between two versions of a large graph. @param {Match} match @param {Result} result */
-export const isRevision = ({ alike, both }, { question }) =>
-  alike && both.graph.vertices > MOST_WHOLE && question !== "embed" && question !== "extend";
+export const isRevision = ({ alike }, { question }) => alike && question !== "embed" && question !== "extend";
 
 /** G laid over H, with every arc that a picture of it may show. */
 export const unionOf = memo((/** @type {Match} */ { both }, /** @type {Result} */ { question, graph: grown }) => {
@@ -33,7 +33,9 @@ const edgeOf = ({ u, v, count }) => [u, v, count];
 
 /** The graph of the whole picture. @param {Match} match @param {Result} result @param {boolean} overlay */
 export const wholeGraph = (match, result, overlay) =>
-  showsBoth(result, overlay) || match.both.graph.vertices <= DOZEN ? unionOf(match, result) : match.h.graph;
+  showsBoth(result, overlay) || (match.paired && match.both.graph.vertices <= DOZEN)
+    ? unionOf(match, result)
+    : match.h.graph;
 
 /**
  * The larger graph's vertices are where its own drawing has them; but where the arcs that the answer brings
@@ -55,7 +57,9 @@ export const wholePositions = memo(
     const known = gLeads ? [] : leader;
     if (gLeads) match.place.forEach((v, u) => (known[v] = leader[u]));
     if (asItIs || graph.vertices > MOST_AT_ONCE) return completed(graph, known);
-    return graph.vertices > DOZEN ? layout(graph, known) : unlessTangled(graph, completed(graph, known));
+    return graph.vertices > DOZEN || !match.paired
+      ? layout(graph, known)
+      : unlessTangled(graph, completed(graph, known));
   },
 );
 
@@ -91,6 +95,7 @@ export const excerptOf = memo(
     return {
       about,
       vertices,
+      core: core.size,
       graph: makeGraph(
         vertices.map((v) => whole.names[v]),
         edges,
@@ -99,6 +104,15 @@ export const excerptOf = memo(
     };
   },
 );
+
+/**
+ * The list of changes calls G's arcs by G's names, so the picture gives those too, if they are few and not H's.
+ * @param {Scene["arcs"]} arcs @param {string[]} names @param {string[]} partners
+ */
+function tagsOfChanges(arcs, names, partners) {
+  const ends = new Set(arcs.filter(({ kind }) => ["g", "bad", "changed"].includes(kind)).flatMap(({ u, v }) => [u, v]));
+  return partners.map((name, v) => (ends.size <= MOST_TAGS && ends.has(v) && name !== names[v] ? name : ""));
+}
 
 /** What the drawing is given: a scene on a graph, or on an excerpt of it. */
 export const staged = memo(
@@ -115,19 +129,20 @@ export const staged = memo(
           .filter(({ u, v }) => rank.has(u) && rank.has(v))
           .map((arc) => ({ ...arc, u: Number(rank.get(arc.u)), v: Number(rank.get(arc.v)) }))
       : scene.arcs;
+    const { names } = excerpt?.graph ?? whole;
     const partners = vertices.map((v) => (inverse[v] === null ? "" : g.graph.names[inverse[v]]));
     const former = Object.entries(scene.former ?? {}).map(([v, label]) => [rank.get(Number(v)), label]);
     return {
       graph: { ...(excerpt?.graph ?? whole), labels: labels && vertices.map((v) => labels[v]) },
       arcs,
-      marks: vertices.map((v) => scene.marks[v]),
+      marks: vertices.map((v, i) => scene.marks[v] || (excerpt && i >= excerpt.core ? "faint" : "")),
       former: Object.fromEntries(former),
       active: scene.active && ranks(scene.active),
       colours: vertices.map((v) => (quiet && !key.size ? null : both.colours[v])),
       keyed: key.size > 0,
       quiet,
       partners,
-      tags: paired ? partners : undefined,
+      tags: paired ? partners : excerpt ? tagsOfChanges(arcs, names, partners) : undefined,
       order: ranks(both.order),
       ids: vertices.map((v) => both.ids[v]),
     };

@@ -1,7 +1,6 @@
 """Reading the answer: colours, pointing, overlay, copies, the edit path, matrices and pictures."""
 
 import struct
-from itertools import combinations
 from xml.etree import ElementTree
 
 from playwright.sync_api import expect
@@ -9,7 +8,6 @@ from playwright.sync_api import expect
 from browser.pairs import PATH, SQUARE, TRIANGLE, generated
 from commongraph import Graph
 from commongraph.formats import read_graphs, write_graph
-from commongraph.lab.generate import generate_graph
 
 
 def fills(bench, picture):
@@ -166,7 +164,7 @@ def test_a_drawing_is_exported_as_svg_and_png(bench):
     svg = ElementTree.fromstring(data)
     assert name == "G.svg"
     assert [text.text for text in svg.iterfind(".//{*}text")] == ["<b>x</b>", "y", "a&b"]
-    assert all(circle.get("fill").startswith("rgb") for circle in svg.iterfind(".//{*}circle"))
+    assert all(circle.get("fill").startswith("#") for circle in svg.iterfind(".//{*}circle"))
     name, data = bench.download(bench.button("PNG").click)
     assert (name, data[1:4], struct.unpack(">I", data[16:20])) == ("G.png", b"PNG", (2000,))
 
@@ -177,20 +175,3 @@ def test_the_copy_on_show_is_exported_as_a_graph(bench):
     bench.button("Export").click()
     _, data = bench.download(bench.button("Course format").click)
     assert read_graphs(data).graphs == (Graph(4, [(f[0], f[1]), (f[1], f[2])]),)
-
-
-def test_layouts_keep_vertices_apart_and_simple_shapes_uncrossed(bench):
-    shapes = [generate_graph(n, shape=shape) for shape in ("path", "cycle", "star", "grid") for n in (4, 9, 12)]
-    tangles = [generate_graph(n, density=2 / n, seed=n) for n in range(5, 40, 5)]
-    lay_out = "({ layout }, graphs) => graphs.map(layout)"
-    layouts = bench.run("draw/layout.js", lay_out, [graph.to_json() for graph in shapes + tangles])
-
-    def apart(a, b, c, d):
-        return ((c - a) / (b - a)).imag * ((d - a) / (b - a)).imag > -1e-9
-
-    for graph, layout in zip(shapes + tangles, layouts):
-        points = [complex(point["x"], point["y"]) for point in layout]
-        assert min(abs(p - q) for p, q in combinations(points, 2)) > 1.1 / max(graph.vertices, 8) ** 0.5, graph
-        if graph in shapes:
-            lines = [(points[u], points[v]) for u, v, _ in graph.edges]
-            assert all(apart(*one, *other) or apart(*other, *one) for one, other in combinations(lines, 2)), graph

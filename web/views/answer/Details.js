@@ -1,5 +1,6 @@
 import { html } from "htm/preact";
 import { resultLayer } from "../../model/scene.js";
+import { isRevision } from "../../model/stage.js";
 import { optionsFor } from "../../model/task.js";
 import { setOptions } from "../../state/actions.js";
 import { update } from "../../state/store.js";
@@ -19,6 +20,8 @@ export function Details(props) {
     match,
   } = props;
   const own = resultLayer(result, match);
+  const revision = isRevision(match, result);
+  const changes = html`<${Changes} ...${props} />`;
   const single = optionsFor(result.question, options).optima === null;
 
   return html`<div class="details">
@@ -34,9 +37,10 @@ export function Details(props) {
         detail === "mapping" &&
         html`<div class="findings">
           <div class="lists">
+            ${revision && changes}
             <${MappingTable} ...${props} />
             ${single && html`<p class="note"><button class="link" onClick=${() => setOptions({ optima: "all" })}>List all optimal mappings</button></p>`}
-            ${["distance", "extend"].includes(result.question) && html`<${Changes} ...${props} />`}
+            ${!revision && ["distance", "extend"].includes(result.question) && changes}
           </div>
           ${own && own.graph.vertices > 0 && html`<${LayerMatrix} label="The result" layer=${own} pointed=${pointed} />`}
         </div>`

@@ -1,6 +1,6 @@
 import { html } from "htm/preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { canBeDrawn } from "../../draw/layout.js";
+import { isMolecule } from "../../draw/chemistry.js";
 import { changesOf } from "../../model/changes.js";
 import { pinnedIn } from "../../model/match.js";
 import { sceneOf, showsBoth } from "../../model/scene.js";
@@ -8,7 +8,7 @@ import { excerptOf, isRevision, staged, wholeGraph, wholePositions } from "../..
 import { setMatched } from "../../state/matching.js";
 import { update } from "../../state/store.js";
 import { Legend } from "../parts/Legend.js";
-import { Picture, formFor } from "../parts/Picture.js";
+import { Picture, formFor, useForm } from "../parts/Picture.js";
 import { Segments } from "../parts/Segments.js";
 import { seekers } from "../picture/shared.js";
 import { useAlike } from "../picture/useAlike.js";
@@ -18,7 +18,6 @@ import { EditPlayer } from "./EditPlayer.js";
 
 /** @import {Match} from "../../model/match.js" */
 /** @import {Result, State, Which} from "../../types.js" */
-/** @import {Form} from "../parts/Picture.js" */
 /** @typedef {{state: State, result: Result, match: Match}} AnswerProps */
 
 const EXCERPTS = { copy: "The match", changes: "Changes" };
@@ -59,17 +58,17 @@ export function Scene(props) {
     return () => void seekers.delete(widen);
   }, [ids]);
 
+  // The edits of a molecule are best seen on the molecule.
   const asItIs =
+    (question !== "supergraph" && isMolecule(whole)) ||
     matched ||
-    (match.g.graph.vertices <= match.h.graph.vertices && !showsBoth(result, false) && (match.paired || !overlay));
+    (match.g.graph.vertices <= match.h.graph.vertices && !showsBoth(result, overlay && !match.paired));
   const positions = excerpt ? null : wholePositions(match, whole, asItIs, g.places, h.places);
   const like = useMemo(
     () => (part?.about === "copy" ? part.vertices.map((v) => g.places?.[match.inverse[v] ?? -1]) : undefined),
     [part],
   );
-  const usual = formFor(shown.graph, match.paired ? positions : null);
-  const [choice, setChoice] = useState({ usual, form: usual });
-  const form = choice.usual === usual && canBeDrawn(shown.graph) ? choice.form : usual;
+  const [form, setForm] = useForm(shown.graph, formFor(shown.graph, match.paired ? positions : null));
   const finding = useMemo(() => ({ names: whole.names, ids: match.both.ids }), [whole, match]);
   const pinned = pinnedIn(shown.graph, answer.task?.options.pins, "h").filter((v) => shown.partners[v]);
 
@@ -92,7 +91,7 @@ export function Scene(props) {
       link=${{ ids, pointed }}
       finding=${finding}
       form=${form}
-      onForm=${(/** @type {Form} */ form) => setChoice({ usual, form })}
+      onForm=${setForm}
     />
     <div class="scene-side">
       <${Legend}

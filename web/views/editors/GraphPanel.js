@@ -1,6 +1,6 @@
 import { html } from "htm/preact";
 import { useMemo } from "preact/hooks";
-import { idsOf } from "../../model/match.js";
+import { idsOf, pinnedIn } from "../../model/match.js";
 import { asDrawn } from "../../model/task.js";
 import { setFormat } from "../../state/actions.js";
 import { openFiles } from "../../state/opening.js";
@@ -10,10 +10,10 @@ import { FileButton } from "../parts/FileButton.js";
 import { FormatSelect } from "../parts/FormatSelect.js";
 import { Icon } from "../parts/Icon.js";
 import { IconButton } from "../parts/IconButton.js";
-import { MatrixPicture } from "../parts/MatrixPicture.js";
 import { Segments } from "../parts/Segments.js";
 import { DrawingEditor } from "./DrawingEditor.js";
 import { GridEditor } from "./GridEditor.js";
+import { LargePicture } from "./LargePicture.js";
 import { Remarks } from "./Remarks.js";
 import { TextEditor } from "./TextEditor.js";
 
@@ -33,7 +33,16 @@ export function GraphPanel({ state, which, layer }) {
   const shared = { which, graph, link: { ids: layer?.ids ?? ownIds, pointed }, colours: layer?.colours };
   const arcs = layer?.graph.directed === graph.directed ? layer.arcs : undefined;
 
-  const label = `${name}: ${summary(graph)}`;
+  const pictured = {
+    ...shared,
+    name,
+    arcs,
+    label: `${name}: ${summary(graph)}`,
+    ...(arcs && layer?.look),
+    order: layer?.order,
+    pinned: pinnedIn(graph, state.options.pins, which),
+    pinning: state.pinning,
+  };
 
   return html`<section class="card panel ${which}" aria-label="Graph ${name}">
     <header>
@@ -81,14 +90,8 @@ export function GraphPanel({ state, which, layer }) {
     <div class="drawn ${problem ? "outdated" : ""}" data-picture=${which} inert=${outdated}>
       ${
         positions
-          ? html`<${DrawingEditor}
-              ...${shared}
-              pinning=${state.pinning}
-              label=${label}
-              arcs=${arcs}
-              positions=${graph.vertices ? positions : []}
-            />`
-          : html`<${MatrixPicture} ...${shared} label=${label} arcs=${arcs} order=${layer?.order} />`
+          ? html`<${DrawingEditor} ...${pictured} positions=${graph.vertices ? positions : []} />`
+          : html`<${LargePicture} ...${pictured} />`
       }
     </div>
     <${Remarks} which=${which} side=${side} />

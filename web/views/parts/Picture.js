@@ -4,6 +4,7 @@
 import { html } from "htm/preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { cellAt, cellInks, sheetView } from "../../draw/cells.js";
+import { isMolecule } from "../../draw/chemistry.js";
 import { frame } from "../../draw/frame.js";
 import { DOZEN, canBeDrawn, isSparse } from "../../draw/layout.js";
 import { pagePalette } from "../../draw/output/palette.js";
@@ -19,7 +20,7 @@ import { useLens } from "../picture/useLens.js";
 import { usePlaces } from "../picture/usePlaces.js";
 import { useSize } from "./hooks.js";
 
-/** @import {Frame, View} from "../../draw/frame.js" */
+/** @import {Frame} from "../../draw/frame.js" */
 /** @import {Known} from "../../draw/placing/arrange.js" */
 /** @import {Subject} from "../../draw/sketch.js" */
 /** @import {Link, Point} from "../../types.js" */
@@ -36,11 +37,12 @@ import { useSize } from "./hooks.js";
  * @property {Link} [link]
  * @property {[number, number] | null} [active] An arc to pick out.
  * @property {(vertex: number) => void} [onVertex] Makes each vertex a button.
+ * @property {number[]} [lit] Vertices to pick out.
+ * @property {(vertex: number | undefined) => void} [onPick] Hears of a click, on a vertex or beside it.
  * @property {Form} [form] What it opens as.
  * @property {(form: Form) => void} [onForm] For a parent that keeps the user's choice of form itself.
  * @property {Finding} [finding] For a parent that shows only a part of its graph.
  * @property {(frame: Frame) => Editing} [editing]
- * @property {View} [view]
  * @property {string} [hook]
  */
 /** @typedef {Subject & Viewing} PictureProps */
@@ -56,13 +58,24 @@ const NONE = [];
 /** @param {PictureProps["graph"]} graph @param {Point[] | null} [positions] @returns {Form} */
 export const formFor = (graph, positions) => (positions?.length || isSparse(graph, 1) ? "drawing" : "matrix");
 
+/**
+ * The user's choice outlasts edits, but not a graph of another kind or size.
+ * @param {PictureProps["graph"]} graph @param {Form} usual
+ * @returns {[Form, (form: Form) => void]}
+ */
+export function useForm(graph, usual) {
+  const [choice, setChoice] = useState({ usual, form: usual, size: 0 });
+  const holds = choice.usual === usual && Math.abs(graph.vertices - choice.size) <= 2 + choice.size / 4;
+  const form = !canBeDrawn(graph) ? "matrix" : holds ? choice.form : usual;
+  return [form, (form) => setChoice({ usual, form, size: graph.vertices })];
+}
+
 /** @param {PictureProps} props */
 export function Picture(props) {
   const { graph, order, link, bare, name = "the picture" } = props;
   const { ref, width, height } = useSize();
-  const usual = props.form ?? formFor(graph, props.positions);
-  const [choice, setChoice] = useState({ usual, form: usual });
-  const drawn = (choice.usual === usual ? choice.form : usual) === "drawing" && canBeDrawn(graph);
+  const [form, setForm] = useForm(graph, props.form ?? formFor(graph, props.positions));
+  const drawn = form === "drawing";
   const own = usePlaces(drawn && !props.positions ? graph : null, props.like);
   const positions = props.positions ?? own ?? NONE;
   const waiting = drawn && positions.length < graph.vertices;
@@ -70,8 +83,8 @@ export function Picture(props) {
   const sheet = useMemo(() => sheetView(rows.length), [rows.length]);
 
   const [full, setFull] = useFullScreen(ref);
-  const lens = useLens(positions, drawn ? null : sheet, width, height, full);
-  const view = (drawn && props.view) || lens.view;
+  const lens = useLens(positions, isMolecule(graph), drawn ? null : sheet, width, height, full);
+  const { view } = lens;
   const now = useMemo(() => frame(width, height, view), [width, height, view]);
   const stage = useRef(/** @type {HTMLElement | null} */ (null));
   const [finding, setFinding] = useState(false);
@@ -113,7 +126,7 @@ export function Picture(props) {
       setSought(NONE);
       lens.fit();
     },
-    other: () => other && (props.onForm ? props.onForm(other) : setChoice({ usual, form: other })),
+    other: () => other && (props.onForm ?? setForm)(other),
     full: () => setFull(!full),
   };
   /** @type {Record<string, () => void>} */
@@ -136,8 +149,7 @@ export function Picture(props) {
       handle(event, editing?.held);
     },
   ]);
-  const still = bare || (drawn && props.view);
-  const attributes = !still && {
+  const attributes = !bare && {
     role: "group",
     tabindex: 0,
     "aria-label": `${drawn ? "Drawing" : "Matrix"} of ${name}. Plus and minus zoom, and the arrow keys then pan.`,
@@ -167,7 +179,7 @@ export function Picture(props) {
             />`
       }
     </div>
-    ${!still && html`<${Tools} name=${name} lens=${lens} other=${other || null} full=${full} finding=${finding} actions=${actions} />`}
+    ${!bare && html`<${Tools} name=${name} lens=${lens} other=${other || null} full=${full} finding=${finding} actions=${actions} />`}
     ${
       finding &&
       html`<${Finder}

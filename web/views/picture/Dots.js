@@ -27,7 +27,8 @@ const NOTHING = { washes: { x: 0, y: 0, inks: [] }, lines: [], dots: [], radius:
 export function Dots(props) {
   const { graph, arcs, colours, marks, tags, former, pinned, keyed, quiet, positions, frame } = props;
   const { link, active, found, onVertex } = props;
-  const painted = graph.vertices > 2 * DOZEN && graph.vertices + (arcs ?? graph.edges).length > MOST_ELEMENTS;
+  const painted =
+    !props.editing && graph.vertices > 2 * DOZEN && graph.vertices + (arcs ?? graph.edges).length > MOST_ELEMENTS;
   const inputs = [graph, arcs, colours, marks, tags, former, String(pinned), keyed, quiet, positions, frame];
   const draw = useMemo(() => {
     /** @type {import("../../draw/sketch.js").Sketch | undefined} */
@@ -63,15 +64,20 @@ export function Dots(props) {
     onPointerDown: (/** @type {PointerEvent} */ event) => hover(nearest(event)),
     // A finger has no way to hover, so what it touched stays named.
     onPointerLeave: (/** @type {PointerEvent} */ event) => event.pointerType === "touch" || hover([]),
-    onClick: (/** @type {PointerEvent} */ event) => painted && onVertex && nearest(event).forEach((u) => onVertex(u)),
+    /** @param {PointerEvent} event */
+    onClick(event) {
+      const [u] = nearest(event);
+      props.onPick?.(u);
+      if (painted && u !== undefined) onVertex?.(u);
+    },
   };
 
   // Beneath the lines, so that no arrowhead is hidden.
-  const glows = [...new Set([...spotted, ...selected])]
+  const glows = [...new Set([...spotted, ...selected, ...(props.lit ?? [])])]
     .filter((u) => positions[u])
     .map(at)
     .map(({ x, y }) => html`<circle class="glow" cx=${x} cy=${y} r=${Math.max(1.45 * radius, radius + 5)} />`);
-  const lit = [pointed, found, active ?? []].filter((ends) => ends.length === 2);
+  const litArcs = [pointed, found, active ?? []].filter((ends) => ends.length === 2);
 
   /** @param {number} u */
   function tip(u) {
@@ -80,7 +86,7 @@ export function Dots(props) {
       draw()
         .dots.find((dot) => dot.u === u)
         ?.inks.some((ink) => "text" in ink && ink.text === graph.names[u]);
-    const partner = !tags && props.partners?.[u];
+    const partner = !tags?.[u] && props.partners?.[u];
     const { x, y } = at(u);
     if ((named && !partner) || x < 0 || y < 0 || x > frame.width || y > frame.height) return null;
     // Of two, the lower goes beneath its vertex.
@@ -105,8 +111,11 @@ export function Dots(props) {
       ${!painted && draw().washes.inks.map(inked)} ${frame.width > 0 && glows}
       ${
         painted
-          ? lit.map((ends) => html`<path class="glow" d=${pathData({ shape: "curve", points: ends.map(at) })} />`)
-          : [draw().lines.map((line) => arc(props, line, lit)), draw().dots.map((dot) => vertex(props, dot, pointed))]
+          ? litArcs.map((ends) => html`<path class="glow" d=${pathData({ shape: "curve", points: ends.map(at) })} />`)
+          : [
+              draw().lines.map((line) => arc(props, line, litArcs)),
+              draw().dots.map((dot) => vertex(props, dot, pointed)),
+            ]
       }
     </svg>
     ${!props.bare && spotted.map(tip)}

@@ -18,7 +18,14 @@ export function useAlike(match, places, wanted) {
         ? /** @type {const} */ (["h", "g"])
         : /** @type {const} */ (["g", "h"]);
     const [own, leader, side, { graph }] = [places[which], places[other], getState()[which], match[which]];
-    if (!ready || !own || !leader || leader.length <= DOZEN || !untouched.has(own) || side.graph.names !== graph.names)
+    if (
+      !ready ||
+      !own ||
+      !leader ||
+      (match.paired && leader.length <= DOZEN) ||
+      !untouched.has(own) ||
+      side.graph.names !== graph.names
+    )
       return;
     const partners = which === "g" ? match.mapping : match.inverse.slice(0, graph.vertices);
     const known = partners.map((partner) => (partner === null ? null : leader[partner]));

@@ -12,7 +12,8 @@ import { clamp, distance, mean } from "../../draw/plane.js";
 /** @typedef {ReturnType<typeof useLens>} Lens */
 
 export const ZOOM_STEP = 1.5;
-const SLACK = 5;
+/** A pointer that moves fewer pixels than this has clicked. */
+export const SLACK = 5;
 const KEY_PIXELS = 60;
 /** @type {Record<string, Point>} */
 const ARROWS = {
@@ -30,16 +31,16 @@ export function pixelOf({ currentTarget, clientX, clientY }) {
 
 /**
  * The view of the whole. It outlasts edits, but not its drawing, nor a vertex that would be out of sight.
- * @param {Point[]} positions @param {number} width @param {number} height
+ * @param {Point[]} positions @param {boolean} exact @param {number} width @param {number} height
  */
-function useHome(positions, width, height) {
+function useHome(positions, exact, width, height) {
   const kept = useRef({ positions: /** @type {Point[]} */ ([]), home: wholeOf([]) }).current;
   if (positions !== kept.positions) {
     const old = new Set(kept.positions);
     const { toPixels } = frame(width, height, kept.home);
     const inSight = (/** @type {Point} */ { x, y }) => x >= 8 && y >= 8 && x <= width - 8 && y <= height - 8;
     const edited = positions.some((p) => old.has(p)) && Math.abs(positions.length - old.size) < 5;
-    if (!edited || !positions.map(toPixels).every(inSight)) kept.home = { ...wholeOf(positions) };
+    if (!edited || !positions.map(toPixels).every(inSight)) kept.home = { ...wholeOf(positions, exact) };
     kept.positions = positions;
   }
   return kept;
@@ -47,13 +48,14 @@ function useHome(positions, width, height) {
 
 /**
  * @param {Point[]} positions
+ * @param {boolean} exact Whether the drawing may not be stretched.
  * @param {View | null} fixed The view of the whole, if it is not that of the positions.
  * @param {number} width
  * @param {number} height
  * @param {boolean} full
  */
-export function useLens(positions, fixed, width, height, full) {
-  const kept = useHome(positions, width, height);
+export function useLens(positions, exact, fixed, width, height, full) {
+  const kept = useHome(positions, exact, width, height);
   const home = fixed ?? kept.home;
   const [moved, setMoved] = useState({ home, view: home });
   // Several events may come before the next render.
@@ -74,7 +76,7 @@ export function useLens(positions, fixed, width, height, full) {
   }
 
   function fit() {
-    kept.home = { ...wholeOf(positions) };
+    kept.home = { ...wholeOf(positions, exact) };
     setMoved({ home: fixed ?? kept.home, view: fixed ?? kept.home });
   }
 

@@ -1,0 +1,95 @@
+"""Layout and the placing of words, run by node: no browser takes part."""
+
+import cmath
+import math
+from itertools import combinations
+
+import networkx as nx
+import pytest
+
+from benchmarks.pictures import (
+    MOLECULES,
+    as_complex,
+    crossings,
+    grid,
+    in_node,
+    layouts,
+    molecule,
+    network,
+    shuffled,
+    tree,
+)
+from commongraph import Graph
+from commongraph.lab.generate import generate_graph
+
+
+def nearest(points):
+    return min(abs(p - q) for p, q in combinations(points, 2))
+
+
+def edge_length(graph, points):
+    return sum(abs(points[u] - points[v]) for u, v, _ in graph.edges) / len(graph.edges)
+
+
+def test_small_layouts_keep_vertices_apart_and_simple_shapes_uncrossed():
+    shapes = [generate_graph(n, shape=shape) for shape in ("path", "cycle", "star", "grid") for n in (4, 9, 12)]
+    tangles = [generate_graph(n, density=2 / n, seed=n) for n in range(5, 40, 5)]
+    for graph, points in zip(shapes + tangles, layouts(shapes + tangles)):
+        assert nearest(points) > (1.1 if graph.vertices <= 12 else 0.7) / max(graph.vertices, 8) ** 0.5, graph
+        assert graph in tangles or not crossings(graph, points), graph
+
+
+def test_trees_and_grids_have_no_crossings():
+    star_of_stars = Graph(91, [((v - 1) // 9, v) for v in range(1, 91)], directed=False)
+    graphs = [star_of_stars, tree(300, 0), *(tree(100, seed) for seed in range(8))]
+    graphs += [shuffled(grid(rows, 10), seed) for rows in (3, 10) for seed in range(3)]
+    assert list(map(crossings, graphs, layouts(graphs))) == [0] * len(graphs)
+
+
+@pytest.mark.parametrize("name", MOLECULES)
+def test_a_molecule_has_no_crossings_and_regular_rings_with_or_without_its_labels(name):
+    graphs = [molecule(MOLECULES[name]), *(shuffled(molecule(MOLECULES[name]), seed) for seed in range(4))]
+    for graph, points in zip(graphs, layouts(graphs)):
+        bond = edge_length(graph, points)
+        assert not crossings(graph, points)
+        assert nearest(points) > 0.6 * bond
+        for ring in nx.cycle_basis(nx.Graph([edge[:2] for edge in graph.edges])):
+            centre = sum(points[u] for u in ring) / len(ring)
+            radius = bond / 2 / math.sin(math.pi / len(ring))
+            assert [abs(points[u] - centre) for u in ring] == pytest.approx([radius] * len(ring), rel=0.1)
+
+
+def test_components_are_packed_apart_and_fill_the_box():
+    rings = [(6 * k + i, 6 * k + (i + 1) % 6) for k in range(7) for i in range(6)]
+    graph = Graph(47, rings, directed=False)
+    (points,) = layouts([graph])
+    assert not crossings(graph, points)
+    assert nearest(points) > 0.9 * edge_length(graph, points)
+    reach = max(abs(p.real) for p in points) / 1.5, max(abs(p.imag) for p in points)
+    assert max(reach) == pytest.approx(1) and min(reach) > 0.5
+
+
+def test_graphs_with_next_to_nothing_in_them_get_distinct_places():
+    graphs = [Graph(0), Graph(1), Graph(1, [(0, 0)]), Graph(2), Graph(13), Graph(200), molecule("CCO"), grid(1, 30)]
+    for graph, points in zip(graphs, layouts(graphs)):
+        assert len(set(points)) == graph.vertices and all(map(cmath.isfinite, points))
+
+
+def test_a_layout_is_seeded_and_an_edit_moves_nothing():
+    graph = network(60, 1)
+    first, second = layouts([graph, graph])
+    assert first == second
+    grown = Graph(61, [*graph.edges, (7, 60)], directed=False)
+    known = [{"x": p.real, "y": p.imag} for p in first]
+    *old, new = as_complex(in_node("draw/layout.js", "(m, args) => m.completed(...args)", [grown.to_json(), known]))
+    assert old == first
+    assert 0 < abs(new - old[7]) < edge_length(graph, first)
+
+
+@pytest.mark.parametrize("mirror", [lambda p: -p, complex.conjugate])
+def test_a_layout_lies_the_same_way_round_as_the_one_that_it_follows(mirror):
+    graph = molecule(MOLECULES["nilotinib"])
+    leader = [mirror(p) for p in layouts([graph])[0]]
+    like = [{"x": p.real, "y": p.imag} if u < 30 else None for u, p in enumerate(leader)]
+    points = as_complex(in_node("draw/layout.js", "(m, args) => m.layout(...args)", [graph.to_json(), like]))
+    assert max(abs(p - q) for p, q in zip(points[:30], leader)) < 1.5 * edge_length(graph, leader)
