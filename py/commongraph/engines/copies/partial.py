@@ -12,7 +12,7 @@ touching them: a vertex with c placed neighbours needs an image with no more tha
 from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
-from ..core.bits import Lazy, bit_set, sets_in_cache
+from ..core.bits import MANY, Lazy, bit_set, sets_in_cache
 from ..core.digraph import Digraph, Link
 
 Table = Lazy[int, int]
@@ -46,8 +46,10 @@ class Rules:
                 allowed &= ~bit_set(side[v])
             elif need and (self.pattern.edge_labelled or self.host.edge_labelled) and not self.induced:
                 allowed &= bit_set([x for x, have in side[v].items() if not missing(need, have)])
-            elif need:
+            elif need and len(side[v]) >= MANY:
                 allowed &= bit_set([x for x, k in side[v].items() if k == need or (k > need and not self.induced)])
+            elif need:  # the same in one pass: this is most of the time that an easy search takes
+                allowed &= sum([1 << x for x, k in side[v].items() if k == need or (k > need and not self.induced)])
         return allowed
 
 

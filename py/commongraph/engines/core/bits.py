@@ -76,9 +76,14 @@ def grouped(values: Iterable[K]) -> dict[K, list[int]]:
 
 def at_least(values: Sequence[int]) -> Lazy[int, int]:
     """For each threshold, the set of the vertices whose value reaches it."""
-    exactly = grouped(values)
+    exactly: dict[int, int] = {}
+    if len(values) > WIDE:
+        exactly = {value: bit_set(vertices) for value, vertices in grouped(values).items()}
+    else:
+        for v, value in enumerate(values):
+            exactly[value] = exactly.get(value, 0) | 1 << v
     steps = sorted(exactly)
     sets = [0]
     for step in reversed(steps):
-        sets.append(sets[-1] | bit_set(exactly[step]))
+        sets.append(sets[-1] | exactly[step])
     return Lazy(lambda threshold: sets[len(steps) - bisect_left(steps, threshold)])
