@@ -19,7 +19,12 @@ def ours(question, g, h, limit, **options):
         return result.value, result.proven, result.bound
 
     # A graph caches some of its tables, so each call gets fresh ones.
-    fresh = iter([Graph(x.vertices, x.edges, directed=x.directed) for x in (g, h)])
+    fresh = iter(
+        [
+            Graph(x.vertices, x.labelled_edges if x.bundles else x.edges, directed=x.directed, labels=x.labels)
+            for x in (g, h)
+        ]
+    )
     return call
 
 

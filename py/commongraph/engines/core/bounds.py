@@ -8,8 +8,9 @@ a few hubs can keep only as many edges as their images have, and a host with few
 
 from collections import Counter
 from collections.abc import Iterable
+from itertools import filterfalse, repeat
 
-from .board import Work
+from .board import TURN, Work
 from .digraph import Digraph, layers
 
 HUBS = 12
@@ -51,7 +52,7 @@ def _kept_by_hubs(graph: Digraph, other: Digraph) -> int:
     most = rest = graph.edge_count - sum(graph.loops)
     hubs, kept = graph.by_degree[:HUBS], 0
     for i, (u, v) in enumerate(zip(hubs, other.by_degree)):
-        rest -= graph.degrees[u] - sum([side[u].get(w, 0) for side in graph.sides for w in hubs[:i]])
+        rest -= graph.degrees[u] - sum([sum(map(side[u].get, hubs[:i], repeat(0))) for side in graph.sides])
         kept += min(graph.degrees[u], other.degrees[v])
         most = min(most, kept + rest)
     return most
@@ -59,10 +60,10 @@ def _kept_by_hubs(graph: Digraph, other: Digraph) -> int:
 
 def _cycles(graph: Digraph) -> Work[int]:
     """The number of joined pairs beyond those of a spanning forest."""
-    ends = spanning = 0
+    ends = spanning = work = 0
     reached: set[int] = set()
-    for start in range(graph.order):
-        queue = [] if start in reached else [start]
+    for start in filterfalse(reached.__contains__, range(graph.order)):
+        queue = [start]
         reached.add(start)
         for u in queue:
             near = graph.links[u]
@@ -70,7 +71,10 @@ def _cycles(graph: Digraph) -> Work[int]:
             reached.update(fresh)
             queue += fresh
             ends, spanning = ends + len(near), spanning + len(fresh)
-            yield 2 + len(near) // 4
+            work += 2 + len(near) // 4
+            if work > TURN:
+                yield work
+                work = 0
     return ends // 2 - spanning
 
 
@@ -82,4 +86,5 @@ def _degrees(graph: Digraph, side: int, count: int) -> Iterable[int]:
 
 def shortfall(needs: Iterable[int], haves: Iterable[int]) -> int:
     """The least that is lacking in all, when each need gets a different one of the haves."""
-    return sum(max(0, need - have) for need, have in zip(sorted(needs, reverse=True), sorted(haves, reverse=True)))
+    pairs = zip(sorted(needs, reverse=True), sorted(haves, reverse=True))
+    return sum([need - have for need, have in pairs if need > have])

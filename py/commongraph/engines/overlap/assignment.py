@@ -1,9 +1,11 @@
-"""The Hungarian method on a cost matrix packed into one integer.
+"""The Hungarian method (Kuhn, 1955) on a cost matrix packed into one integer.
+
+Subtracting a number from a whole row or column lowers every assignment by that number. So subtract for as long
+as no cell goes below zero, and add up what was taken: no assignment costs less, and one that uses a cell costs at
+least that sum plus what is left in the cell. When the zeros hold an assignment, the sum is the optimum.
 
 Each cell is a field of `width` bits, so subtracting from any set of rows or columns is one operation.
-A set of cells is an integer with the lowest bit of each of those fields set. The matrix holds reduced costs:
-whatever is subtracted from a whole row or column is added to the bound, and no cell goes below zero.
-Then an assignment that uses a cell costs at least the bound plus that cell.
+A set of cells is an integer with the lowest bit of each of those fields set.
 """
 
 from ..core.bits import repeated

@@ -1,4 +1,4 @@
-"""A quick mapping: place next the vertex with most placed neighbours, where it keeps most of its arcs.
+"""A quick mapping: place next the vertex with most placed neighbours, where it keeps most of its links.
 
 From nothing this gives a fair start. From a few right pairs of a near copy it spreads to all the others.
 """
@@ -7,7 +7,7 @@ from collections import Counter
 from heapq import heappop, heappush
 from itertools import chain, filterfalse, islice
 
-from ..core.board import Work
+from ..core.board import TURN, Work
 from ..core.digraph import Digraph
 from .problem import Problem
 
@@ -29,8 +29,8 @@ def complete(problem: Problem, start: list[int]) -> Work[list[int]]:
     pattern, host, images = problem.pattern, problem.host, list(start)
     used = set(images)
     spare = {group: filterfalse(used.__contains__, vertices) for group, vertices in problem.places.items()}
-    namesakes = {label: filterfalse(used.__contains__, vs) for label, vs in by_label(host).items() if problem.prices}
-    pull = [0] * pattern.order
+    namesakes = {a: filterfalse(used.__contains__, vs) for a, vs in _by_label(host).items()} if problem.prices else {}
+    pull, work = [0] * pattern.order, 0
     for u in range(pattern.order):
         if images[u] < 0 and len(used) > 1:
             pull[u] = sum([images[w] >= 0 for w in pattern.links[u]])
@@ -52,11 +52,16 @@ def complete(problem: Problem, start: list[int]) -> Work[list[int]]:
             if images[w] < 0:
                 pull[w] += 1
                 heappush(queue, (-pull[w], -pattern.degrees[w], w))
-        yield 10 + (votes.total() // 12 + len(votes) // 4 if problem.plain else len(votes)) + len(pattern.links[u]) // 2
+        work += 10 + len(pattern.links[u]) // 2
+        work += votes.total() // 12 + len(votes) // 4 if problem.plain else len(votes)
+        if work > TURN:
+            yield work
+            work = 0
+    yield work
     return images
 
 
-def by_label(graph: Digraph) -> dict[int, list[int]]:
+def _by_label(graph: Digraph) -> dict[int, list[int]]:
     vertices: dict[int, list[int]] = {}
     for v in graph.by_degree:
         vertices.setdefault(graph.labels[v], []).append(v)

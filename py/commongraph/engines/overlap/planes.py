@@ -30,6 +30,8 @@ class Plane(NamedTuple):
 def planes_of(problem: Problem, most: int) -> tuple[list[Plane], bool]:
     """At most `most` planes, which never charge a link more than it costs, and whether they charge all of that."""
     pattern, host, bundles = problem.pattern, problem.host, problem.numbering.bundles
+    if problem.plain and pattern.multiplicities == host.multiplicities == {1}:
+        return [Plane(1, frozenset([1]), frozenset([1]))], True
     kinds, exact = _kinds(problem) if not problem.plain else ([(1, None, None)], True)
     planes: list[Plane] = []
     for left, (weight, ours, theirs) in zip(range(min(most, len(kinds)), 0, -1), kinds):

@@ -41,9 +41,11 @@ def least_cost(problem: Problem, board: Board, seed: int, hint: Sequence[int] = 
     board.prove((yield from counting_bound(problem)))
     if board.closed:
         return
-    twins = yield from twins_and_orbits(pattern, host)
     images = yield from complete(problem, [-1] * pattern.order)
     board.offer(images, problem.cost(images))
+    if board.closed:
+        return
+    twins = yield from twins_and_orbits(pattern, host)
     yield from take_turns(board, list(engines_for(problem, board, twins, rng, seed, hint).values()))
 
 

@@ -114,7 +114,8 @@ class Problem:
     def shared(self, ours: Link, theirs: Link) -> int:
         """What a link of the pattern gains on one of the host."""
         if self.plain:
-            return min(ours[0], theirs[0]) + min(ours[1], theirs[1])
+            (a, b), (c, d) = ours, theirs
+            return (a if a < c else c) + (b if b < d else d)
         return self.gains[ours[0]][theirs[0]] + self.gains[ours[1]][theirs[1]]
 
     def weight(self, link: Link) -> int:

@@ -68,6 +68,8 @@ class SwapTable:
     def _alone(self) -> list[int]:
         """The table before any links: what each vertex gains by its label and its loops."""
         problem, colours, rows = self.problem, self.pattern.colours, {}
+        if problem.plain and not any(colours):
+            return [0] * len(colours)
         for colour, u in dict(zip(colours, range(len(colours)))).items():
             costs = {v: problem.pair(u, v) for v in problem.places[problem.groups[u]]}
             dearest = max(costs.values())

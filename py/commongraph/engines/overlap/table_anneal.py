@@ -1,10 +1,10 @@
 """Annealing with no end in sight, on a `SwapTable`.
 
-A schedule needs to know how long it may take, and a search here can be stopped at any moment. So the
-mapping is held just where it starts to freeze, by a thermostat: the temperature is steered so that about
+A cooling schedule needs to know how long it may take, and a search here can be stopped at any moment. So the
+mapping is held just where it starts to freeze: the temperature is steered, as by a thermostat, so that about
 one vertex in fifty makes a losing swap per sweep, which measured best on every family of the benchmark.
-Now and then a copy is cooled the rest of the way. A small graph soon exhausts its
-neighbourhood, and is melted again.
+Now and then a copy is cooled the rest of the way. A small graph soon exhausts its neighbourhood, and is
+heated again. The other figures only set the pace of these three.
 """
 
 from itertools import count

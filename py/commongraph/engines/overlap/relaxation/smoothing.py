@@ -31,7 +31,7 @@ NEGLIGIBLE = 7.0
 Tolls = dict[tuple[int, int, int], float]
 """By u, v and a neighbour: w for one of u, ~x for one of v. Also (u, -1, 0) and (-1, v, 0), for a vertex's own."""
 Fan = tuple[int, int, int, int, tuple[int, ...]]
-"""Its toll, its pair, two of its meetings, and the others. Most have one or two, and a loop over those would be slow."""
+"""Its toll, its pair, two of its meetings, and the others. Most have only those two, and a loop would be slow."""
 NOTHING = -1e100
 """The profit of the last meeting, -1, which stands in for the second of a fan that has only one."""
 
