@@ -126,23 +126,25 @@ def test_labelled_multigraphs_with_pins_and_fewer_vertices_are_matched(question,
     assert board.solution[0] == order[0]
 
 
-def test_a_right_hint_solves_what_has_no_anchors():
+def much_changed():
+    """Too much for anchors. The identity costs at most 40."""
     g = NETWORKS["regular"](100, 0)
-    h = cg.Graph(100, [*g.edges[30:], *((u, 99 - u) for u in range(30))], directed=False)
-    problem = posed(g, h)
-    assert matched(problem, 30, SECOND // 10, hint=range(100)).best <= 30 < matched(problem, 30, SECOND // 10).best
+    kept = Random(0).sample(g.edges, 160)
+    return posed(g, cg.Graph(100, [*kept, *((u, 99 - u) for u in range(40))], directed=False))
+
+
+def test_a_right_hint_gives_what_anchors_cannot():
+    problem = much_changed()
+    assert matched(problem, 40, SECOND // 4, hint=range(100)).best <= 40 < matched(problem, 40, SECOND // 4).best
 
 
 def test_it_repairs_a_mapping_that_another_engine_found():
-    g = NETWORKS["regular"](100, 0)
-    problem = posed(
-        g, cg.Graph(100, [*g.edges[::2], *g.edges[1:160:2], *((u, 99 - u) for u in range(20))], directed=False)
-    )
+    problem = much_changed()
     board, spoilt = CheckedBoard(problem), [*range(1, 8), 0, *range(8, 100)]
     board.offer(spoilt, problem.cost(spoilt))
-    assert board.best > 20
-    finish(within(SECOND // 2, match_versions(problem, board, Random(0))))
-    assert board.best <= 20
+    assert board.best > 40
+    finish(within(SECOND // 4, match_versions(problem, board, Random(0))))
+    assert board.best <= 40
 
 
 def test_a_seed_decides_the_mapping():

@@ -22,8 +22,6 @@ from .traits import Traits
 LEAST_ORDER = 13
 MOST_DEGREE = 24
 """On average. In denser graphs a few right pairs decide the rest, and the search for near copies finds those."""
-WELL_ANCHORED = 0.1
-"""Anchors for each vertex. Where there are fewer, as in a grid, most of them are coincidences."""
 STARTS, GUESSES = 2, 8
 """Fresh mappings in a round, with and without enough anchors. A grid can be turned and mirrored in eight ways."""
 START_VERTICES = 1500
@@ -32,8 +30,8 @@ START_NOISE = 0.05
 """Just enough to break ties."""
 BATCH = 25
 """Repairs between two looks at what is still broken."""
-PATIENCE = 4
-"""A round ends after so many batches in a row that saved nothing."""
+PATIENCE, HASTE = 12, 1
+"""A round ends after so many batches in a row that saved nothing, with and without enough anchors."""
 UNRELATED = 0.3
 """Graphs are no versions of one another while the best mapping loses more than this share of the edges,"""
 HOPELESS_ROUNDS = 4
@@ -55,7 +53,7 @@ def match_versions(problem: Problem, board: Board, rng: Random, hint: Sequence[i
     while hopeless < HOPELESS_ROUNDS and board.best:
         draft = yield from _best_start(problem, board, traits, rng)
         yield from keep_better(draft, dict(enumerate(board.solution)))
-        yield from _improve(draft, board)
+        yield from _improve(draft, board, PATIENCE if traits.well_anchored else HASTE)
         hopeless += _unrelated(problem, board)
 
 
@@ -66,9 +64,8 @@ def _unrelated(problem: Problem, board: Board) -> bool:
 def _best_start(problem: Problem, board: Board, traits: Traits, rng: Random) -> Work[Draft]:
     """Some starts trust the better anchors. The others grow from one anchor or none, which cannot contradict itself."""
     order, anchors, starts = problem.pattern.order, traits.anchors, []
-    anchored = len(anchors) >= WELL_ANCHORED * order
-    for start in range(max(STARTS if anchored else GUESSES, START_VERTICES // order)):
-        if anchored and not start % 2:
+    for start in range(max(STARTS if traits.well_anchored else GUESSES, START_VERTICES // order)):
+        if traits.well_anchored and not start % 2:
             pairs = anchors[: int(rng.uniform(0.2, 0.8) * len(anchors))]
         else:
             pairs = rng.sample(anchors, min(len(anchors), rng.randrange(2)))
@@ -89,11 +86,11 @@ def _start(
     return (yield from _offer(draft, board)), draft
 
 
-def _improve(draft: Draft, board: Board) -> Work[None]:
+def _improve(draft: Draft, board: Board, patience: int) -> Work[None]:
     """Repair while that helps. Between graphs that look unrelated, one batch must do."""
     yield from _offer(draft, board)
     idle = 0
-    while idle < PATIENCE and (centres := (yield from flaws(draft))):
+    while idle < patience and (centres := (yield from flaws(draft))):
         idle += 1
         for _ in range(BATCH):
             if (yield from repair(draft, centres)):

@@ -22,6 +22,8 @@ DEPTH = 6
 """How far a branch is followed. Farther, most branches would hold a change."""
 CONVINCING = 4
 """So many traits that only the two share make an anchor as good as more would."""
+WELL_ANCHORED = 0.1
+"""Anchors for each vertex. Where there are fewer, as in a grid, most of them are coincidences."""
 PRIME = (1 << 61) - 1
 
 
@@ -60,6 +62,10 @@ class Traits:
             yield 6 + len(traits) // 2 + len(shared) // 2
         self.anchors = sorted(strengths, key=strengths.__getitem__, reverse=True)
         yield len(strengths)
+
+    @property
+    def well_anchored(self) -> bool:
+        return len(self.anchors) >= WELL_ANCHORED * len(self.ours)
 
     def likeness(self, u: int, v: int) -> float:
         """From 0 to 1."""
