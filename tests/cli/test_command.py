@@ -43,6 +43,23 @@ def test_json_is_one_object_with_the_released_keys(call, line, value):
     assert set(json.loads(out)) >= KEYS | {"edits", "graph", "seconds", "notes"}
 
 
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [
+        ("common-edges --method degree-sort", " in common (heuristic: Degree sort).\n"),
+        ("extend --method greedy", " a copy of G (heuristic: Greedy).\n"),
+        ("common-edges --method brute-force", " in common.\n"),
+        ("extend --swap --copies 2", "2 copies of G, counted as mappings.\n"),
+        ("extend --swap --copies 2 --distinct vertices", "2 copies of G, counted as sets of vertices.\n"),
+        ("embed pair.txt --copies all --distinct subgraphs", "exactly 1 copy of G, counted as subgraphs.\n"),
+        ("embed", "\nWhy: G has 3 vertices, and H has only 2. So H cannot hold a copy of G.\n"),
+    ],
+)
+def test_text_names_a_heuristic_and_what_it_counts_and_says_why(call, line, words):
+    question, *flags = line.split()
+    assert words in call(" ".join([question, "pair.txt", *flags]))[1]
+
+
 def test_text_gives_the_sentence_the_standing_the_mapping_and_the_matrix(call):
     _, out, _ = call("extend pair.txt --swap")
     assert out.startswith("Add 1 arc to H and it holds a copy of G.\nProven.")

@@ -73,6 +73,11 @@ def test_the_verdict_says_which_reading_was_taken():
     assert "could also be counted from 0" in either.notes[0]
 
 
+def test_a_count_of_copies_says_what_it_counts():
+    verdict = check_answer("embed", PATH, HOST, mapping="[[0, 1, 2], [1, 2, 3]]", copies=2, distinct="vertices")
+    assert verdict.reason == "Valid and optimal: 2 copies. Copies are counted as sets of vertices."
+
+
 def test_names_come_before_counts_and_signs():
     assert read("2 0 1", h=Graph(4, names=[3, 2, 1, 0])) == ([(1, 3, 2)], 0, False)
     assert read("0 1 2", h=Graph(4, names=[4, 3, 2, 1])) == ([(3, 2, 1)], 0, False)

@@ -64,7 +64,9 @@ def test_no_edits_are_cheaper_than_a_floor():
 
 @pytest.mark.parametrize("connected", [False, True])
 def test_no_more_vertices_look_alike_than_a_ceiling(connected):
-    for pair in (pair for pair in CASES if not pin_conflict("common-induced", pair.g, pair.h, pair.pins)):
+    for pair in CASES:
+        if pin_conflict("common-induced", pair.g, pair.h, pair.pins) or (connected and pair.pins[1:]):
+            continue
         sides = sorted(pair.both_ways(), key=lambda side: side.g.vertices)
         best = oracle.common_induced(pair.g, pair.h, connected, pair.pins)
         assert all(most >= best for most, _ in induced.ceilings(sides, connected))

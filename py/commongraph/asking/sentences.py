@@ -1,6 +1,7 @@
 """An answer in words: what was found, and how far it is proven."""
 
 from ..result import Result, task_of
+from .catalog import METHODS
 
 VERDICTS = {True: "Yes", False: "No", None: "Unknown"}
 
@@ -24,6 +25,11 @@ def counted_as(distinct: str) -> str:
 
 def sentence(result: Result) -> str:
     """Claims no more than the mappings show; `standing` says whether it can be bettered."""
+    method, found = METHODS[result.method], _found(result)
+    return found if method.exact else f"{found[:-1]} (heuristic: {method.title})."
+
+
+def _found(result: Result) -> str:
     options, value = task_of(result).options, result.value
     edges = plural(value, "arc" if result.g.directed else "edge")
     match result.question:
@@ -45,9 +51,8 @@ def sentence(result: Result) -> str:
             return _embed(result)
     copies = "a copy" if options.copies == 1 else plural(len(result.mappings), "copy")
     additions = [plural(result.added_vertices, "vertex")] * bool(result.added_vertices) + [edges] * bool(value)
-    if not additions:
-        return f"H already holds {copies} of G."
-    return f"Add {' and '.join(additions)} to H and it holds {copies} of G."
+    holds = f"holds {copies} of G" + f", counted as {counted_as(options.distinct)}" * (options.copies != 1)
+    return f"Add {' and '.join(additions)} to H and it {holds}." if additions else f"H already {holds}."
 
 
 def standing(result: Result) -> str:
@@ -81,11 +86,13 @@ def _embed(result: Result) -> str:
     kind = "induced " if options.induced else ""
     if not result.value:
         return f"H holds no {kind}copy of G." if result.proven else f"No {kind}copy of G was found; there may be one."
-    copies = plural(result.value, "copy").replace(" ", f" {kind}")
+    if options.copies == 1:
+        return f"H holds {'an induced' if kind else 'a'} copy of G."
+    copies = plural(result.value, "copy").replace(" ", f" {kind}") + f" of G, counted as {counted_as(options.distinct)}"
     if result.value == options.copies:
-        return f"H holds {('an induced copy' if kind else 'a copy') if result.value == 1 else copies} of G."
+        return f"H holds {copies}."
     if options.copies == "all":
-        return f"H holds {'exactly' if result.proven else 'at least'} {copies} of G."
+        return f"H holds {'exactly' if result.proven else 'at least'} {copies}."
     if result.proven:
-        return f"H holds only {copies} of G, not {number(options.wanted)}."
-    return f"H holds at least {copies} of G; whether it holds {number(options.wanted)} is unknown."
+        return f"H holds only {copies}, not {number(options.wanted)}."
+    return f"H holds at least {copies}; whether it holds {number(options.wanted)} is unknown."

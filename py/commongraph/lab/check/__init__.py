@@ -13,7 +13,7 @@ from typing import Any
 from ...asking.catalog import QUESTIONS
 from ...asking.checks import make_task
 from ...asking.convert import GraphLike, as_graph
-from ...asking.sentences import number, plural
+from ...asking.sentences import counted_as, number, plural
 from ...errors import InputError
 from ...result import Result
 from ...search import finish
@@ -114,6 +114,8 @@ def _judge(task: Task, claim: Claim, result: Result) -> Verdict:
 
     def verdict(valid: bool | None, optimal: bool | None, reason: str, better: Result | None = None) -> Verdict:
         reason = " ".join(filter(None, [reason, claim.remark if valid is not False or value is None else ""]))
+        if task.options.copies != 1 and value is not None:
+            reason += f" Copies are counted as {counted_as(task.options.distinct)}."
         known = value if valid and value is not None and not better else best
         return Verdict(valid=valid, optimal=optimal, value=value, best=known, reason=reason, better=better)
 
