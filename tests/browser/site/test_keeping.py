@@ -61,7 +61,7 @@ def test_a_link_holds_the_whole_state(bench):
 
 def test_a_link_of_version_1_opens(bench):
     follow(bench, (SAMPLES / "link-1.txt").read_text("utf-8").strip())
-    expect(bench.hook("sentence")).to_have_text("H holds 3 copies of G.")
+    expect(bench.hook("sentence")).to_have_text("H holds 3 copies of G, counted as mappings.")
     assert bench.graph("g")["names"] == ["a", "b", "c"]
 
 
@@ -158,4 +158,4 @@ def test_work_saved_by_version_1_is_drawn_at_once_and_edits_survive_a_reload(vis
 def test_the_record_in_the_manual_opens(bench):
     manual = (Path(__file__).parents[3] / "docs" / "page.md").read_text("utf-8")
     follow(bench, fragment_of(json.loads(manual.split("```json")[1].split("```")[0])))
-    expect(bench.hook("sentence")).to_have_text("H holds 3 copies of G.")
+    expect(bench.hook("sentence")).to_have_text("H holds 3 copies of G, counted as mappings.")
