@@ -34,6 +34,7 @@ def read(given, count_from=None, question="common-edges", g=PATH, h=HOST):
         "mapping = [2, 4, -1];",
         "Best mapping: 2 4 -1",
         "Mapping:\n1 -> 2\n2 -> 4",
+        "1\n-> 2, 2 ->\n4",
         "{1: 2, 2: 4}",
         '{"1": 2, "2": 4, "3": null}',
         "{1=2, 2=4}",

@@ -57,6 +57,8 @@ def parse(text: str, names: Container[str]) -> list[list[Any]]:
             group.source = text[start : at + 1]
             stack[-1][0].append(Word(group.source) if group.source in names else group)
         elif token != "\n" or len(stack) == 1:
+            while token == _ARROW and stack[-1][0][-1:] == ["\n"]:
+                stack[-1][0].pop()
             stack[-1][0].append(token)
         if len(stack) > MOST_NESTED:
             raise InputError("the mapping has too many brackets within brackets", "Write it like [3, 1, 2].")
@@ -118,7 +120,7 @@ def _untitled(line: list[Any], names: Container[str]) -> list[Any]:
         return line
     title, rest = line[: line.index(_ARROW)], line[line.index(_ARROW) + 1 :]
     bracketed = bool(rest) and all(isinstance(item, _Group) for item in rest)
-    one_pair = len(title) == 1 and (line[0].text in names or len(rest) == 1 or rest[2:3] == [_ARROW])
+    one_pair = line[0].text in names or (len(title) == 1 and (len(rest) == 1 or rest[2:3] == [_ARROW]))
     return rest if bracketed or not one_pair else line
 
 
