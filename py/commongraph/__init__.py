@@ -8,20 +8,24 @@
 
 from .api import edit_distance, find_copies, max_common_edges, max_common_induced, min_common_supergraph, min_extension
 from .errors import InputError
-from .formats import Reading, read_graphs, write_graph
+from .formats import Reading, each_graph, read_graphs, write_graph
 from .graph import Graph
 from .lab.check import Verdict, check_answer
 from .lab.generate import generate_graph, generate_pair
+from .lab.search import Findings, Hit, search
 from .questions.clique import max_clique
 from .result import Result
 
 __all__ = [
+    "Findings",
     "Graph",
+    "Hit",
     "InputError",
     "Reading",
     "Result",
     "Verdict",
     "check_answer",
+    "each_graph",
     "edit_distance",
     "find_copies",
     "generate_graph",
@@ -32,5 +36,6 @@ __all__ = [
     "min_common_supergraph",
     "min_extension",
     "read_graphs",
+    "search",
     "write_graph",
 ]

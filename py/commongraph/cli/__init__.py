@@ -15,6 +15,7 @@ TOOLS = {
     "info": "What was read from a file: format, sizes, names and notes.",
     "check": "Whether your own answer is valid, and whether it is optimal.",
     "batch": "One question for many files, or for all pairs of graphs.",
+    "search": "The graphs of a collection that are nearest to one, or contain it.",
     "generate": "Make graphs: random, isomorphic, planted, paths, grids and more.",
     "experiment": "Measure how the methods grow and how good they are.",
 }

@@ -1,10 +1,7 @@
 """`commongraph batch`: a row for each file, or with `--all-pairs` a matrix."""
 
 import argparse
-import os
-import re
-import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import Any
@@ -16,15 +13,13 @@ from ..asking.sentences import VERDICTS, plural
 from ..errors import InputError
 from ..graph import Graph
 from ..lab.batch import Row, answered, columns_for, failed, file_task, is_symmetric, named_graphs, pairs
-from ..limits import MAX_BYTES
 from ..questions.run import solve
 from ..task import Task
 from .common import add_options, given_options
 from .console import Progress, print_csv, print_table, shown, tell
 from .files import FORMAT_NAMES
-from .workers import in_parallel
-
-DIED = InputError("the process that worked on it died", "It may have run out of memory.")
+from .folders import expand
+from .workers import DIED, in_parallel
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -40,28 +35,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     options = given_options(args)
     make_options(args.question, **options)  # a bad option is nobody's row: refuse it at once
-    files = [file for name in args.files for file in _files(name)]
+    files = expand(args.files)
     (_matrix if args.all_pairs else _rows)(args, files, options)
     return 0
-
-
-def _files(name: str) -> Iterator[tuple[str, Path | bytes]]:
-    """A folder gives the files in it and below, hidden ones apart, with 9.txt before 10.txt."""
-    path = Path(name)
-    if name == "-":
-        yield name, sys.stdin.buffer.read(MAX_BYTES + 1)
-    elif not os.path.isdir(path):
-        yield name, path
-    else:
-        inside = [file for file in path.rglob("*") if os.path.isfile(file)]
-        inside = [file for file in inside if not any(part.startswith(".") for part in file.relative_to(path).parts)]
-        if not inside:
-            raise InputError("the folder holds no files", "Name another.", file=name)
-        yield from ((str(file), file) for file in sorted(inside, key=_natural))
-
-
-def _natural(path: Path) -> list[Any]:
-    return [int(part) if i % 2 else part for i, part in enumerate(re.split(r"(\d+)", str(path)))]
 
 
 def _file_row(name: str, question: str, source: Any, options: dict[str, Any], format: str | None) -> Row:

@@ -6,9 +6,12 @@ import signal
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
-from itertools import islice
+from itertools import count, islice, takewhile
 from typing import Any, TypeVar
 
+from ..errors import InputError
+
+DIED = InputError("the process that worked on it died", "It may have run out of memory.")
 T = TypeVar("T")
 Call = tuple[int, tuple[Any, ...]]
 
@@ -18,28 +21,31 @@ def cores() -> int:
 
 
 def in_parallel(
-    function: Callable[..., T], calls: Iterable[tuple[Any, ...]]
+    function: Callable[..., T], calls: Iterable[tuple[Any, ...] | None]
 ) -> Generator[tuple[int, T | None], None, None]:
     """Each call's index and value, as it ends; None where its process died, say for want of memory.
 
     A death breaks the whole pool. The calls that were under way are then tried one by one, so that only the
-    culprit is lost.
+    culprit is lost. A None among the calls says that the next depends on one under way; if none is, that is the end.
     """
-    waiting = enumerate(calls)
+    numbers = count()
+    waiting = (None if call is None else (next(numbers), call) for call in calls)
     while suspects := (yield from _pool(function, waiting, min(cores(), 61))):  # Windows allows no more
         for call in suspects:
             if (yield from _pool(function, iter([call]), 1)):
                 yield call[0], None
 
 
-def _pool(function: Callable[..., T], waiting: Iterator[Call], size: int) -> Generator[tuple[int, T], None, list[Call]]:
+def _pool(
+    function: Callable[..., T], waiting: Iterator[Call | None], size: int
+) -> Generator[tuple[int, T], None, list[Call]]:
     """Returns the calls that were under way when a process died. The workers leave Ctrl-C to this process."""
     others = set(multiprocessing.active_children())
     pool = ProcessPoolExecutor(size, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN))
     running: dict[Future[T], Call] = {}
     unsent: list[Call] = []
     try:
-        while (unsent := list(islice(waiting, size - len(running)))) or running:
+        while (unsent := list(filter(None, takewhile(bool, islice(waiting, size - len(running)))))) or running:
             while unsent:
                 future = pool.submit(function, *unsent[0][1])
                 running[future] = unsent.pop(0)

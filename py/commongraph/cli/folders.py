@@ -1,0 +1,37 @@
+"""The files that some names on the command line stand for."""
+
+import glob
+import os
+import re
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from ..limits import MAX_BYTES
+
+
+def expand(names: Iterable[str]) -> list[tuple[str, Path | bytes]]:
+    """Windows shells pass `*.txt` as it is. A name that exists is never a pattern, and one that matches none stays."""
+    matches = ([name] if os.path.lexists(name) else sorted(glob.glob(name), key=_natural) or [name] for name in names)
+    return [file for found in matches for name in found for file in _files(name)]
+
+
+def _files(name: str) -> Iterator[tuple[str, Path | bytes]]:
+    """A folder gives the files in it and below, hidden ones apart, with 9.txt before 10.txt."""
+    path = Path(name)
+    if name == "-":
+        yield name, sys.stdin.buffer.read(MAX_BYTES + 1)
+    elif not os.path.isdir(path):
+        yield name, path
+    else:
+        inside = [file for file in path.rglob("*") if os.path.isfile(file)]
+        inside = [file for file in inside if not any(part.startswith(".") for part in file.relative_to(path).parts)]
+        if not inside:
+            raise InputError("the folder holds no files", "Name another.", file=name)
+        yield from ((str(file), file) for file in sorted(inside, key=_natural))
+
+
+def _natural(path: Path | str) -> list[Any]:
+    return [int(part) if i % 2 else part for i, part in enumerate(re.split(r"(\d+)", str(path)))]

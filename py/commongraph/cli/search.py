@@ -1,0 +1,137 @@
+"""`commongraph search`: the graphs of a collection that are nearest to a query, or contain it."""
+
+import argparse
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+
+from ..asking.catalog import QUESTIONS
+from ..asking.sentences import plural
+from ..errors import InputError
+from ..lab.search import Findings, Hit, Ranking
+from ..lab.search.entries import file_entries
+from ..lab.search.trial import Job, Outcome, worked
+from .common import add_options, given_options, print_json
+from .console import Progress, print_csv, print_table, tell
+from .files import FORMAT_NAMES, read_file
+from .folders import expand
+from .workers import DIED, in_parallel
+
+CHUNK = 40
+"""New graphs go to a process so many at a time."""
+MOST_SHOWN = 10
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("question", metavar="QUESTION", help=", ".join(QUESTIONS))
+    add("query", metavar="QUERY", help="the file whose first graph is G")
+    add("files", nargs="+", metavar="COLLECTION", help="files of graphs, or folders of them; each graph is H in turn")
+    add("--top", metavar="K", type=int, help="the K best (default 10, or all that meet --at-most, --at-least or embed)")
+    output = parser.add_mutually_exclusive_group()
+    output.add_argument("--json", action="store_true", help="print one JSON object")
+    output.add_argument("--csv", action="store_true", help="print the hits as CSV")
+    add("--format", metavar="F", choices=FORMAT_NAMES, help=f"of the collection: {', '.join(FORMAT_NAMES)}")
+    add("--query-format", metavar="F", choices=FORMAT_NAMES, help="of the query")
+    add_options(parser, None)
+    meanings = {
+        "at_most": "only graphs with at most this value: for distance, supergraph and extend",
+        "at_least": "only graphs with at least this value: for common-edges and common-induced",
+        "time_limit": "seconds for each graph, after which it may stay undecided (default 10)",
+        "optima": argparse.SUPPRESS,
+    }
+    for action in parser._actions:
+        action.help = meanings.get(action.dest, action.help)
+
+
+def run(args: argparse.Namespace) -> int:
+    reading = read_file(args.query, args.query_format)
+    notes = [f"{args.query}: {note}" for note in reading.notes]
+    if reading.graphs[1:]:
+        notes.append(f"{args.query} holds several graphs; the first is the query.")
+    files = expand(args.files)
+    for name, source in files:
+        if isinstance(source, Path) and not source.exists():
+            raise InputError("there is no such file", "Check the name and the folder.", file=name)
+    options = given_options(args)
+    if reading.settings.get("undirected"):
+        options["undirected"] = True
+    hints = {"undirected": "undirected" in options}
+    entries = (entry for name, source in files for entry in file_entries(source, args.format, name, notes, **hints))
+    findings = _on_all_cores(Ranking(args.question, reading.graphs[0], entries, notes, top=args.top, **options))
+    if args.json:
+        print_json(findings.to_json())
+    else:
+        _print(findings, args.csv, several=len(files) > 1)
+    return 0
+
+
+def _on_all_cores(ranking: Ranking) -> Findings:
+    jobs: dict[int, Job] = {}
+    again: list[Job] = []
+    progress = Progress()
+
+    def calls() -> Iterator[tuple[Job] | None]:
+        numbers = count()
+        while True:
+            if job := again.pop() if again else ranking.next_job(CHUNK):
+                jobs[next(numbers)] = job
+            yield (job,) if job else None
+
+    try:
+        progress.show("Reading")
+        with closing(in_parallel(worked, calls())) as outcomes:
+            for number, outcome in outcomes:
+                job = jobs.pop(number)
+                if outcome is None and job.entries[1:]:  # one by one, so that only the culprit is lost
+                    again += [replace(job, entries=[entry]) for entry in job.entries]
+                else:
+                    ranking.take(job, outcome or [Outcome(error=DIED)])
+                searched, hits, waiting = ranking.progress().values()
+                progress.show(f"{plural(searched, 'graph')} read, {waiting:,} to decide, {plural(hits, 'hit')}")
+    except KeyboardInterrupt:
+        return ranking.findings(interrupted=True)
+    finally:
+        progress.clear()
+    return ranking.findings()
+
+
+def _print(findings: Findings, csv: bool, several: bool) -> None:
+    embed, hits, undecided = findings.question == "embed", findings.hits, findings.undecided
+    columns = ["name", *["file"] * (several and any(hit.file not in hit.name for hit in hits + undecided if hit.file))]
+    left, columns = range(len(columns)), [*columns, "value", *["bound"] * (not embed), "proven"]
+
+    def table(listed: Sequence[Hit]) -> list[list[object]]:
+        return [[*columns], *([getattr(hit, column) for column in columns] for hit in listed)]
+
+    if csv:
+        print_csv(table(hits))
+        for hit in undecided:
+            tell(f"{hit.name} is undecided.")
+        if not findings.complete:
+            tell(_summary(findings))
+    else:
+        print(_summary(findings))
+        if hits:
+            print()
+            print_table(table(hits), left)
+        if undecided:
+            print("\nUndecided" + f" (the first {MOST_SHOWN}; --json lists all)" * (len(undecided) > MOST_SHOWN) + ":")
+            print_table(table(undecided[:MOST_SHOWN]), left)
+    for hit in findings.failed:
+        place = f"{hit.name} in {hit.file}" if hit.file and hit.file not in hit.name else hit.name
+        tell(f"{place} is left out: {hit.error}")
+    for note in findings.notes:
+        tell(note)
+
+
+def _summary(findings: Findings) -> str:
+    found = f"{plural(len(findings.hits), 'hit')} among {plural(findings.searched - len(findings.failed), 'graph')}"
+    if findings.stopped == "interrupted":
+        return f"Interrupted, with {found} so far. There may be others."
+    if findings.undecided:
+        remedy = " A longer --time-limit may decide more." * (findings.stopped == "time-limit")
+        return f"{found}, and {len(findings.undecided):,} undecided.{remedy}"
+    return f"{found}." + " The others are ruled out." * (findings.searched > len(findings.hits + findings.failed))
