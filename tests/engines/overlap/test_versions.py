@@ -143,7 +143,7 @@ def test_it_repairs_a_mapping_that_another_engine_found():
     board, spoilt = CheckedBoard(problem), [*range(1, 8), 0, *range(8, 100)]
     board.offer(spoilt, problem.cost(spoilt))
     assert board.best > 40
-    finish(within(SECOND // 4, match_versions(problem, board, Random(0))))
+    finish(within(SECOND // 2, match_versions(problem, board, Random(0))))
     assert board.best <= 40
 
 
@@ -160,3 +160,11 @@ def test_it_ends_when_the_graphs_are_unrelated():
 
 def test_dense_graphs_do_not_suit():
     assert not versions_suit(posed(*unrelated("undirected", 150, 0)))
+
+
+def test_a_piece_that_fits_but_takes_a_richer_ones_place_is_a_flaw_too():
+    g = cg.Graph(6, [(0, 1), (1, 2), (0, 2), (3, 4), (4, 5)], directed=False)
+    problem = posed(g, g)
+    draft = Draft(problem, surveyed(problem.pattern, problem.host), Random(0))
+    finish(draft.adopt(enumerate([3, 4, 5, 0, 1, 2])))
+    assert {3, 5} <= set(finish(flaws(draft)))

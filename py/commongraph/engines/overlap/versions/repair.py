@@ -27,18 +27,26 @@ WITH_SPLINTERS = 0.5
 """The chance that splinters are lifted too. They often lie in one another's places, however far apart,"""
 MOST_SPLINTERS = 60
 """so up to this many flaws are tried for one."""
+MOST_ROOMY = 2
+"""Vertices with links to spare that count as flaws, for each that costs something."""
 MOST_NOISE = 1.0
 """In the scores of the growth. Each try takes its own share of it."""
 
 
 def flaws(draft: Draft) -> Work[list[int]]:
-    """The pattern's vertices that cost something, or have a link that does."""
-    found = []
+    """The pattern's vertices that cost something, or have a link that does.
+
+    A vertex whose image has links to spare costs nothing, but may be in another's place. Such vertices count too,
+    unless they far outnumber the rest, as they do when the host is simply larger.
+    """
+    found, roomy = [], []
     for u, v in enumerate(draft.images):
         if _cost(draft, u, {u: v}):
             found.append(u)
+        elif len(draft.host_links[v]) > len(draft.links[u]):
+            roomy.append(u)
         yield 2 + len(draft.links[u]) // 3
-    return found
+    return found + roomy if len(roomy) <= MOST_ROOMY * len(found) else found
 
 
 def repair(draft: Draft, centres: list[int]) -> Work[int]:
