@@ -6,6 +6,7 @@ an image in some copy, and the mappings say which labels they have.
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -13,10 +14,12 @@ from ..engines.core.board import Work
 from ..engines.core.bounds import degree_bound
 from ..engines.core.digraph import Digraph, prepare
 from ..engines.extension import additions, least_union, variations, with_isolated
+from ..engines.overlap import Problem
 from ..errors import InputError
 from ..graph import Graph, Mapping
 from ..search import Search, finish
 from ..task import Task
+from ..verify import check_split
 from .base import Optimisation
 from .graphs import holding, surplus, with_vertices
 
@@ -36,7 +39,8 @@ class Extend(Optimisation):
         options = self.options
         if options.method == "auto":
             pattern, host, self.unit = yield from prepare(self.g, self.h, self.task.pins)
-            yield from least_union(pattern, host, self.board, self.wanted, options.distinct, options.seed)
+            pose = partial(Problem, arcs=self.unit, certify=partial(check_split, self.g, self.h, self.task.pins, None))
+            yield from least_union(pattern, host, self.board, self.wanted, options.distinct, options.seed, pose)
         else:
             pattern, host, unit = yield from self._with_room()
             self.board.prove(unit * (yield from degree_bound(pattern, host)))

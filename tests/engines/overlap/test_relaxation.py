@@ -111,10 +111,11 @@ def test_no_split_lets_the_verifier_accept_a_false_bound(case, prices, rng):
         finish(check_split(g, h, pins, whole, split, 7, 7 * gain - 1))
 
 
-def test_a_bound_that_the_split_does_not_give_is_refused(monkeypatch):
+@pytest.mark.parametrize("solve", [cg.edit_distance, cg.max_common_edges, cg.min_extension])
+def test_a_bound_that_the_split_does_not_give_is_refused(solve, monkeypatch):
     monkeypatch.setattr("commongraph.engines.overlap.relaxation.bound._best_matching", lambda star, halves: 0)
     with pytest.raises(Flaw, match="split"):
-        solve_alone(posed(*molecule_pair(12, 1), prices=CHEMICAL))
+        solve(*molecule_pair(30, 1), labels=False, time_limit=600)
 
 
 @given(st.integers(1, 4), st.integers(0, 2), st.integers(0, 12), st.randoms(use_true_random=True))

@@ -42,10 +42,21 @@ LARGE = 200_000
 """Copies of this size in all halve the local search's turns: it changes too few at a time to matter."""
 
 
-def least_union(pattern: Digraph, host: Digraph, board: Board, wanted: int, distinct: str, seed: int) -> Work[None]:
-    """New vertices are numbered on from the host's, and each takes the label of what is mapped to it."""
+def least_union(
+    pattern: Digraph,
+    host: Digraph,
+    board: Board,
+    wanted: int,
+    distinct: str,
+    seed: int,
+    pose: Callable[[Digraph, Digraph], Problem] = Problem,
+) -> Work[None]:
+    """New vertices are numbered on from the host's, and each takes the label of what is mapped to it.
+
+    `pose` makes the problem of the best single mapping.
+    """
     single, host = Board(), with_isolated(host, shortage(pattern, host))
-    search = least_cost(Problem(pattern, host), single, seed)
+    search = least_cost(pose(pattern, host), single, seed)
     if wanted == 1:
         yield from _relay(search, single, board, lambda mapping: [mapping])
         return
