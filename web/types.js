@@ -46,7 +46,13 @@
  * @property {string[]} notes
  * @property {string} sentence
  * @property {string} standing
+ * @property {Reason | null} reason
  * @property {number} [steps]
+ */
+
+/**
+ * @typedef {{vertices: number[], edges: [number, number][]}} Marks
+ * @typedef {{kind: string, text: string, g: Marks, h: Marks, histogram: [value: number, count: number][] | null}} Reason
  */
 
 /**
@@ -79,7 +85,8 @@
  * @property {boolean} pasted Whether the text came all at once, and so is a new graph, or two.
  * @property {string | null} format The format that the user insists on.
  * @property {{format: string, title: string, notes: string[]} | null} read
- * @property {(Problem & {behind: Side["behind"]}) | null} problem With what Python was doing.
+ * @property {(Problem & {behind: Side["behind"], blank?: true}) | null} problem With what Python was doing. An empty box
+ *   is `blank`: there is no question yet, but nothing is wrong.
  * @property {Point[] | null} positions Null when the graph is shown as a matrix picture.
  */
 
@@ -121,6 +128,9 @@
  * @property {boolean} resumable Whether Python still holds the search.
  * @property {{index: number, mapping: Mapping} | null} copy The copy on show, when it is not the first.
  * @property {number | null} step How many edits are done; null shows them all at once.
+ * @property {boolean} revealed Whether it is shown in spite of Ask first.
+ * @property {boolean} why Whether its reason is on show.
+ * @property {Answer | null} own The answer that waits while Compare methods shows one of its rows instead.
  */
 
 /**
@@ -149,6 +159,8 @@
  * @property {string} detail The tab beside the answer's drawing.
  * @property {boolean} overlay
  * @property {boolean} matched Whether matched vertices take the same position.
+ * @property {boolean} askFirst Whether each answer is withheld until it is revealed.
+ * @property {boolean} folded Whether the graphs are only pictures, as they are on a phone after a link.
  * @property {boolean} presenting
  * @property {"light" | "dark"} theme
  * @property {{which: Which, name: string} | null} pinning The first end of a pin, while the other is being chosen.

@@ -5,8 +5,9 @@ import { editedBothWays, withName, withoutVertex } from "../model/edits.js";
 import { asDirected, asUndirected } from "../model/graph.js";
 import { currentMatch } from "../model/match.js";
 import { DEFAULT_OPTIONS, asDrawn } from "../model/task.js";
+import { asRevealed } from "./asking.js";
 import { change } from "./history.js";
-import { positionsFor, sideOf } from "./side.js";
+import { blankSide, positionsFor, sideOf } from "./side.js";
 import { getState, update } from "./store.js";
 
 /** @import {Graph, Options, Pin, Point, Side, Which} from "../types.js" */
@@ -28,6 +29,12 @@ export function setText(which, text, pasted) {
   change({ [which]: typed, source: withoutStory() }, `text ${which}`);
 }
 
+/** An empty box and a blank paper. @param {Which} which */
+export function newGraph(which) {
+  const { [which]: side, options } = getState();
+  change({ [which]: blankSide(side, ""), options: { ...options, pins: [] }, source: withoutStory(), pinning: null });
+}
+
 /** @param {Which} which @param {string | null} format */
 export function setFormat(which, format) {
   change({ [which]: { ...getState()[which], format, behind: "graph" } });
@@ -47,7 +54,9 @@ export function editGraph(
 ) {
   const side = getState()[which];
   const mirrored = from.directed && !asDrawn(from, getState().options).directed;
-  const graph = mirrored ? editedBothWays(from, edit) : edit(from);
+  const edited = mirrored ? editedBothWays(from, edit) : edit(from);
+  // A G that is drawn from nothing gets letters, so that "a → 3" says which end is whose.
+  const graph = which === "g" && !from.vertices && String(edited.names) === "1" ? withName(edited, 0, "a") : edited;
   change({ [which]: withGraph(side, graph, known), options, source: withoutStory() }, burst);
 }
 
@@ -78,7 +87,7 @@ export function renameVertex(which, vertex, name) {
  */
 export function moveVertex(which, vertex, to) {
   const state = getState();
-  const match = state.matched ? currentMatch(state) : null;
+  const match = state.matched ? currentMatch(asRevealed(state)) : null;
   const [u, v] = which === "g" ? [vertex, match?.mapping[vertex]] : [match?.inverse[vertex], vertex];
   /** @param {Side} side @param {number | null | undefined} moved */
   const move = (side, moved) => ({ ...side, positions: side.positions?.map((p, w) => (w === moved ? to : p)) ?? null });

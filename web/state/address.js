@@ -4,6 +4,9 @@ import { change } from "./history.js";
 import { SHARE, stateFromLink } from "./keeping/link.js";
 import { notify, update, watch } from "./store.js";
 
+/** Where the editors stand one above the other, and would push the question out of sight. */
+const NARROW = matchMedia("(max-width: 60rem)");
+
 /** @param {string} fragment */
 const pageOf = (fragment) => (fragment === "#experiments" ? "experiments" : fragment === "#help" ? "help" : "compare");
 
@@ -26,7 +29,8 @@ async function arrive() {
   // The link has done its job. If it stayed, a reload would put it in place of later edits.
   history.replaceState(null, "", location.pathname + location.search);
   try {
-    change({ ...(await stateFromLink(fragment)), dialog: null });
+    change({ ...(await stateFromLink(fragment)), folded: NARROW.matches, dialog: null, batch: null });
+    scrollTo(0, 0);
   } catch (error) {
     notify(/** @type {Error} */ (error).message);
   }

@@ -1,14 +1,19 @@
 // The keys that work anywhere on the workbench.
 
 import { redo, undo } from "./history.js";
+import { showWhy } from "./solving.js";
 import { getState, update } from "./store.js";
 
 /** @param {KeyboardEvent} event */
 export function onKeyDown(event) {
-  const { dialog, page, presenting, pinning } = getState();
+  const { dialog, page, presenting, pinning, tool, answer } = getState();
   if (dialog || event.defaultPrevented) return;
-  if (event.key === "Escape" && pinning) update({ pinning: null });
-  else if (event.key === "Escape" && presenting) update({ presenting: false });
+  if (event.key === "Escape") {
+    if (pinning) update({ pinning: null });
+    else if (presenting && tool) update({ tool: null });
+    else if (answer.why) showWhy(false);
+    else if (presenting) update({ presenting: false });
+  }
 
   // A tool's fields are not part of the work, and keep the browser's own undo.
   const foreign = /** @type {Element} */ (event.target).matches(".tool input, .tool textarea");

@@ -16,7 +16,7 @@ const follower = ({ g, h }) => (g.graph.vertices > h.graph.vertices ? "h" : "g")
 
 /** @param {State} state */
 export function keepMatched(state) {
-  const match = state.matched ? currentMatch(state) : null;
+  const match = state.matched && (!state.askFirst || state.answer.revealed) ? currentMatch(state) : null;
   if (match === followed) return;
   followed = match;
   const which = follower(state);

@@ -5,7 +5,7 @@ import { withPinsFollowing } from "../model/choices.js";
 import { resembles } from "../model/graph.js";
 import { call, problemOf } from "../solver/client.js";
 import { replacing, workFrom } from "./opening.js";
-import { positionsFor } from "./side.js";
+import { blankSide, positionsFor } from "./side.js";
 import { getState, update } from "./store.js";
 
 /** @import {Reading, Side, State, Which} from "../types.js" */
@@ -16,7 +16,10 @@ const busy = { g: false, h: false };
 /** @param {State} state */
 export function keepInStep(state) {
   for (const which of /** @type {Which[]} */ (["g", "h"])) {
-    if (state[which].behind && state.python.status === "ready" && !busy[which]) catchUp(which);
+    const side = state[which];
+    if (side.behind === "graph" && !/\S/.test(side.text))
+      return update({ [which]: { ...blankSide(side, side.text), format: side.format, since: side.since } });
+    if (side.behind && state.python.status === "ready" && !busy[which]) catchUp(which);
   }
 }
 

@@ -1,6 +1,7 @@
 // Making one side of the page, G or H, from a graph.
 
 import { completed, isDrawable } from "../draw/layout.js";
+import { makeGraph } from "../model/graph.js";
 
 /** @import {Graph, Point, Reading, Side} from "../types.js" */
 
@@ -30,4 +31,13 @@ export const sideFrom = (reading, index) => ({
   text: reading.texts[index],
   read: { format: reading.format, title: "", notes: [] },
   behind: null,
+});
+
+/** @param {Side} side @param {string} text White space, if anything. @returns {Side} */
+export const blankSide = (side, text) => ({
+  ...sideOf(makeGraph([], [], side.graph.directed)),
+  text,
+  behind: null,
+  problem: { message: "Type or paste a graph, drop a file, or draw.", behind: "graph", blank: true },
+  positions: [],
 });

@@ -21,9 +21,10 @@ export function keepAnswering(state) {
   const task = currentTask(state);
   if (isRefused(state)) stopEarly = false;
   if (task !== state.answer.task) ask(task);
+  else if (state.tool !== "methods" && state.answer.own) showOwn();
 }
 
-export const askAgain = () => ask(getState().answer.task);
+export const askAgain = () => ask(getState().answer.task, getState().answer.revealed);
 
 /** If the search has not begun, it stops after its first slice: there is always an answer to keep. */
 export function stop() {
@@ -38,11 +39,26 @@ export function keepGoing() {
   amend({ status: "running", resumedAt: answer.result?.seconds ?? 0 });
 }
 
-/** Show a result for the current task that was found elsewhere, by another method. @param {Result} result */
+/** Show another method's result for the current task, for as long as Compare methods is open. @param {Result} result */
 export function showResult(result) {
+  const { answer } = getState();
+  const { task, revealed } = answer;
   drop();
-  update({ answer: { ...NO_ANSWER, task: getState().answer.task, status: "done", result } });
+  update({ answer: { ...NO_ANSWER, task, revealed, status: "done", result, own: answer.own ?? answer } });
 }
+
+/** Back to the workbench's own answer. A search that had to make way starts again. */
+export function showOwn() {
+  const { own, revealed } = getState().answer;
+  if (own?.status !== "done") return askAgain();
+  call("solve.forget", {}).catch((error) => notify(problemOf(error).message));
+  update({ answer: { ...own, revealed } });
+}
+
+export const reveal = () => amend({ revealed: true });
+
+/** @param {boolean} why */
+export const showWhy = (why) => amend({ why });
 
 /** @param {number} index */
 export async function showCopy(index) {
@@ -68,10 +84,10 @@ function drop() {
 }
 
 /** @param {Task | null} task */
-function ask(task) {
+function ask(task, revealed = false) {
   drop();
   if (task) follow("solve.ask", task);
-  update({ answer: { ...NO_ANSWER, task }, pointed: [] });
+  update({ answer: { ...NO_ANSWER, task, revealed }, pointed: [] });
 }
 
 /** @param {string} op @param {object} args */

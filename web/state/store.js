@@ -17,6 +17,9 @@ export const NO_ANSWER = {
   resumedAt: 0,
   copy: null,
   step: null,
+  revealed: false,
+  why: false,
+  own: null,
 };
 
 /** @type {State} */
@@ -41,6 +44,8 @@ export const OPENING_STATE = {
   detail: "mapping",
   overlay: false,
   matched: false,
+  askFirst: false,
+  folded: false,
   presenting: false,
   theme: "light",
   pinning: null,

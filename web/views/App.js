@@ -9,11 +9,18 @@ import { Help } from "./help/Help.js";
 import { Experiments } from "./lab/Experiments.js";
 import { Boundary } from "./parts/Boundary.js";
 
+/** @param {Event} event */
+function skip(event) {
+  event.preventDefault();
+  /** @type {HTMLElement} */ (document.querySelector('.questions [aria-pressed="true"]')).focus();
+}
+
 /** The whole page. @param {{state: import("../types.js").State}} props */
 export function App({ state }) {
   // The workbench and the experiments are hidden rather than removed, so that a run goes on out of sight.
   const visited = useRef(new Set()).current.add(state.page);
   return html`
+    ${state.page === "compare" && html`<a class="skip button primary" href="#compare" onClick=${skip}>Skip to the question</a>`}
     <${Header} state=${state} />
     <main>
       <div hidden=${state.page !== "compare"}><${Workbench} state=${state} /></div>

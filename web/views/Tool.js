@@ -1,5 +1,6 @@
 import { html } from "htm/preact";
 import { obstacleTo } from "../model/choices.js";
+import { isWithheld } from "../state/asking.js";
 import { update } from "../state/store.js";
 import { Loading } from "./Loading.js";
 import { CheckAnswer } from "./lab/CheckAnswer.js";
@@ -16,6 +17,17 @@ export const TOOLS = {
   steps: { title: "Step through", View: StepThrough, conceals: true, question: null },
   check: { title: "Check my answer", View: CheckAnswer, conceals: true, question: null },
 };
+
+/**
+ * The tools on offer. One that shows the answer has to wait while that is withheld.
+ * @param {import("../types.js").State} state
+ */
+export const toolsFor = (state) =>
+  /** @type {(keyof typeof TOOLS)[]} */ (Object.keys(TOOLS)).filter(
+    (name) =>
+      (name === state.tool || (TOOLS[name].question ?? state.question) === state.question) &&
+      (TOOLS[name].conceals || !isWithheld(state)),
+  );
 
 /** @param {{state: import("../types.js").State, name: keyof typeof TOOLS}} props */
 export function Tool({ state, name }) {

@@ -8,22 +8,25 @@ from ..asking.sentences import sentence, standing
 from ..errors import InputError
 from ..graph import Graph
 from ..questions.run import Run
+from ..reasons.program import integer_program
 from ..result import Result
 from ..task import Task
 from . import SLICE, Job
 
-__all__ = ["ask", "copies", "more"]
+__all__ = ["ask", "copies", "forget", "more", "program"]
 
 SENT_ENTRIES = 50_000
 """A reply holds this many entries of mappings at most; `copies` pages through the rest."""
 
 _run: Run | None = None
 _result: Result | None = None
+_chosen: Result | None = None
 
 
 def ask(question: str, g: dict[str, Any], h: dict[str, Any], options: dict[str, Any]) -> Job:
     """Progress is `{"value", "bound", "seconds", "steps"}`, and now and then a better `"result"` too."""
     global _run
+    forget()
     _run = Run(task_from_json(question, g, h, options))
     return _follow(_run)
 
@@ -42,15 +45,25 @@ def copies(start: int, count: int) -> list[Any]:
 
 
 def remember(result: Result) -> None:
-    """Make another method's answer the one that is paged through and exported."""
-    global _run, _result
-    _run, _result = None, result
+    """Make another method's answer the one that is paged through and exported, until `forget`."""
+    global _chosen
+    _chosen = result
+
+
+def forget() -> None:
+    global _chosen
+    _chosen = None
+
+
+def program(question: str, g: dict[str, Any], h: dict[str, Any], options: dict[str, Any]) -> str:
+    """The question as the text of an `.lp` file."""
+    return integer_program(task_from_json(question, g, h, options))
 
 
 def last_result() -> Result:
-    if _result is None:
+    if (result := _result if _chosen is None else _chosen) is None:
         raise InputError("there is no answer at hand", "Ask the question again.")
-    return _result
+    return result
 
 
 def task_from_json(question: str, g: dict[str, Any], h: dict[str, Any], options: dict[str, Any]) -> Task:

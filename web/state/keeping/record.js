@@ -19,7 +19,7 @@ export class TooNew extends Error {}
 
 /** @param {State} state @param {{previews: boolean}} how Previews let small graphs be drawn before Python is up. */
 export function recordOf(state, { previews }) {
-  const { question, options, source, editors, detail, overlay, matched } = state;
+  const { question, options, source, editors, detail, overlay, matched, askFirst, folded } = state;
   const changed = Object.entries(options).filter(([name, value]) => String(value) !== String(DEFAULT_OPTIONS[name]));
   return {
     version: needsVersion2(state) ? 2 : 1,
@@ -30,7 +30,12 @@ export function recordOf(state, { previews }) {
     source: source
       ? { title: source.title, edited: source.edited, notes: source.notes, settings: source.settings }
       : undefined,
-    view: { editors, detail, overlay, matched },
+    // What is as usual goes unsaid: a shorter link makes a coarser QR code.
+    view: {
+      editors: Object.values(editors).includes("grid") ? editors : undefined,
+      detail: detail === DETAILS[0] ? undefined : detail,
+      ...Object.fromEntries(Object.entries({ overlay, matched, ask: askFirst, folded }).filter(([, on]) => on)),
+    },
   };
 }
 
@@ -92,6 +97,8 @@ export function stateFrom(record) {
     detail: DETAILS.includes(view.detail) ? view.detail : DETAILS[0],
     overlay: view.overlay === true,
     matched: view.matched === true,
+    askFirst: view.ask === true,
+    folded: view.folded === true,
   };
 }
 

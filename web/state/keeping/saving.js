@@ -20,6 +20,8 @@ const savedParts = (state) => [
   state.detail,
   state.overlay,
   state.matched,
+  state.askFirst,
+  state.folded,
 ];
 
 export function keepSaved() {

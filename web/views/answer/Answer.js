@@ -9,6 +9,7 @@ import { Headline } from "./Headline.js";
 import { Notes } from "./Notes.js";
 import { Scene } from "./Scene.js";
 import { Trouble } from "./Trouble.js";
+import { Why } from "./Why.js";
 
 /** @import {State} from "../../types.js" */
 
@@ -59,6 +60,7 @@ export function Answer({ state, concealed }) {
       </p>`
     }
     ${result && html`<${Notes} state=${state} result=${result} />`}
+    <${Why} state=${state} />
     ${
       match &&
       !concealed &&

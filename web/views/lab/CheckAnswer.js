@@ -1,17 +1,22 @@
 // Check my answer: a mapping, a graph or a number; then the verdict, and on request the optimum.
 
 import { html } from "htm/preact";
-import { useEffect, useState } from "preact/hooks";
-import { onPage } from "../../words.js";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { isWithheld } from "../../state/asking.js";
+import { reveal } from "../../state/solving.js";
+import { number, onPage } from "../../words.js";
+import { asked } from "../answer/Withheld.js";
 import { Segments } from "../parts/Segments.js";
 import { AnswerGraph } from "./check/AnswerGraph.js";
+import { MappedPair } from "./check/MappedPair.js";
 import { MappingBuilder } from "./check/MappingBuilder.js";
 import { Revealed } from "./check/Revealed.js";
 import { NumberField } from "./NumberField.js";
 import { useJob } from "./useJob.js";
 
 /** @import {Graph, Result, State, Task} from "../../types.js" */
-/** @typedef {{valid: boolean | null, optimal: boolean | null, reason: string, better: Result | null, notes: string[]}} Verdict */
+/** @typedef {{valid: boolean | null, optimal: boolean | null, value: number | null, reason: string,
+ *   better: Result | null, notes: string[]}} Verdict */
 
 const FORMS = { mapping: "A mapping", answer: "A graph", value: "A number" };
 
@@ -24,6 +29,7 @@ let saved = {
   mapping: "",
   answer: "",
   value: "",
+  countFrom: /** @type {number | null} */ (null),
   clickedOn: /** @type {Graph[] | null} */ (null),
 };
 
@@ -37,57 +43,128 @@ export function CheckAnswer({ state, task }) {
 
   /** @param {Partial<typeof saved>} changes */
   const set = (changes) => setDraft((saved = { ...saved, ...changes }));
-  const { form, clickedOn } = draft;
+  const { form, clickedOn, countFrom } = draft;
   const stale = clickedOn && (clickedOn[0] !== task.g || clickedOn[1] !== task.h);
   const entered = form === "mapping" && stale ? "" : draft[form];
   const verdict = checked?.task === task && checked.draft === draft ? checked.verdict : null;
   const revealed = revealedFor === task;
+  const unmapped = useMemo(() => task.g.names.map(() => null), [task]);
+
+  /** @param {Event} event */
+  function stop(event) {
+    event.preventDefault();
+    job.stop();
+  }
 
   /** @param {SubmitEvent} event */
   async function check(event) {
     event.preventDefault();
     if (!entered.trim()) return;
-    const news = await job.start("lab.check", { ...task, [form]: entered });
+    setRevealedFor(null);
+    const news = await job.start("lab.check", {
+      ...task,
+      [form]: entered,
+      count_from: form === "mapping" ? countFrom : null,
+    });
     if (news) setChecked({ task, draft, verdict: news });
   }
 
   /** @param {string} mapping @param {boolean} typed */
-  const onMapping = (mapping, typed) => set({ mapping, clickedOn: typed ? null : [task.g, task.h] });
+  const onMapping = (mapping, typed) =>
+    set({ mapping, clickedOn: typed ? null : [task.g, task.h], countFrom: typed && mapping ? countFrom : null });
 
-  return html`<form class="stack check" novalidate onSubmit=${check}>
+  function toggleOptimum() {
+    setRevealedFor(revealed ? null : task);
+    reveal();
+  }
+
+  const entries = {
+    mapping: () =>
+      html`<${MappingBuilder}
+        state=${state}
+        task=${task}
+        text=${entered}
+        typed=${!clickedOn}
+        onText=${onMapping}
+        countFrom=${countFrom}
+        onCountFrom=${(/** @type {number | null} */ countFrom) => set({ countFrom })}
+      />`,
+    answer: () =>
+      html`<${MappedPair} state=${state} task=${task} mapping=${unmapped} label="as given" />
+        <div class="check-entry">
+          <${AnswerGraph}
+            question=${task.question}
+            text=${entered}
+            onText=${(/** @type {string} */ answer) => set({ answer })}
+          />
+        </div>`,
+    value: () =>
+      html`<${MappedPair} state=${state} task=${task} mapping=${unmapped} label="as given" />
+        <div class="check-entry">
+          <${NumberField}
+            label="The value that you take to be the optimum"
+            step="any"
+            value=${entered}
+            onChange=${(/** @type {string} */ value) => set({ value })}
+          />
+        </div>`,
+  };
+
+  return html`<form class="check" data-form=${form} novalidate onSubmit=${check}>
     <${Segments}
       label="Your answer is"
       choices=${FORMS}
       value=${form}
-      onChange=${(/** @type {any} */ chosen) => set({ form: chosen })}
+      onChange=${(/** @type {any} */ chosen) => (set({ form: chosen }), setRevealedFor(null))}
     />
-    ${form === "mapping" && html`<${MappingBuilder} state=${state} task=${task} text=${entered} onText=${onMapping} />`}
-    ${form === "answer" && html`<${AnswerGraph} question=${task.question} text=${entered} onText=${(/** @type {string} */ answer) => set({ answer })} />`}
-    ${form === "value" && html`<${NumberField} label="The value that you take to be the optimum" step="any" value=${entered} onChange=${(/** @type {string} */ value) => set({ value })} />`}
-    <div class="row">
-      <button type="submit" class="primary" disabled=${!entered.trim()}>Check</button>
-      <button type="button" aria-expanded=${revealed} onClick=${() => setRevealedFor(revealed ? null : task)}>
+    ${revealed ? html`<${Revealed} state=${state} task=${task} better=${verdict?.better} />` : entries[form]()}
+    <div class="check-buttons">
+      <button
+        type=${job.busy ? "button" : "submit"}
+        class="primary"
+        disabled=${!entered.trim()}
+        onClick=${job.busy ? stop : null}
+      >
+        ${job.busy ? "Stop checking" : "Check"}
+      </button>
+      <button type="button" aria-expanded=${revealed} onClick=${toggleOptimum}>
         ${revealed ? "Hide" : "Reveal"} the optimum
       </button>
-      ${job.busy && html`<progress aria-label="Checking"></progress><button type="button" onClick=${job.stop}>Stop checking</button>`}
     </div>
     <div
       class="check-verdict"
       role="status"
+      tabindex=${verdict ? 0 : null}
+      hidden=${revealed}
       data-test="verdict"
       data-valid=${String(verdict?.valid)}
       data-optimal=${String(verdict?.optimal)}
     >
       ${job.problem && html`<p class="problem">${onPage(job.problem)}</p>`}
+      ${job.busy && html`<progress class="pending" aria-label="Checking"></progress>`}
+      ${!verdict && !job.problem && !job.busy && isWithheld(state) && html`<p class="sentence muted">${asked(task)}</p>`}
       ${
         verdict &&
-        html`<p class="sentence ${look(verdict)}">${verdict.reason}</p>
-          ${verdict.notes.map((note) => html`<p class="muted">${onPage(note)}</p>`)}`
+        html`<p class="sentence ${look(verdict)}">${isWithheld(state) ? discreet(verdict, form) : verdict.reason}</p>
+          ${verdict.notes.filter((note) => !note.includes("read as counted from")).map((note) => html`<p class="note">${onPage(note)}</p>`)}`
       }
     </div>
-    ${revealed && html`<${Revealed} state=${state} task=${task} better=${verdict?.better} />`}
   </form>`;
 }
 
 /** @param {Verdict} verdict */
 const look = ({ valid, optimal }) => (optimal ? "check-good" : valid === false ? "check-bad" : "check-open");
+
+/**
+ * A verdict for Ask first, with no word of the optimum, nor of how far off it is.
+ * @param {Verdict} verdict
+ * @param {keyof typeof FORMS} form
+ */
+function discreet({ valid, optimal, value, reason }, form) {
+  if (optimal || value === null) return reason;
+  if (form === "value")
+    return optimal === false ? `No, it is not ${number(value)}.` : "Undecided: the search could not tell.";
+  if (valid === false) return "Invalid: this is not a solution.";
+  const worth = `${valid ? "Valid, and" : "If it is valid, it is"} worth ${number(value)}.`;
+  return `${worth} ${optimal === false ? "A better answer exists: keep trying." : "Nothing better was found."}`;
+}

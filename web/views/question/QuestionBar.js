@@ -4,12 +4,13 @@ import { catalog } from "../../built.js";
 import { hasLabels, obstacleTo } from "../../model/choices.js";
 import { optionsFor } from "../../model/task.js";
 import { setOptions, setQuestion, setUndirected } from "../../state/actions.js";
+import { setAskFirst } from "../../state/asking.js";
 import { update } from "../../state/store.js";
 import { InducedHint } from "./InducedHint.js";
 import { MatchOn } from "./MatchOn.js";
 import { OptionField } from "./OptionField.js";
 import { OpenPin, Pins } from "./Pins.js";
-import { TOOLS } from "../Tool.js";
+import { TOOLS, toolsFor } from "../Tool.js";
 import { Segments } from "../parts/Segments.js";
 
 /** @import {State} from "../../types.js" */
@@ -21,7 +22,7 @@ const APART = ["undirected", "vertex_label", "edge_label", "pins"];
 
 /** @param {{state: State}} props */
 export function QuestionBar({ state }) {
-  const { question, tool, g, h, pinning } = state;
+  const { question, tool, g, h, pinning, askFirst, presenting } = state;
   const options = optionsFor(question, state.options);
   const graphs = [g.graph, h.graph];
   const labelled = hasLabels(graphs, options);
@@ -42,9 +43,6 @@ export function QuestionBar({ state }) {
         (option) => html`<${OptionField} key=${option.name} ...${{ option, question, options, labelled, obstacle }} />`,
       );
   const undirected = options.undirected || !(g.graph.directed || h.graph.directed);
-  const tools = Object.entries(TOOLS).filter(
-    ([name, entry]) => name === tool || (entry.question ?? question) === question,
-  );
 
   return html`<section class="question-bar" aria-label="Question">
     <div class="questions" role="group" aria-label="Questions">
@@ -81,17 +79,23 @@ export function QuestionBar({ state }) {
       ${pinning && html`<${OpenPin} key=${pinning.name} state=${state} pinning=${pinning} />`}
     </div>
     <div class="tools" role="group" aria-label="Tools">
-      ${tools.map(
-        ([name, { title }]) =>
+      ${toolsFor(state).map(
+        (name) =>
           html`<button
             class="quiet"
             data-test="tool-${name}"
             aria-pressed=${name === tool}
-            onClick=${() => update({ tool: name === tool ? null : /** @type {State["tool"]} */ (name) })}
+            onClick=${() => update({ tool: name === tool ? null : name })}
           >
-            ${title}
+            ${TOOLS[name].title}
           </button>`,
       )}
+      ${
+        (presenting || askFirst) &&
+        html`<label class="field ask-first" title="Hide each answer until it is revealed">
+          <input type="checkbox" checked=${askFirst} onChange=${() => setAskFirst(!askFirst)} />Ask first
+        </label>`
+      }
     </div>
   </section>`;
 }

@@ -28,7 +28,7 @@ export function AnswerGraph({ question, text, onText }) {
   return html`<label class="lab-field check-graph">
       <span>${MEANINGS[question]}, in any format</span>
       <textarea
-        rows="7"
+        rows="3"
         value=${text}
         spellcheck=${false}
         onInput=${(/** @type {any} */ event) => onText(event.target.value)}

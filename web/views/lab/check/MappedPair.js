@@ -6,8 +6,7 @@ import { mappingColours } from "../../../draw/colours.js";
 import { range } from "../../../model/graph.js";
 import { split } from "../../../model/match.js";
 import { asSolved } from "../../../model/task.js";
-import { Drawing } from "../../parts/Drawing.js";
-import { Picture } from "../../parts/Picture.js";
+import { Pair } from "../../picture/Pair.js";
 
 /** @import {Arc, Mapping, State, Task, Which} from "../../../types.js" */
 
@@ -20,22 +19,15 @@ export const MOST_CLICKED = 30;
  */
 export function MappedPair({ state, task, mapping, label, held, onVertex }) {
   const sides = useMemo(() => layers(task, mapping), [task, mapping]);
-  return html`<div class="check-pair">
-    ${sides.map(({ which, ...layer }) => {
-      const { positions } = state[which];
-      const small = layer.graph.vertices <= MOST_CLICKED;
-      return html`<figure data-test="check-${which}">
-        <figcaption class="check-${which}">${which.toUpperCase()}</figcaption>
-        <${small ? Drawing : Picture}
-          ...${layer}
-          label="${which.toUpperCase()}, ${label}"
-          positions=${small ? (positions ?? undefined) : positions}
-          marks=${held?.which === which ? { [held.vertex]: "active" } : undefined}
-          onVertex=${onVertex && ((/** @type {number} */ vertex) => onVertex(which, vertex))}
-        />
-      </figure>`;
-    })}
-  </div>`;
+  const [g, h] = sides.map(({ which, ...layer }) => ({
+    ...layer,
+    label,
+    form: layer.graph.vertices <= MOST_CLICKED ? "drawing" : undefined,
+    positions: state[which].positions,
+    lit: held?.which === which ? [held.vertex] : [],
+    onVertex: onVertex && ((/** @type {number} */ vertex) => onVertex(which, vertex)),
+  }));
+  return html`<${Pair} hook="check" g=${g} h=${h} />`;
 }
 
 /** @param {Task} task @param {Mapping} whole */

@@ -9,10 +9,14 @@ import { withPair, written } from "./draft.js";
 import { MOST_CLICKED, MappedPair } from "./MappedPair.js";
 
 /** @import {Mapping, State, Task, Which} from "../../../types.js" */
-/** @typedef {{mappings: Mapping[], worth: string | null, remark: string}} Score */
+/** @typedef {{mappings: Mapping[], worth: string | null, remark: string, counted_from: number | null,
+ *   other_reading: boolean}} Score */
 
-/** @param {{state: State, task: Task, text: string, onText: (text: string, typed: boolean) => void}} props */
-export function MappingBuilder({ state, task, text, onText }) {
+/**
+ * @param {{state: State, task: Task, text: string, typed: boolean, onText: (text: string, typed: boolean) => void,
+ *   countFrom: number | null, onCountFrom: (start: number | null) => void}} props
+ */
+export function MappingBuilder({ state, task, text, typed, onText, countFrom, onCountFrom }) {
   const job = useJob();
   const [known, setKnown] = useState({ task, mappings: /** @type {Mapping[]} */ ([]) });
   const [score, setScore] = useState(/** @type {(Score & {task: Task}) | null} */ (null));
@@ -28,13 +32,13 @@ export function MappingBuilder({ state, task, text, onText }) {
   useEffect(() => setHeld(null), [task]);
   useEffect(() => {
     job
-      .start("lab.score", { ...task, mapping: text.trim() ? text : empty })
+      .start("lab.score", { ...task, ...(text.trim() ? { mapping: text, count_from: countFrom } : { mapping: empty }) })
       .then((/** @type {Score | null} */ news) => {
         if (!news) return;
         setKnown({ task, mappings: news.mappings });
         setScore({ ...news, task });
       });
-  }, [task, text]);
+  }, [task, text, countFrom]);
 
   /** @param {Mapping[]} changed */
   function rewrite(changed) {
@@ -60,17 +64,28 @@ export function MappingBuilder({ state, task, text, onText }) {
   const hint = !clickable
     ? "These graphs are too large to click on. Type or paste the mapping."
     : held
-      ? `Now choose the partner of ${task[held.which].names[held.vertex]} in ${held.which === "g" ? "H" : "G"}, or choose it again to leave it out.`
+      ? `Now the partner of ${task[held.which].names[held.vertex]} in ${held.which === "g" ? "H" : "G"}; or again, to leave it out.`
       : "Choose a vertex of G, then its partner in H.";
   const shown = score?.task === task && !job.problem ? score : null;
 
-  return html`<div class="row check-hint">
-      <p class="check-score" role="status" data-test="score" aria-busy=${job.busy}>
-        ${job.problem && html`<span class="problem">${job.problem}</span>`}
-        ${shown?.worth && html`<span class="sentence">Your score: <strong>${shown.worth}</strong></span> <span class="muted">${shown.remark}</span>`}
-        ${shown && !shown.worth && html`<span class="badge bad">Invalid</span> <span>${shown.remark}</span>`}
-      </p>
-      <p class="muted" aria-live="polite">${hint}</p>
+  const start = typed && text.trim() ? (shown?.counted_from ?? countFrom) : null;
+  const reading =
+    start !== null &&
+    html`Read as counted from ${start}.${" "}
+    ${
+      (shown?.other_reading || job.problem) &&
+      html`<button type="button" class="link" onClick=${() => onCountFrom(job.problem ? null : 1 - start)}>
+        Count from ${1 - start} instead
+      </button>`
+    }`;
+
+  return html`<p class="check-score" role="status" data-test="score" aria-busy=${job.busy}>
+      ${job.problem && html`<span class="problem">${job.problem}</span>`}
+      ${shown?.worth && html`<span class="sentence">Your score: <strong>${shown.worth}</strong></span> <span class="muted">${shown.remark}</span>`}
+      ${shown && !shown.worth && html`<span class="badge bad">Invalid</span> <span>${shown.remark}</span>`}
+    </p>
+    <div class="check-hint">
+      <p class="muted" aria-live="polite" data-test="check-hint">${(!held && reading) || hint}</p>
       ${
         (task.question === "embed" || task.question === "extend") &&
         html`<div class="row check-copies" role="group" aria-label="Copies">
@@ -104,7 +119,7 @@ export function MappingBuilder({ state, task, text, onText }) {
       onVertex=${onVertex}
       label="to be mapped"
     />
-    <div class="row">
+    <div class="check-entry">
       <label class="field check-text">
         Mapping
         <textarea
@@ -112,7 +127,7 @@ export function MappingBuilder({ state, task, text, onText }) {
           value=${text}
           spellcheck=${false}
           autocapitalize="off"
-          placeholder="the image of each vertex, or - for none"
+          placeholder="2 4 - 3, [1, 3, -1, 2] or {1: 2, 2: 4}"
           onInput=${(/** @type {any} */ event) => onText(event.target.value, true)}
         ></textarea>
       </label>
