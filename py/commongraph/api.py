@@ -1,10 +1,11 @@
 """The six questions as functions.
 
-Each takes two graphs (a `Graph`, nested lists, a NumPy array or a NetworkX graph) and these keywords:
+Each takes two graphs (a `Graph`, a matrix, a list of pairs, a dict of neighbours, a pandas frame, or a graph of
+NetworkX, igraph, rustworkx or RDKit) and these keywords:
 
     method="auto"      or the name of a textbook method
     time_limit=10      seconds, after which the best answer so far is returned
-    undirected=False   read symmetric matrices as edges, not arcs
+    undirected=False   read symmetric matrices and pairs as edges, not arcs
     swap=False         exchange G and H
     seed=0             for the random choices
     vertex_label=None  the attribute that labels the vertices; "name" takes their names
@@ -14,10 +15,11 @@ Each takes two graphs (a `Graph`, nested lists, a NumPy array or a NetworkX grap
 """
 
 from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, Literal, TypedDict, Unpack
 
 from .asking.checks import make_task
-from .asking.convert import GraphLike
+from .asking.convert import GraphLike, as_graph
 from .questions.run import solve
 from .result import Result
 
@@ -131,4 +133,7 @@ def min_extension(
 
 
 def _answer(question: str, g: GraphLike, h: GraphLike, **options: Any) -> Result:
-    return solve(make_task(question, g, h, **options))
+    notes: list[str] = []
+    g, h = (as_graph(source, notes, bool(options.get("undirected"))) for source in (g, h))
+    task = make_task(question, g, h, **options)
+    return solve(replace(task, notes=(*dict.fromkeys(notes), *task.notes)))

@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import pytest
 
 from commongraph.cli import main
@@ -26,3 +29,31 @@ def save(tmp_path):
         return path
 
     return write
+
+
+INTERRUPTING = """
+import multiprocessing, os, signal, sys
+from commongraph.cli import console, main
+
+def show(self, text):
+    if sys.argv[1] in text:
+        for child in multiprocessing.active_children() if os.name == "posix" else ():
+            os.kill(child.pid, signal.SIGINT)  # a terminal signals the workers too
+        signal.raise_signal(signal.SIGINT)
+
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a test runner in the background ignores it
+console.Progress.show = show
+sys.exit(main(sys.argv[2:]))
+"""
+
+
+@pytest.fixture
+def interrupted():
+    """Runs the command, and presses Ctrl-C `when` its progress says so. It returns once no worker holds the pipes."""
+
+    def run(*argv, when):
+        words = [sys.executable, "-c", INTERRUPTING, when, *map(str, argv)]
+        done = subprocess.run(words, capture_output=True, text=True, timeout=120)
+        return done.returncode, done.stdout, done.stderr
+
+    return run

@@ -1,9 +1,6 @@
 import csv
 import io
 import os
-import signal
-import subprocess
-import sys
 
 import pytest
 
@@ -82,18 +79,21 @@ def test_an_unproven_cell_is_marked(command, save):
     assert "not proven" in command(*arguments, "--csv")[2]
 
 
-def test_ctrl_c_keeps_the_rows_so_far_and_leaves_no_process_behind(save):
+def test_ctrl_c_keeps_the_rows_so_far_and_leaves_no_process_behind(interrupted, save):
     quick, endless = save("quick.txt", *PAIRS[0]), save("endless.txt", *generate_pair(60))
     arguments = ["batch", "common-edges", quick, endless, endless, endless, "--csv", "--time-limit", "600"]
-    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True, "start_new_session": True}
-    # A test runner in the background ignores SIGINT, and its children would inherit that.
-    hear = {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.default_int_handler)}
-    with subprocess.Popen([sys.executable, "-m", "commongraph", *arguments], **pipes, **hear) as process:
-        out = process.stdout.readline() + process.stdout.readline()
-        os.killpg(process.pid, signal.SIGINT)  # as a terminal does
-        rest, error = process.communicate(timeout=60)  # returns once every holder of the pipes has gone
-    assert [row["file"] for row in records(out + rest)] == [str(quick)]
-    assert (process.returncode, error) == (0, "commongraph: interrupted after 1 of 4 files. Those are kept.\n")
+    status, out, error = interrupted(*arguments, when="1 of 4")
+    assert [row["file"] for row in records(out)] == [str(quick)]
+    assert (status, error) == (0, "commongraph: interrupted after 1 of 4 files. Those are kept.\n")
+
+
+def test_a_pattern_that_the_shell_left_is_expanded(command, save, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name in ("10.txt", "9.txt", "[9].txt", "other.dat"):
+        save(name, *PAIRS[0])
+    rows = records(command("batch", "embed", "[0-9]*.txt", "[9].txt", "*.none", "--csv")[1])
+    assert [row["file"] for row in rows] == ["9.txt", "10.txt", "[9].txt", "*.none"]
+    assert [bool(row["error"]) for row in rows] == [False, False, False, True]
 
 
 def test_the_work_is_spread_over_the_cores():

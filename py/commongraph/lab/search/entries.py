@@ -18,6 +18,7 @@ class Entry:
     name: str
     content: Any
     """A `Record`, a graph of any kind, or the `InputError` of a file that could not be opened."""
+    undirected: bool = False
 
     @property
     def file(self) -> str | None:
@@ -26,7 +27,9 @@ class Entry:
     def read(self, notes: list[str]) -> Graph:
         if isinstance(self.content, InputError):
             raise self.content
-        return self.content.read(notes) if isinstance(self.content, Record) else as_graph(self.content)
+        if isinstance(self.content, Record):
+            return self.content.read(notes)
+        return as_graph(self.content, notes, self.undirected)
 
 
 def file_entries(
@@ -47,10 +50,11 @@ def file_entries(
 
 def entries_of(collection: Any, format: str | None, notes: list[str], **hints: Any) -> Iterator[Entry]:
     """A file or a text; a dict of graphs by name; or any number of graphs, `(name, graph)` pairs and paths."""
+    undirected = hints.get("undirected", False)
     if isinstance(collection, str | bytes | PathLike) or hasattr(collection, "read"):
         yield from file_entries(collection, format, None, notes, **hints)
     elif isinstance(collection, Mapping):
-        yield from (Entry(str(name), graph) for name, graph in collection.items())
+        yield from (Entry(str(name), graph, undirected) for name, graph in collection.items())
     elif not isinstance(collection, Iterable) or hasattr(collection, "is_multigraph"):
         cause = f"a {type(collection).__name__} is not a collection of graphs"
         raise InputError(cause, "Pass a list of graphs, a dict of them by name, or the Path of a file.")
@@ -59,6 +63,6 @@ def entries_of(collection: Any, format: str | None, notes: list[str], **hints: A
             if isinstance(item, PathLike):
                 yield from file_entries(item, format, None, notes, **hints)
             elif isinstance(item, tuple) and len(item) == 2 and isinstance(item[0], str):
-                yield Entry(*item)
+                yield Entry(item[0], item[1], undirected)
             else:
-                yield Entry(str(number), item)
+                yield Entry(str(number), item, undirected)

@@ -20,7 +20,7 @@ from typing import Any
 from ...asking.checks import make_options
 from ...asking.convert import GraphLike, as_graph
 from ...errors import InputError
-from ...graph import Mapping, whole_number
+from ...graph import Graph, Mapping, whole_number
 from .entries import Entry
 from .findings import Findings, Hit
 from .trial import Job, Outcome, Query, Rank
@@ -50,7 +50,7 @@ class Ranking:
     ) -> None:
         """`given` holds the question's options, `top`, `at_most` and `at_least`. Reading may add to `notes`."""
         top, limits = given.pop("top", None), {name: given.pop(name, None) for name in ("at_most", "at_least")}
-        self.query = _query(question, query, given)
+        self.query = _query(question, as_graph(query, notes, bool(given.get("undirected"))), given)
         self.threshold = _threshold(self.query, limits)
         self.top = DEFAULT_TOP if top is None and self.threshold == math.inf else _top(top)
         self.notes = notes
@@ -179,8 +179,8 @@ def _failure(index: int, entry: Entry, error: InputError) -> Hit:
     return replace(_bare(index, entry), error=str(InputError(error.cause, error.remedy, line=error.line)))
 
 
-def _query(question: str, graph: GraphLike, given: dict[str, Any]) -> Query:
-    query = Query(question, as_graph(graph), given)
+def _query(question: str, graph: Graph, given: dict[str, Any]) -> Query:
+    query = Query(question, graph, given)
     if query.options.optima:
         raise InputError("a search gives one mapping for each graph, and lists no optima", "Leave out --optima.")
     if query.options.undirected:
