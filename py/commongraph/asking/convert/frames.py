@@ -30,7 +30,7 @@ def from_frame(frame: Any, notes: list[str], undirected: bool) -> Graph:
             raise InputError(cause, "Label the rows as the columns are, or name two columns source and target.")
         ends = [0, 1]
         notes.append(f"The frame's columns {columns[0]!r:.40} and {columns[1]!r:.40} were read as the ends of edges.")
-    graph = _table(frame, *ends, next((titles.index(title) for title in COUNTS if title in titles), None))
+    graph = _table(frame, ends[0], ends[1], next((titles.index(title) for title in COUNTS if title in titles), None))
     return as_edges(graph) if undirected else graph
 
 
