@@ -36,7 +36,9 @@ export function wholeOf(points, exact = false) {
 export function frame(width, height, view = WHOLE) {
   const { box, zoom } = view;
   const margin = box?.margin ?? clamp((box ? 0.08 : 0.15) * Math.min(width, height), box ? 16 : 10, box ? 44 : 70);
-  const wide = Math.max(1, width - (box && !box.margin ? 3 : 2) * margin) / ((box?.width ?? 2 * WIDE) + 1e-9);
+  // Names need more room at the sides, if the window can spare it.
+  const side = box && !box.margin ? clamp(0.055 * width, 16, 1.5 * margin) : margin;
+  const wide = Math.max(1, width - 2 * side) / ((box?.width ?? 2 * WIDE) + 1e-9);
   const tall = Math.max(1, height - 2 * margin) / ((box?.height ?? 2) + 1e-9);
   const stretch = box ? 1 : STRETCH;
   // A few vertices do not drift apart to fill the window.

@@ -261,3 +261,14 @@ def test_an_emptied_box_offers_a_blank_drawing(bench):
     bench.answer()
     bench.page.mouse.click(*blank_spot(bench))
     assert bench.texts()[0] == "1\n0\n"
+
+
+def test_a_long_text_is_whole_before_it_can_be_edited(bench):
+    bench.ask("embed")
+    box = bench.hook("graph-h")
+    bench.upload(("g.txt", PATH.encode()), ("h.txt", "".join(f"v{u} -> v{u + 1}\n" for u in range(1100)).encode()))
+    expect(bench.hook("summary-h")).to_contain_text("1,101 vertices")
+    assert "v1100" not in box.input_value()
+    box.press("Control+End")
+    bench.page.keyboard.type("v0 -> z")
+    assert bench.graph("h")["names"][-2:] == ["v1100", "z"]

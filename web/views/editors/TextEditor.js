@@ -1,5 +1,5 @@
 import { html } from "htm/preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { setText } from "../../state/actions.js";
 import { number } from "../../words.js";
 
@@ -7,6 +7,8 @@ import { number } from "../../words.js";
 
 /** A browser takes too long to lay out more than this, so a longer text is kept but not shown. */
 const MOST_CHARACTERS = 150_000;
+/** Laying out more lines than this holds up the pictures, so the rest come when the box is scrolled or entered. */
+const MOST_LINES = 1000;
 const HINT = "A matrix, a SMILES,\nor an edge list:\na -> b\nb -> c : label";
 
 /** @param {{which: Which, side: Side}} props */
@@ -15,6 +17,16 @@ export function TextEditor({ which, side: { text, problem, behind } }) {
   const manyLines = useRef(false);
   const tooLong = text.length > MOST_CHARACTERS;
   const line = tooLong ? null : problem?.line;
+  const beginning = useMemo(() => (tooLong ? "" : text.split("\n", MOST_LINES).join("\n")), [text]);
+  const [opened, setOpened] = useState("");
+  const whole = !tooLong && (line || opened === text || document.activeElement === ref.current);
+
+  /** At once, so that no edit is ever made to a part of the text. @param {{currentTarget: HTMLTextAreaElement}} event */
+  function open({ currentTarget: area }) {
+    if (tooLong || beginning === text) return;
+    if (!whole && area.value.length <= beginning.length) area.value = text;
+    setOpened(text);
+  }
 
   useEffect(() => {
     const area = ref.current;
@@ -61,7 +73,11 @@ export function TextEditor({ which, side: { text, problem, behind } }) {
     autocapitalize="off"
     autocomplete="off"
     placeholder=${placeholder}
-    value=${tooLong ? "" : text}
+    value=${whole ? text : beginning}
+    onFocus=${open}
+    onBlur=${open}
+    onScroll=${open}
+    onDragEnter=${open}
     onBeforeInput=${onBeforeInput}
     onInput=${onInput}
     onPaste=${onPaste}
