@@ -56,7 +56,7 @@ export const wholePositions = memo(
     if (!leader || !canBeDrawn(graph) || graph.vertices > Math.max(MOST_AT_ONCE, 2 * leader.length)) return null;
     const known = gLeads ? [] : leader;
     if (gLeads) match.place.forEach((v, u) => (known[v] = leader[u]));
-    if (asItIs || graph.vertices > MOST_AT_ONCE) return completed(graph, known);
+    if (asItIs || graph.vertices > MOST_WHOLE) return completed(graph, known);
     return graph.vertices > DOZEN || !match.paired
       ? layout(graph, known)
       : unlessTangled(graph, completed(graph, known));

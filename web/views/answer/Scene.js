@@ -23,6 +23,8 @@ import { EditPlayer } from "./EditPlayer.js";
 const EXCERPTS = { copy: "The match", changes: "Changes" };
 /** Past so many vertices the picture takes more of the answer's room, and then more height too. */
 const [WIDE, TALL] = [14, 45];
+/** Two larger graphs that differ much are a hairball when laid over each other, however sparse each is. */
+const MOST_UNLIKE = 150;
 /** @type {never[]} */
 const AWAITED = [];
 
@@ -68,7 +70,12 @@ export function Scene(props) {
     () => (part?.about === "copy" ? part.vertices.map((v) => g.places?.[match.inverse[v] ?? -1]) : undefined),
     [part],
   );
-  const [form, setForm] = useForm(shown.graph, formFor(shown.graph, match.paired ? positions : null));
+  const unlike = !match.alike && Math.min(match.g.graph.vertices, match.h.graph.vertices) > MOST_UNLIKE;
+  const tangle = unlike && !excerpt && showsBoth(result, overlay);
+  const [form, setForm] = useForm(
+    shown.graph,
+    tangle ? "matrix" : formFor(shown.graph, match.paired ? positions : null),
+  );
   const finding = useMemo(() => ({ names: whole.names, ids: match.both.ids }), [whole, match]);
   const pinned = pinnedIn(shown.graph, answer.task?.options.pins, "h").filter((v) => shown.partners[v]);
 

@@ -5,7 +5,7 @@ import { useMemo, useState } from "preact/hooks";
 import { DOZEN } from "../../draw/layout.js";
 import { pathData } from "../../draw/looks.js";
 import { distance, least } from "../../draw/plane.js";
-import { groupsOf, sketch } from "../../draw/sketch.js";
+import { groupsOf, ownArcs, sketch } from "../../draw/sketch.js";
 import { point } from "../../state/store.js";
 import { Painting } from "./Painting.js";
 import { inked } from "./inked.js";
@@ -111,7 +111,9 @@ export function Dots(props) {
       ${!painted && draw().washes.inks.map(inked)} ${frame.width > 0 && glows}
       ${
         painted
-          ? litArcs.map((ends) => html`<path class="glow" d=${pathData({ shape: "curve", points: ends.map(at) })} />`)
+          ? litArcs
+              .filter(([u, v]) => (arcs ?? ownArcs(graph)).some((arc) => joins(graph, arc, [u, v])))
+              .map((ends) => html`<path class="glow" d=${pathData({ shape: "curve", points: ends.map(at) })} />`)
           : [
               draw().lines.map((line) => arc(props, line, litArcs)),
               draw().dots.map((dot) => vertex(props, dot, pointed)),
@@ -122,9 +124,12 @@ export function Dots(props) {
   </div>`;
 }
 
+/** @param {PictureProps["graph"]} graph @param {{u: number, v: number}} arc @param {number[]} ends */
+const joins = ({ directed }, { u, v }, [a, b]) => (a === u && b === v) || (!directed && a === v && b === u);
+
 /** @param {PictureProps} props @param {Line} line @param {number[][]} lit */
 function arc({ graph, link }, { arc: { u, v, kind }, line, inks }, lit) {
-  const pointed = lit.some(([a, b]) => (a === u && b === v) || (!graph.directed && a === v && b === u));
+  const pointed = lit.some((ends) => joins(graph, { u, v }, ends));
   return html`<g class="arc ${kind} ${pointed ? "pointed" : ""}" data-arc="${u},${v}" ...${pointing(link, u, v)}>
     <path class="halo" d=${pathData({ shape: "curve", points: line })} />
     ${inks.map(inked)}

@@ -4,5 +4,9 @@ import { elementOf } from "../../draw/output/svg.js";
 /** An ink as an element of the page's SVG. @param {import("../../draw/looks.js").Ink} ink */
 export function inked(ink) {
   const { tag, shape, colours, text } = elementOf(ink);
-  return h(tag, { ...shape, class: ink.part, style: colours }, text);
+  return h(
+    tag,
+    { ...shape, class: ink.part, style: ink.part === "dot" && !ink.fill && !ink.stroke ? undefined : colours },
+    text,
+  );
 }
