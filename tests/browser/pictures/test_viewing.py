@@ -95,6 +95,7 @@ def test_the_keys_zoom_pan_and_fit(lattice, picture, arrow):
 
 def test_two_fingers_zoom_and_one_pans_without_editing(visit):
     bench = visit(viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True).open()
+    bench.answer()
     find_copy(bench, grid(2, 2), grid(5, 7))
     screen = bench.context.new_cdp_session(bench.page)
 
