@@ -24,6 +24,7 @@ export function change(changes, name = "") {
   const continues = name && name === burst.name && performance.now() < burst.until;
   burst = { name, until: performance.now() + BURST_MS };
   update({
+    step: null, // of another run, unless the changes bring their own
     ...changes,
     past: continues ? state.past : trimmed([...state.past, workOf(state)]),
     future: [],
@@ -44,7 +45,7 @@ export function redo() {
 /** @param {Work | undefined} work @param {Work[]} past @param {Work[]} future */
 function travel(work, past, future) {
   burst = { name: "", until: 0 };
-  if (work) update({ ...work, past, future, opening: null });
+  if (work) update({ ...work, past, future, step: null, opening: null });
 }
 
 /** @param {Work[]} past */
