@@ -28,6 +28,17 @@ class Complete:
 
 
 @dataclass(frozen=True, slots=True)
+class Node:
+    """A place in a search tree."""
+
+    path: tuple[str, ...] = ()
+    """The choices that lead to it from the root."""
+    cut: bool = False
+    note: str = ""
+    """Its bound or its score."""
+
+
+@dataclass(frozen=True, slots=True)
 class Step:
     """One move of a textbook method, for someone who is watching."""
 
@@ -35,6 +46,10 @@ class Step:
     mapping: Mapping = ()
     state: dict[str, Any] = field(default_factory=dict)
     """The method's own state, as JSON values."""
+    line: str = ""
+    """Of the method's pseudocode, in `textbook/listings.py`."""
+    node: Node | None = None
+    """For a method that has a search tree."""
 
 
 Search = Iterator[Found | Complete | Step | int | None]

@@ -10,11 +10,12 @@ from hypothesis import given, settings
 from commongraph import Graph, InputError
 from commongraph.asking.catalog import METHODS
 from commongraph.asking.checks import make_task
-from commongraph.questions import pose
+from commongraph.questions import pose, tree
 from commongraph.questions import walk as walking
 from commongraph.questions.run import Run, solve
 from commongraph.questions.walk import Walk
 from commongraph.search import Step, finish
+from commongraph.textbook import listing
 from strategies import pairs
 
 TEXTBOOK = [(m.name, question) for m in METHODS.values() if m.name != "auto" for question in m.questions]
@@ -51,6 +52,8 @@ def test_watching_does_not_change_the_answer(method, question, pair):
         assert each.step.sentence.endswith(".")
         assert len(each.step.mapping) in (0, task.g.vertices)
         json.dumps(each.step.state, allow_nan=False)
+        assert each.step.line in listing(task)
+    assert finish(Walk(task).count(1)) == (len(seen), True)
 
 
 @pytest.mark.parametrize(("method", "question"), TEXTBOOK)
@@ -82,6 +85,48 @@ def test_steps_are_made_only_on_demand():
     walk = Walk(make_task("common-edges", Graph(16), Graph(16), method="brute-force"))
     assert frame(walk, 5).index == 5
     assert walk.run.steps <= 6
+
+
+def test_the_count_of_a_long_run_says_that_it_is_not_all(monkeypatch):
+    monkeypatch.setattr(walking, "MOST_COUNTED", 50)
+    assert finish(Walk(make_task("common-edges", Graph(16), Graph(16), method="brute-force")).count(1)) == (50, False)
+
+
+def branches(node, path=()):
+    yield path, node
+    for child in node["children"]:
+        yield from branches(child, (*path, child["label"]))
+
+
+def test_the_tree_of_brute_force_has_every_partial_mapping_drawn_or_counted_in_a_fold():
+    seen = frames(make_task("common-edges", PATH, HOST, method="brute-force"))
+    assert seen[-1].tree["nodes"] == 1 + 4 + 4 * 3 + 4 * 3 * 2
+    for each in seen:
+        drawn = [node for _, node in branches(each.tree["root"])]
+        assert sum(node["folded"] or 1 for node in drawn) == each.tree["nodes"]
+        assert sum(not node["children"] for node in drawn) <= tree.MOST_LEAVES
+
+
+@pytest.mark.parametrize("method", ["ullmann", "clique"])
+def test_the_solutions_in_the_tree_are_the_copies(monkeypatch, method):
+    monkeypatch.setattr(tree, "MOST_LEAVES", 1000)
+    root = frames(make_task("embed", PATH, HOST, method=method, copies="all"))[-1].tree["root"]
+    found = ["".join(choice[-1] for choice in sorted(path)) for path, node in branches(root) if node["found"]]
+    assert sorted(found) == ["abc", "bca", "bcd", "cab"]
+
+
+@settings(max_examples=25)
+@given(pairs(4, 4))
+def test_a_bound_in_mcsplits_tree_holds_for_all_below_it_and_a_cut_loses_nothing(pair):
+    task = make_task("common-induced", *pair, method="mcsplit")
+    optimum = solve(task.using(method="auto")).value
+    for each in frames(task):
+        for path, node in branches(each.tree["root"]):
+            if not node["folded"]:
+                bound = int(node["note"].removeprefix("≤ "))
+                below = [way for way, lower in branches(node, path) if not lower["folded"]]
+                assert all(sum("→" in choice for choice in way) <= bound for way in below)
+                assert not node["cut"] or (bound <= optimum and not node["children"])
 
 
 def test_jumping_visits_each_copy_and_then_the_end():

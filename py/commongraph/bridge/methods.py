@@ -9,10 +9,11 @@ from ..questions import clique
 from ..questions.compare import compare as compare_methods
 from ..questions.walk import Walk
 from ..result import Result
+from ..textbook import listing
 from . import SLICE, Job
 from .solve import present, remember, task_from_json
 
-__all__ = ["choose", "compare", "reduction", "step"]
+__all__ = ["choose", "compare", "count", "reduction", "step"]
 
 _compared: dict[str, Result] = {}
 _walk: tuple[list[Any], Walk] | None = None
@@ -54,6 +55,11 @@ def choose(method: str) -> None:
     remember(_compared[method])
 
 
+def count(question: str, g: dict[str, Any], h: dict[str, Any], options: dict[str, Any]) -> Job:
+    """The number of frames, and whether those are all. Progress is the count so far."""
+    return Walk(task_from_json(question, g, h, options)).count(SLICE)
+
+
 def step(
     question: str, g: dict[str, Any], h: dict[str, Any], options: dict[str, Any], index: int, until: str = "step"
 ) -> Job:
@@ -77,6 +83,9 @@ def step(
         "mapping": frame.step.mapping,
         "state": frame.step.state,
         "value": frame.value,
+        "listing": list(listing(walk.task).items()),
+        "line": frame.step.line,
+        "tree": frame.tree,
         "host": walk.host.to_json(),
         "result": frame.result and present(frame.result),
     }

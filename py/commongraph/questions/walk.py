@@ -8,6 +8,7 @@ import math
 from collections import deque
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass, replace
+from typing import Any
 
 from ..asking.checks import check_method
 from ..asking.sentences import number, plural, sentence, standing
@@ -19,11 +20,13 @@ from ..task import Task
 from ..textbook.parts import words
 from .extend import Extend
 from .run import Run
+from .tree import Tree
 
 MOST_VERTICES = 16
 MOST_COPIES = 100
 """For extend, where all the copies are held at once."""
 KEPT_FRAMES = 300
+MOST_COUNTED = 20_000
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,7 @@ class Frame:
     step: Step
     value: float | None
     """Of the best solution so far."""
+    tree: dict[str, Any] | None
     result: Result | None = None
 
 
@@ -83,38 +87,60 @@ class Walk:
                     yield self.latest.index
                     due = self.run.seconds + pause
 
+    def count(self, pause: float) -> Generator[int, None, tuple[int, bool]]:
+        """How many frames there are, and whether those are all: the count stops at `MOST_COUNTED`.
+
+        It runs the method afresh, and yields the count so far after every `pause` seconds of work.
+        """
+        run, due, seen = Run(self.task), pause, 0
+        for seen, _ in enumerate(self._moves(run), 1):
+            if seen > MOST_COUNTED:
+                return MOST_COUNTED, False
+            if run.seconds >= due:
+                yield seen
+                due = run.seconds + pause
+        return seen, True
+
     def _start(self) -> None:
         self.run = Run(self.task)
         self._coming = self._frames()
         self.frames = deque([next(self._coming)], KEPT_FRAMES)
 
     def _frames(self) -> Iterator[Frame]:
-        question, index, last = self.run.question, 0, Step("")
+        tree: Tree | None = None
+        for index, (kind, step, value) in enumerate(self._moves(self.run)):
+            if step.node:
+                tree = tree or Tree()
+                tree.visit(step.node)
+            elif tree and kind == "solution":
+                tree.mark_solution()
+            result = self.run.result() if kind == "end" else None
+            yield Frame(index, kind, step, value, tree.to_json() if tree else None, result)
+
+    def _moves(self, run: Run) -> Iterator[tuple[str, Step, float | None]]:
+        """The kind, the step and the value of each frame."""
+        question, last = run.question, Step("")
         value: float | None = 0 if self.task.question == "embed" else None
-        for event in self.run.watch():
+        for event in run.watch():
             if isinstance(event, Step):
                 last = event
-                yield Frame(index, "step", event, value)
+                yield "step", event, value
             elif not last.sentence and self.task.question == "common-induced":  # the empty match goes without saying
                 value = question.value
-                continue
             elif question.value != value:
                 value = question.value
-                yield Frame(index, "solution", self._found(event, value or 0, last), value)
+                yield "solution", self._found(event, value or 0, last), value
             elif self.task.question == "embed":
                 repeat = f"As {self.task.options.distinct}, that is the same copy as an earlier one: it does not count."
-                yield Frame(index, "step", Step(repeat, event.mappings[0], last.state), value)
-            else:
-                continue
-            index += 1
-        result = self.run.result()
-        ending = Step(f"{sentence(result)} {standing(result)}.", ((), *result.mappings)[-1], last.state)
-        yield Frame(index, "end", ending, result.value, result)
+                yield "step", Step(repeat, event.mappings[0], last.state, "found"), value
+        result = run.result()
+        ending = f"{sentence(result)} {standing(result)}."
+        yield "end", Step(ending, ((), *result.mappings)[-1], last.state, "end"), result.value
 
     def _found(self, found: Found, value: float, last: Step) -> Step:
         task, mapping = replace(self.task, h=self.host), found.mappings[-1]
         if task.question == "embed":
-            return Step(f"Copy {number(value)} is found: {words.pairs(task, mapping)}.", mapping, last.state)
+            return Step(f"Copy {number(value)} is found: {words.pairs(task, mapping)}.", mapping, last.state, "found")
         worth = {
             "common-edges": f"{words.arcs(task, value)} in common",
             "common-induced": f"a match of {plural(value, 'vertex')}",
@@ -122,4 +148,4 @@ class Walk:
             "distance": f"edits that cost {number(value)}",
             "extend": f"{words.arcs(task, value)} to add",
         }
-        return Step(f"The best so far: {worth[task.question]}.", mapping, last.state)
+        return Step(f"The best so far: {worth[task.question]}.", mapping, last.state, "found")

@@ -9,6 +9,7 @@ from importlib import import_module
 from ..asking.checks import check_method
 from ..search import Complete, Search, Step
 from ..task import Task
+from .listings import LISTINGS
 
 
 def search(task: Task) -> Search:
@@ -19,6 +20,11 @@ def search(task: Task) -> Search:
     module, function = _home(task)
     method: Search = getattr(import_module(f"{__name__}.{module}"), function)(task)
     return method
+
+
+def listing(task: Task) -> dict[str, str]:
+    """The method's pseudocode."""
+    return LISTINGS[_home(task)[0]]
 
 
 def _home(task: Task) -> tuple[str, str]:
@@ -34,5 +40,5 @@ def _home(task: Task) -> tuple[str, str]:
 
 def _no_room(task: Task) -> Search:
     if task.watched:
-        yield Step("G has more vertices than H, so there is no mapping to try.")
+        yield Step("G has more vertices than H, so there is no mapping to try.", line="end")
     yield Complete()

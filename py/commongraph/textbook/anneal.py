@@ -38,7 +38,10 @@ def anneal(task: Task) -> Search:
             "accepted": False,
         }
         yield Step(
-            f"Start with the vertices in the order given, which keeps {arcs(task, kept)}.", from_g(task.g, start), state
+            f"Start with the vertices in the order given, which keeps {arcs(task, kept)}.",
+            from_g(task.g, start),
+            state,
+            "start",
         )
     yield Found((from_g(task.g, start),))
     for scale in (1, 2, 4) if pattern.order and host.order > 1 else ():
@@ -56,7 +59,8 @@ def anneal(task: Task) -> Search:
                     "best": best,
                 }
                 state |= {"swap": [swap.v, swap.x], "gain": unit * swap.gain, "accepted": swap.accepted}
-                yield Step(_sentence(task, large, swap, unit), from_g(task.g, swap.images[: pattern.order]), state)
+                mapping = from_g(task.g, swap.images[: pattern.order])
+                yield Step(_sentence(task, large, swap, unit), mapping, state, "keep" if swap.gain >= 0 else "risk")
             if board.best < announced:
                 announced = board.best
                 yield Found((from_g(task.g, board.solution),))

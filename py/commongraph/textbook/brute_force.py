@@ -11,7 +11,7 @@ from collections import Counter, deque
 from itertools import permutations
 
 from ..graph import Mapping
-from ..search import Complete, Found, Search, Step
+from ..search import Complete, Found, Node, Search, Step
 from ..task import Task
 from .parts import words
 from .parts.scores import from_g, overlap, smaller_first
@@ -49,8 +49,13 @@ class _Scoreboard:
         if kept > best:
             self.best = self.recent[-1]
         verdict = "" if best < 0 else f", {'more than' if kept > best else 'no more than'} the best so far, {best:,}"
+        pairs = [(u, v) for u, v in enumerate(mapping) if v is not None]
+        if len(pairs) < len(mapping):  # it is H's vertices that are placed in turn
+            pairs.sort(key=lambda pair: pair[1])
         return Step(
             f"Mapping {number:,} of {self.total:,} keeps {words.arcs(self.task, kept)}{verdict}.",
             mapping,
             {"view": "trials", "recent": list(self.recent), "best": self.best, "tally": sorted(self.tally.items())},
+            "score",
+            Node(words.path(self.task, pairs), note=f"= {kept:,}"),
         )

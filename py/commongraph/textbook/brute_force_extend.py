@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from ..asking.distinct import copy_key
 from ..asking.sentences import plural
-from ..search import Complete, Found, Search, Step
+from ..search import Complete, Found, Node, Search, Step
 from ..task import Task
 from .parts import words
 from .parts.scores import Deficit, Images, deficit
@@ -124,4 +124,7 @@ def _step(task: Task, groups: list[list[Entry]], chosen: list[Choice], best: flo
     rows = [(_number(groups, c), groups[c[0]][c[1]].images, groups[c[0]][c[1]].cost, c in chosen) for c in shown]
     added = [(v, x, count) for (v, x), count in union.items()]
     state = {"view": "deficits", "rows": rows, "added": added, "best": None if best == math.inf else best}
-    return Step(sentence, entries[-1].images if entries else (), state)
+    cost = sum(union.values())
+    line = "list" if not chosen else "cut" if cost >= best else "unite"
+    node = Node(tuple(f"no. {_number(groups, choice)}" for choice in chosen), cost >= best, f"≥ {cost:,}")
+    return Step(sentence, entries[-1].images if entries else (), state, line, node)

@@ -23,7 +23,7 @@ from operator import and_, or_
 from typing import Any
 
 from ..asking.sentences import plural
-from ..search import Complete, Found, Search, Step
+from ..search import Complete, Found, Node, Search, Step
 from ..task import Task
 from .parts import words
 from .parts.fitting import Fitting, fitting
@@ -36,7 +36,7 @@ CACHED_ROWS = 2_000_000
 
 
 @dataclass
-class Node:
+class Call:
     """One call of Bron–Kerbosch."""
 
     added: Pair | None
@@ -60,7 +60,7 @@ class Product:
         rows[u] = 0
         return rows
 
-    def pivot(self, node: Node) -> Slow[Pair]:
+    def pivot(self, node: Call) -> Slow[Pair]:
         """The candidate or excluded vertex with the most neighbours among the candidates."""
         best, most = (0, 0), -1
         for pair in _each(list(map(or_, node.candidates, node.excluded))):
@@ -75,10 +75,16 @@ def clique(task: Task) -> Search:
     fit = yield from fitting(task)
     product = Product(fit, (yield from fit.candidates()))
     size = task.g.vertices
-    stack = [Node(None, product.vertices[:], [0] * size)]
+    stack = [Call(None, product.vertices[:], [0] * size)]
     if task.watched:
         count = plural(sum(map(int.bit_count, product.vertices)), "pair")
-        yield _step(product, stack, f"The modular product has {count}, and a copy is a clique of {size} of them.")
+        yield _step(
+            task,
+            product,
+            stack,
+            "product",
+            f"The modular product has {count}, and a copy is a clique of {size} of them.",
+        )
     while stack:
         node, lacking = stack[-1], size - (len(stack) - 1)
         yield 1
@@ -89,7 +95,7 @@ def clique(task: Task) -> Search:
             if task.watched:
                 u = next(u for u, v in enumerate(_mapping(size, stack)) if v is None and not node.candidates[u])
                 sentence = f"No candidate is left for {task.g.names[u]}, so this branch cannot reach {size}: cut it."
-                yield _step(product, stack, sentence, row=u)
+                yield _step(task, product, stack, "cut", sentence, row=u)
             stack.pop()
         elif node.branches is None:
             node.pivot = yield from product.pivot(node)
@@ -97,16 +103,16 @@ def clique(task: Task) -> Search:
             node.branches = _each(apart, first=node.pivot[0])
             if task.watched:
                 pivot = f"The pivot is {words.pair(task, *node.pivot)}, with the most neighbours among the candidates"
-                yield _step(product, stack, f"{pivot}: those need no branch of their own.")
+                yield _step(task, product, stack, "pivot", f"{pivot}: those need no branch of their own.")
         elif pair := next(node.branches, None):
             u, v = pair
             node.candidates[u] ^= 1 << v
             joined = product.joined(u, v)
-            stack.append(Node(pair, list(map(and_, node.candidates, joined)), list(map(and_, node.excluded, joined))))
+            stack.append(Call(pair, list(map(and_, node.candidates, joined)), list(map(and_, node.excluded, joined))))
             node.excluded[u] |= 1 << v
             if task.watched:
                 sentence = f"Add {words.pair(task, u, v)} to the clique, and keep only the candidates joined to it."
-                yield _step(product, stack, sentence)
+                yield _step(task, product, stack, "add", sentence)
         else:
             stack.pop()
     yield Complete()
@@ -117,15 +123,19 @@ def _each(pairs: Pairs, first: int = 0) -> Iterator[Pair]:
     return ((u, v) for u in (*range(first, len(pairs)), *range(first)) for v in members(pairs[u]))
 
 
-def _mapping(size: int, stack: list[Node]) -> tuple[int | None, ...]:
+def _mapping(size: int, stack: list[Call]) -> tuple[int | None, ...]:
     return tuple(map(dict(node.added for node in stack if node.added).get, range(size)))
 
 
-def _step(product: Product, stack: list[Node], sentence: str, **focus: Any) -> Step:
+def _step(task: Task, product: Product, stack: list[Call], line: str, sentence: str, **focus: Any) -> Step:
     """`joined[u][v][w]` is the bit set of the x for which (u, v) and (w, x) are joined."""
     node, vertices = stack[-1], product.vertices
     joined = [
         {v: list(map(and_, vertices, product.joined(u, v))) for v in members(row)} for u, row in enumerate(vertices)
     ]
     sets = {"candidates": node.candidates[:], "excluded": node.excluded[:], "pivot": node.pivot}
-    return Step(sentence, _mapping(len(vertices), stack), {"view": "product", "joined": joined, **sets, **focus})
+    path = words.path(task, (call.added for call in stack if call.added))
+    bound = len(path) + sum(map(bool, node.candidates))
+    place = Node(path, True, f"≤ {bound}") if line == "cut" else Node(path)
+    state = {"view": "product", "joined": joined, **sets, **focus}
+    return Step(sentence, _mapping(len(vertices), stack), state, line, place)

@@ -33,9 +33,11 @@ def slide(task: Task) -> Search:
         return {"view": "window", "sides": list(sides), "offset": offset, "scores": scores[:], "positions": positions}
 
     if task.watched:
-        yield Step("Write down both matrices, with the vertices in the order given.", state=state(given))
+        yield Step("Write down both matrices, with the vertices in the order given.", state=state(given), line="write")
         if orders is not given:
-            yield Step("Sort both graphs by degree, and reorder rows and columns alike.", state=state(orders))
+            yield Step(
+                "Sort both graphs by degree, and reorder rows and columns alike.", state=state(orders), line="sort"
+            )
 
     best = -1
     for offset in range(positions):
@@ -47,7 +49,7 @@ def slide(task: Task) -> Search:
         if task.watched:
             scores.append(kept)
             sentence = f"At position {offset + 1} of {positions} the window keeps {words.arcs(task, kept)}."
-            yield Step(sentence, from_g(task.g, images), state(orders, offset))
+            yield Step(sentence, from_g(task.g, images), state(orders, offset), "score")
         if kept > best:
             best = kept
             yield Found((from_g(task.g, images),))

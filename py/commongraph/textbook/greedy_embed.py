@@ -9,7 +9,7 @@ Time O(m² · (n + |E(G)|)); memory O(m).
 
 from typing import Any
 
-from ..search import Found, Search, Step
+from ..search import Found, Node, Search, Step
 from ..task import Task
 from .parts import words
 from .parts.fitting import Fitting, fitting
@@ -30,10 +30,12 @@ def _grow(task: Task, fit: Fitting, order: list[int], hosts: list[int], anchor: 
     free = hosts[:]
     refused: list[tuple[int, int, str]] = []
 
-    def step(sentence: str, **focus: Any) -> Step:
+    def step(line: str, sentence: str, **focus: Any) -> Step:
         degrees = {"g": fit.g.degree, "h": fit.h.degree}
         state = {"view": "first-fit", "order": order, "hosts": hosts, "degrees": degrees, "refused": refused[:]}
-        return Step(sentence, tuple(mapping), state | focus)
+        choices = [(u, mapping[u]) for u in order if mapping[u] is not None]
+        node = Node(words.path(task, [*choices, focus["failed"]] if line == "refuse" else choices), line == "refuse")
+        return Step(sentence, tuple(mapping), state | focus, line, node)
 
     for u in order:
         for v in [anchor] if u == order[0] else free:
@@ -41,20 +43,24 @@ def _grow(task: Task, fit: Fitting, order: list[int], hosts: list[int], anchor: 
             if not fit.suffices(u, v):
                 if task.watched:
                     refused.append((u, v, "degree"))
-                    yield step(words.why_too_small(task, fit, u, v), failed=(u, v))
+                    yield step("refuse", words.why_too_small(task, fit, u, v), failed=(u, v))
             elif arc := fit.broken_arc(u, v, mapping):
                 if task.watched:
                     refused.append((u, v, "arc"))
-                    yield step(words.why_broken(task, u, v, mapping, arc), failed=(u, v), arc=arc)
+                    yield step("refuse", words.why_broken(task, u, v, mapping, arc), failed=(u, v), arc=arc)
             else:
                 break
         else:
             if task.watched and u != order[0]:
-                yield step(f"{task.g.names[u]} fits nowhere, and greedy never goes back: give up this anchor.", row=u)
+                sentence = f"{task.g.names[u]} fits nowhere, and greedy never goes back: give up this anchor."
+                yield step("stuck", sentence, row=u)
             return
         mapping[u] = v
         free.remove(v)
         if task.watched:
             pair = words.pair(task, u, v)
-            yield step(f"Anchor {pair}." if u == order[0] else f"{pair} is the first choice that fits.", row=u)
+            if u == order[0]:
+                yield step("anchor", f"Anchor {pair}.", row=u)
+            else:
+                yield step("place", f"{pair} is the first choice that fits.", row=u)
     yield Found((tuple(mapping),))

@@ -30,18 +30,20 @@ def extend(task: Task) -> Search:
         images = yield from _place(task, g, h, board)
         if not copies.take(images):
             if task.watched:
-                yield board.step("That copy is taken already, so look for the best mapping that is new.", images)
+                yield board.step(
+                    "taken", "That copy is taken already, so look for the best mapping that is new.", images
+                )
             images = yield from copies.best_new(h)
             copies.take(images)
             if task.watched:
                 board.begin(number, h)
-                yield board.step(f"The best new mapping is {words.pairs(task, images)}.", images)
+                yield board.step("new", f"The best new mapping is {words.pairs(task, images)}.", images)
         missing = yield from deficit(task.g, host, images)
         yield from add_arcs(host, missing, task.h.directed)
         if task.watched:
             board.copies.append((images, sum(missing.values())))
             cost = f"{words.arcs(task, sum(missing.values()))} added to H" if missing else "nothing added"
-            yield board.step(f"Copy {number} needs {cost}.", images)
+            yield board.step("add", f"Copy {number} needs {cost}.", images)
     yield Found(tuple(copies.taken.values()))
 
 
@@ -57,7 +59,8 @@ def _place(task: Task, g: Tables, h: Tables, board: "_Scoreboard") -> Generator[
             tied = sum(kept[x] == kept[v] for x in free) > 1
             rank = "no choice keeps more, and the tie goes by degree" if tied else "every other choice keeps fewer"
             rank = rank if len(free) > 1 else "it is the only choice left"
-            yield board.step(f"{words.pair(task, u, v)} keeps {words.arcs(task, kept[v])}: {rank}.", mapping, row=u)
+            sentence = f"{words.pair(task, u, v)} keeps {words.arcs(task, kept[v])}: {rank}."
+            yield board.step("place", sentence, mapping, row=u)
         free.remove(v)
     return tuple(v for v in mapping if v is not None)
 
@@ -73,7 +76,7 @@ class _Scoreboard:
         self.number, self.h = number, h
         self.scores: list[tuple[int, int, int]] = []
 
-    def step(self, sentence: str, mapping: Any, **focus: Any) -> Step:
+    def step(self, line: str, sentence: str, mapping: Any, **focus: Any) -> Step:
         state = {
             "view": "best-fit",
             "round": self.number,
@@ -84,4 +87,4 @@ class _Scoreboard:
             "copies": [(number, *copy) for number, copy in enumerate(self.copies, 1)][-6:],
             "added": words.added_edges(self.task, self.host),
         }
-        return Step(sentence, tuple(mapping), state | focus)
+        return Step(sentence, tuple(mapping), state | focus, line)

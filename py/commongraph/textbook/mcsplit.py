@@ -18,7 +18,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..graph import Mapping
-from ..search import Complete, Found, Search, Step
+from ..search import Complete, Found, Node, Search, Step
 from ..task import Task
 from .parts import words
 from .parts.tables import Tables, bit_set, members, tabulate
@@ -46,6 +46,7 @@ def mcsplit(task: Task) -> Search:
     match: list[tuple[int, int]] = []
     incumbent: Mapping = (None,) * g.vertices
     best = 0
+    choices: list[tuple[int, int | None]] = []  # for a watcher: the way from the root
     yield Found((incumbent,))
     stack = [iter([Branch(_by_loops(g, h), 0)])]
     while stack:
@@ -65,7 +66,10 @@ def mcsplit(task: Task) -> Search:
             incumbent, best = _mapping(g, match), len(match)
         yield 1
         if task.watched:
-            yield _step(task, branch, _mapping(g, match), bound, incumbent, chosen if bound > best else None)
+            if branch.u is not None:
+                choices[len(stack) - 2 :] = [(branch.u, branch.v)]
+            node = Node(words.path(task, choices), not (improved or (bound > best and chosen)), f"≤ {bound}")
+            yield _step(task, branch, node, _mapping(g, match), bound, incumbent, chosen if bound > best else None)
         if improved:
             yield Found((incumbent,))
         if bound > best and chosen:
@@ -118,14 +122,16 @@ def _mapping(g: Tables, match: list[tuple[int, int]]) -> Mapping:
     return tuple(map(dict(match).get, range(g.vertices)))
 
 
-def _step(task: Task, branch: Branch, mapping: Mapping, bound: int, incumbent: Mapping, chosen: Class | None) -> Step:
+def _step(
+    task: Task, branch: Branch, node: Node, mapping: Mapping, bound: int, incumbent: Mapping, chosen: Class | None
+) -> Step:
     best = len(incumbent) - incumbent.count(None)
     if branch.u is None:
-        move = "Group the vertices by their loops"
+        line, move = "group", "Group the vertices by their loops"
     elif branch.v is None:
-        move = f"Leave {task.g.names[branch.u]} out"
+        line, move = "leave", f"Leave {task.g.names[branch.u]} out"
     else:
-        move = f"Match {words.pair(task, branch.u, branch.v)} and split the classes"
+        line, move = "match", f"Match {words.pair(task, branch.u, branch.v)} and split the classes"
     if not branch.classes:
         outcome = "no class is left, so go back"
     elif bound <= best:
@@ -136,4 +142,4 @@ def _step(task: Task, branch: Branch, mapping: Mapping, bound: int, incumbent: M
         outcome = f"the bound is {bound}, above the incumbent's {best}"
     classes = [{"g": [*members(c.left)], "h": [*members(c.right)], "next": c is chosen} for c in branch.classes]
     state = {"view": "classes", "classes": classes, "bound": bound, "incumbent": incumbent}
-    return Step(f"{move}: {outcome}.", mapping, state)
+    return Step(f"{move}: {outcome}.", mapping, state, "cut" if node.cut else line, node)

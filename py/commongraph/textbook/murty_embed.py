@@ -35,10 +35,10 @@ def embed(task: Task) -> Search:
         if show:
             recent.append(show.row(rank, images, "no copy" if flaw else "copy"))
             if flaw is None:
-                yield show.step(f"Assignment {rank} keeps all of G.", recent)
+                yield show.step("test", f"Assignment {rank} keeps all of G.", recent)
             else:
                 why = words.why_broken(task, flaw[0], images[flaw[0]], images, flaw)
-                yield show.step(f"In assignment {rank}, {why}", recent, arc=flaw)
+                yield show.step("refuse", f"In assignment {rank}, {why}", recent, arc=flaw)
         if flaw is None:
             yield Found((images,))
         if rank == how_many(task):

@@ -52,7 +52,7 @@ def extend(task: Task) -> Search:
         yield from add_arcs(host, missing, task.h.directed)
         yield 1
         if show:
-            yield show.step(sentence, rows, 0, added=words.added_edges(task, host), picking=True)
+            yield show.step("pick", sentence, rows, 0, added=words.added_edges(task, host), picking=True)
     yield Found(tuple(picked.taken.values()))
 
 
@@ -84,7 +84,7 @@ def _rank(
             which = (
                 "The ranking only repeats itself, so take a new mapping that" if stalled else f"Assignment {len(pool)}"
             )
-            yield show.step(f"{which} would add {words.arcs(task, adds[-1])} to H.", recent)
+            yield show.step("score", f"{which} would add {words.arcs(task, adds[-1])} to H.", recent)
     return pool, adds
 
 

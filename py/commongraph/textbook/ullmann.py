@@ -13,7 +13,7 @@ J. R. Ullmann, "An algorithm for subgraph isomorphism", Journal of the ACM 23(1)
 from collections.abc import Sequence
 from typing import Any
 
-from ..search import Complete, Found, Search, Step
+from ..search import Complete, Found, Node, Search, Step
 from ..task import Task
 from .parts import words
 from .parts.fitting import Fitting, fitting
@@ -25,13 +25,13 @@ def ullmann(task: Task) -> Search:
     candidates = yield from fit.candidates()
     show = _Matrix(task, candidates)
     if task.watched:
-        yield show.step("Mark each host vertex whose degrees and loops suffice as a candidate.")
+        yield show.step("mark", "Mark each host vertex whose degrees and loops suffice as a candidate.")
     yield from _refine(task, fit, candidates, show)
     if all(candidates):
         yield from _backtrack(task, fit, candidates, show)
     elif task.watched:
         u = candidates.index(0)
-        yield show.step(f"{task.g.names[u]} has no candidate left, so there is no copy.", row=u)
+        yield show.step("back", f"{task.g.names[u]} has no candidate left, so there is no copy.", row=u)
     yield Complete()
 
 
@@ -58,7 +58,7 @@ def _backtrack(task: Task, fit: Fitting, candidates: list[int], show: "_Matrix")
     order = fit.g.by_degree()
     mapping: list[int | None] = [None] * len(order)
     if task.watched:
-        yield show.step("Nothing more can be dropped, so place G's vertices by degree.", order=order)
+        yield show.step("search", "Nothing more can be dropped, so place G's vertices by degree.", order=order)
     if not order:
         yield Found(((),))
         return
@@ -74,16 +74,18 @@ def _backtrack(task: Task, fit: Fitting, candidates: list[int], show: "_Matrix")
             stack.pop()
             if task.watched:
                 then = f"go back to {task.g.names[order[len(stack) - 1]]}" if stack else "the search is complete"
-                yield show.step(f"{task.g.names[u]} has no other free candidate: {then}.", mapping, row=u, order=order)
+                sentence = f"{task.g.names[u]} has no other free candidate: {then}."
+                yield show.step("back", sentence, mapping, row=u, order=order)
         elif arc := fit.broken_arc(u, v, mapping):
             if task.watched:
                 yield show.step(
-                    words.why_broken(task, u, v, mapping, arc), mapping, failed=(u, v), arc=arc, order=order
+                    "cut", words.why_broken(task, u, v, mapping, arc), mapping, failed=(u, v), arc=arc, order=order
                 )
         else:
             mapping[u], used = v, used | 1 << v
             if task.watched:
-                yield show.step(f"{words.pair(task, u, v)} fits with all that is placed.", mapping, row=u, order=order)
+                sentence = f"{words.pair(task, u, v)} fits with all that is placed."
+                yield show.step("place", sentence, mapping, row=u, order=order)
             if len(stack) == len(order):
                 yield Found((tuple(mapping),))
             else:
@@ -96,12 +98,15 @@ class _Matrix:
     def __init__(self, task: Task, candidates: list[int]) -> None:
         self.task, self.now, self.first = task, candidates, candidates[:]
 
-    def step(self, sentence: str, mapping: Sequence[int | None] = (), **focus: Any) -> Step:
+    def step(self, line: str, sentence: str, mapping: Sequence[int | None] = (), **focus: Any) -> Step:
         now, first = ([list(members(row)) for row in rows] for rows in (self.now, self.first))
-        return Step(sentence, tuple(mapping), {"view": "candidates", "candidates": now, "first": first, **focus})
+        state = {"view": "candidates", "candidates": now, "first": first, **focus}
+        choices = [(u, mapping[u]) for u in focus.get("order", ()) if mapping and mapping[u] is not None]
+        node = Node(words.path(self.task, [*choices, focus["failed"]] if line == "cut" else choices), line == "cut")
+        return Step(sentence, tuple(mapping), state, line, node)
 
     def drop(self, u: int, v: int, w: int, partners: int) -> Step:
         g, h = self.task.g.names, self.task.h.names
         reason = f"no candidate for the neighbour {g[w]} is joined to {h[v]}{words.in_h(self.task)} in the same way"
         sought = [(w, x) for x in members(partners)]
-        return self.step(f"Drop {words.pair(self.task, u, v)}: {reason}.", failed=(u, v), row=w, sought=sought)
+        return self.step("drop", f"Drop {words.pair(self.task, u, v)}: {reason}.", failed=(u, v), row=w, sought=sought)

@@ -124,7 +124,7 @@ def test_play_runs_to_the_end_and_pause_holds(bench):
 def test_a_failed_choice_is_marked_on_both_drawings(bench):
     watch(bench, "embed", "greedy")
     bench.button("Step forwards").click()
-    expect(bench.hook("step")).to_have_text("1 → 1 fails: the arc 1→2 needs 1→3 in H.")
+    expect(bench.hook("step")).to_have_text("a → 1 fails: the arc a→b needs 1→3.")
     g, h = (bench.hook("walk").get_by_role("img", name=f"{label} under the partial mapping") for label in "GH")
     expect(g.locator(".arc.bad")).to_have_attribute("data-arc", "0,1")
     expect(h.locator(".arc.bad")).to_have_attribute("data-arc", "0,2")
@@ -172,14 +172,81 @@ def test_stepping_is_accessible_and_fits_a_phone(bench):
     assert bench.page.evaluate("document.documentElement.scrollWidth") <= 390
 
 
-def test_a_projector_shows_the_sentence_the_drawings_and_the_state_at_once(bench):
-    watch(bench, "embed", "clique")
+def test_stepping_through_a_heuristic_leaves_the_question_and_its_answer_alone(bench):
+    before = bench.answer(), bench.state()["options"]
+    bench.hook("tool-steps").click()
+    bench.button("Degree sort").click()
+    expect(bench.hook("walk")).to_have_attribute("data-method", "degree-sort")
+    at(bench, 0)
+    bench.page.keyboard.press("Escape")
+    expect(bench.hook("walk")).to_be_hidden()
+    assert (bench.answer(), bench.state()["options"]) == before
+
+
+def test_the_slider_and_a_clicker_move_through_a_run_of_known_length(bench):
+    watch(bench, "common-edges", "brute-force", FORK)
+    length = len(bench.page.evaluate(WALK_WITH_A_KEY, "PageDown"))
+    bench.hook("step-slider").fill("7")
+    at(bench, 6)
+    expect(bench.hook("step-count")).to_have_text(f"Step 7 of {length}")
+    bench.hook("step-slider").press("PageUp")
+    at(bench, 5)
+
+
+def test_a_link_opens_at_the_step_and_method_on_show(bench):
+    bench.hook("tool-steps").click()
+    bench.button("Annealing").click()
+    expect(bench.hook("step-count")).not_to_contain_text("…")
+    bench.hook("step-slider").fill("9")
+    at(bench, 8)
+    sentence = bench.hook("step").text_content()
+    bench.page.evaluate("(state) => (window.shared = state)", bench.state())
+    link = bench.run("state/keeping/link.js", "(link) => link.linkTo(window.shared)")
+    bench.button("Unsorted").click()
+    bench.fill(g=PATH)
+    at(bench, 0)
+    bench.page.evaluate("(link) => (location.hash = new URL(link).hash)", link)
+    at(bench, 8)
+    expect(bench.hook("step")).to_have_text(sentence)
+    assert bench.state()["options"]["method"] == "auto"
+
+
+def test_a_cut_shows_in_the_pseudocode_and_in_the_tree_with_its_bound(bench):
+    watch(bench, "common-induced", "mcsplit", FORK)
+    index = 0
+    while bench.hook("step-tree").get_attribute("data-cuts") == "0":
+        bench.page.keyboard.press("PageDown")
+        at(bench, index := index + 1)
+    expect(bench.hook("step-code").locator("[aria-current=step]")).to_contain_text("cut")
+    bound = bench.hook("step-state").locator(".walk-total td").inner_text()
+    expect(bench.hook("step-tree").locator(".node.live.cut tspan")).to_have_text(f"≤{bound}")
+
+
+LAYOUT = """() => [...document.querySelectorAll(".walk-controls > *, .walk figure, .walk-stage > *")]
+    .map((part) => part.getBoundingClientRect().toJSON())"""
+
+
+@pytest.mark.parametrize(("question", "method"), [walk[:2] for walk in WALKS], ids=[f"{w[1]}-{w[0]}" for w in WALKS])
+def test_a_projector_shows_everything_larger_and_holds_it_still(bench, question, method):
+    bench.page.set_viewport_size({"width": 1280, "height": 720})
+    watch(bench, question, method, None, None)
+    drawing = bench.hook("walk").locator("figure").first
+    small = drawing.bounding_box()
     bench.button("Present").click()
-    bench.button("Step forwards").click()
-    expect(bench.hook("step-state").locator("[data-pivot]")).to_be_visible()
-    bench.page.evaluate("scrollTo(0, 0)")
-    for part in "step", "step-mapping", "step-state":
-        expect(bench.hook(part)).to_be_in_viewport(ratio=0.99)
+    expect(bench.button("Stop presenting")).to_be_visible()
+    assert all(drawing.bounding_box()[side] > small[side] for side in ("width", "height"))
+    layout = bench.page.evaluate(LAYOUT)
+    assert 680 < max(box["bottom"] for box in layout) <= 720
+    for key in "PageDown", "PageDown", "Shift+ArrowRight", "End":
+        if bench.hook("step").get_attribute("data-kind") != "end":
+            index = bench.hook("step").get_attribute("data-index")
+            bench.hook("walk").press(key)
+            expect(bench.hook("step")).not_to_have_attribute("data-index", index)
+        assert bench.page.evaluate(LAYOUT) == layout
+        for part in "step", "step-mapping", "step-state", "step-code":
+            expect(bench.hook(part)).to_be_in_viewport(ratio=0.99)
+    bench.page.keyboard.press("Escape")
+    expect(bench.hook("walk")).to_be_hidden()
     bench.button("Stop presenting").click()
 
 
@@ -225,6 +292,13 @@ def test_the_reduction_sets_h_to_the_complete_graph(bench):
     assert bench.answer() == (3, True)
     assert sorted(bench.graph("h")["edges"]) == [[v, x, 1] for v in range(4) for x in range(v + 1, 4)]
     assert bench.texts()[0] == KITE
+
+
+def test_the_reduction_says_that_labels_are_dropped(bench):
+    bench.fill(g="a -- b\na : C")
+    bench.ask("common-induced")
+    bench.hook("tool-clique").click()
+    expect(bench.hook("tool")).to_contain_text("Labels are dropped.")
 
 
 def test_the_reduction_offers_to_make_g_simple(bench):

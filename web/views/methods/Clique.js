@@ -46,12 +46,15 @@ export function Clique({ state, task }) {
     if (plain && !changed && task.h.vertices === h.vertices && isComplete(task.h)) {
       return html`<p data-test="clique-found">H is ${name}. ${smaller}${found(task.g, state.answer.result)}</p>`;
     }
+    const labelled = hasLabels([task.g, task.h], task.options);
+    const dropped = [labelled && "Labels", task.options.pins.length && (labelled ? "pins" : "Pins")].filter(Boolean);
     return html`<div class="row">
       <button type="button" class="primary" data-test="clique-reduce" onClick=${() => reduce(reduction)}>
         <span>${changed ? "Make G simple, and set" : "Set"} H to ${name}</span>
       </button>
       <span class="muted"
-        >${smaller}${changed && "G loses its directions, loops and parallel arcs. "}Undo takes it back.</span
+        >${smaller}${changed && "G loses its directions, loops and parallel arcs. "}${dropped.length > 0 && `${dropped.join(" and ")} are dropped. `}Undo
+        takes it back.</span
       >
     </div>`;
   }

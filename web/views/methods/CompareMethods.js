@@ -103,7 +103,7 @@ export function CompareMethods({ state, task }) {
       ${
         rows
           ? html`<span class="muted" role="status"
-              >Choose a row to see its answer. The methods shared a limit of ${number(limit)} s, and each counts its own
+              >Choose a row to see its answer, until you close this. The methods shared a limit of ${number(limit)} s, and each counts its own
               kind of step.</span
             >`
           : html`<progress aria-label="Time used" value=${spent} max=${Number.isFinite(limit) ? limit : 1} />

@@ -2,16 +2,17 @@
 
 import { html } from "htm/preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { update } from "../../state/store.js";
 import { number } from "../../words.js";
 import { Icon } from "../parts/Icon.js";
 import { IconButton } from "../parts/IconButton.js";
 
-/** @import {Frame, useWalk} from "./useWalk.js" */
+/** @import {Frame, Length, useWalk} from "./useWalk.js" */
 
 const SPEEDS = [0.5, 1, 2, 5, 20];
 
-/** @param {{frame?: Frame, reached?: number, moves: ReturnType<typeof useWalk>["moves"], panel: {current: HTMLElement | null}}} props */
-export function Controls({ frame, reached, moves, panel }) {
+/** @param {{frame?: Frame, length?: Length, reached?: number, moves: ReturnType<typeof useWalk>["moves"], panel: {current: HTMLElement | null}}} props */
+export function Controls({ frame, length, reached, moves, panel }) {
   const [playing, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
   const [atStart, atEnd] = [!frame?.index, !frame || frame.kind === "end"];
@@ -41,19 +42,21 @@ export function Controls({ frame, reached, moves, panel }) {
       const target = /** @type {HTMLElement} */ (event.target);
       if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || !panel.current?.offsetParent)
         return;
-      if (
-        target.closest("input, textarea, select, dialog") ||
-        (target.matches(".scroll") && target.scrollWidth > target.clientWidth)
-      )
-        return;
+      if (target.closest("dialog") || document.querySelector("[data-full]")) return;
       const inside = target === document.body || panel.current.contains(target);
-      /** @type {Record<string, false | (() => void)>} */
+      const typing = target.closest("input:not([type=range]), textarea, select");
+      if (typing && !inside) return;
+      const arrows = !typing && !(target.matches(".scroll") && target.scrollWidth > target.clientWidth);
+      /** A clicker sends Page Up and Page Down. @type {Record<string, false | (() => void)>} */
       const keys = {
-        ArrowLeft: byHand(moves.back),
-        ArrowRight: byHand(event.shiftKey ? moves.solution : moves.next),
-        Home: inside && byHand(moves.first),
-        End: inside && byHand(moves.last),
-        " ": inside && !target.closest("button") && toggle,
+        PageUp: byHand(moves.back),
+        PageDown: byHand(moves.next),
+        Escape: close,
+        ArrowLeft: arrows && byHand(moves.back),
+        ArrowRight: arrows && byHand(event.shiftKey ? moves.solution : moves.next),
+        Home: arrows && inside && byHand(moves.first),
+        End: arrows && inside && byHand(moves.last),
+        " ": arrows && inside && !target.closest("button") && toggle,
       };
       const action = keys[event.key];
       if (!action) return;
@@ -63,6 +66,18 @@ export function Controls({ frame, reached, moves, panel }) {
     document.addEventListener("keydown", onKey);
     return () => document.removeEventListener("keydown", onKey);
   });
+
+  // The thumb stays under the pointer while its frame is on the way.
+  const [dragged, setDragged] = useState(/** @type {number | null} */ (null));
+  useEffect(() => setDragged(null), [frame]);
+  const at = (dragged ?? reached ?? frame?.index ?? 0) + 1;
+  const of = length?.all ? number(length.count) : length && at <= length.count ? `over ${number(length.count)}` : "…";
+  /** @param {{currentTarget: HTMLInputElement}} event */
+  function slide({ currentTarget: { valueAsNumber } }) {
+    setDragged(valueAsNumber - 1);
+    byHand(() => moves.to(valueAsNumber - 1))();
+  }
+  const jumping = reached !== undefined;
 
   return html`<div class="row walk-controls" role="group" aria-label="Steps">
     <span class="walk-buttons">
@@ -74,9 +89,16 @@ export function Controls({ frame, reached, moves, panel }) {
       <${IconButton} icon="next" label="Step forwards" disabled=${atEnd} onClick=${byHand(moves.next)} />
       <${IconButton} icon="last" label="Last step" disabled=${atEnd} onClick=${byHand(moves.last)} />
     </span>
-    <button type="button" disabled=${atEnd} onClick=${byHand(moves.solution)}>Next solution</button>
-    <label class="field">
-      Speed
+    <button
+      type="button"
+      class="walk-jump"
+      disabled=${atEnd && !jumping}
+      onClick=${byHand(jumping ? moves.stop : moves.solution)}
+    >
+      ${jumping ? "Stop here" : "Next solution"}
+    </button>
+    <label class="field walk-speed">
+      <span>Speed</span>
       <select
         value=${speed}
         onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => setSpeed(Number(event.currentTarget.value))}
@@ -84,10 +106,22 @@ export function Controls({ frame, reached, moves, panel }) {
         ${SPEEDS.map((each) => html`<option value=${each}>${each}×</option>`)}
       </select>
     </label>
-    <span class="walk-count">Step ${number((reached ?? frame?.index ?? 0) + 1)}${reached !== undefined && "…"}</span>
-    ${reached !== undefined && html`<button type="button" onClick=${moves.stop}>Stop here</button>`}
-    <span class="muted walk-keys"
-      ><kbd>←</kbd> <kbd>→</kbd> step · <kbd>Shift</kbd> <kbd>→</kbd> next solution · <kbd>Space</kbd> play</span
-    >
+    <input
+      type="range"
+      aria-label="Step"
+      data-test="step-slider"
+      min="1"
+      max=${Math.max(at, length?.count ?? 1)}
+      value=${at}
+      onInput=${slide}
+    />
+    <span class="walk-count" data-test="step-count">Step ${number(at)} of ${of}</span>
   </div>`;
+}
+
+function close() {
+  /** @type {HTMLElement | null} */ (document.querySelector('[data-test="tool-steps"]'))?.focus({
+    preventScroll: true,
+  });
+  update({ tool: null });
 }

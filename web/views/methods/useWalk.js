@@ -1,7 +1,8 @@
 // Where the watcher is in a method's run. Python makes the frames; only the one on show is held here.
 
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { problemOf, startJob } from "../../solver/client.js";
+import { getState, update } from "../../state/store.js";
 
 /** @import {Job} from "../../solver/client.js" */
 /** @import {Graph, Mapping, Problem, Result, Task} from "../../types.js" */
@@ -14,14 +15,20 @@ import { problemOf, startJob } from "../../solver/client.js";
  * @property {Mapping} mapping Empty when nothing is placed.
  * @property {Record<string, any>} state The method's own; its `view` says how to draw it.
  * @property {number | null} value Of the best solution so far.
+ * @property {[key: string, text: string][]} listing The method's pseudocode.
+ * @property {string} line The key of the live line.
+ * @property {import("./SearchTree.js").Tree | null} tree
  * @property {Graph} host H, with the vertices that extend adds.
  * @property {Result | null} result At the end.
  */
 
 /** @typedef {{task?: Task, frame?: Frame, problem?: Problem, reached?: number}} Shown `reached` counts along a long jump. */
 
-/** @param {Task} task */
-export function useWalk(task) {
+/** @typedef {{count: number, all: boolean}} Length Of the run, as far as it has been counted. */
+
+/** @param {Task} task @param {number | null} step The state's, which the walk follows and keeps up to date. */
+export function useWalk(task, step) {
+  const [counted, setCounted] = useState(/** @type {Length & {task?: Task}} */ ({ count: 0, all: false }));
   const [shown, setShown] = useState(/** @type {Shown} */ ({}));
 
   const moves = useMemo(() => {
@@ -41,12 +48,14 @@ export function useWalk(task) {
         if (job !== mine || !frame) return;
         position = frame.index;
         setShown({ task, frame });
+        if (frame.kind === "end") setCounted({ task, count: frame.index + 1, all: true });
       } catch (error) {
         setShown({ task, problem: problemOf(error) });
       }
     }
 
     return {
+      to: (/** @type {number} */ index) => seek(index),
       first: () => seek(0),
       back: () => seek(position - 1),
       next: () => seek(position + 1),
@@ -57,12 +66,29 @@ export function useWalk(task) {
     };
   }, [task]);
 
-  useEffect(() => {
-    moves.first();
+  useLayoutEffect(() => {
+    moves.to(getState().step ?? 0);
     return moves.cancel;
   }, [moves]);
 
+  useEffect(() => {
+    const job = startJob("methods.count", task);
+    job.done.then(
+      (length) => length && setCounted((old) => (old.task === task ? old : { task, count: length[0], all: length[1] })),
+      () => {}, // the walk meets the same problem, and shows it
+    );
+    return job.cancel;
+  }, [task]);
+
   /** @type {Shown} */
   const current = shown.task === task ? shown : {};
-  return { ...current, moves };
+  const index = current.frame?.index;
+  useLayoutEffect(() => {
+    if (index !== undefined && step !== null && step !== index) moves.to(step);
+  }, [step]);
+  useLayoutEffect(() => {
+    if (index !== undefined && step !== index) update({ step: index });
+  }, [current.frame, step === null]);
+
+  return { ...current, length: counted.task === task ? counted : undefined, moves };
 }

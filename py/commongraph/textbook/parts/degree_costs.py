@@ -51,10 +51,10 @@ class Ranking:
         return {"rank": rank, "mapping": images, "cost": cost, "shortfall": short, "verdict": verdict}
 
     def opening(self) -> Step:
-        return self.step("Putting u on v costs deg(u) − deg(v), and the shortfall breaks ties.", [])
+        return self.step("costs", "Putting u on v costs deg(u) − deg(v), and the shortfall breaks ties.", [])
 
-    def step(self, sentence: str, rows: Sequence[dict[str, Any]], current: int = -1, **focus: Any) -> Step:
+    def step(self, line: str, sentence: str, rows: Sequence[dict[str, Any]], current: int = -1, **focus: Any) -> Step:
         state = {"view": "ranking", "costs": self.costs, "shortfalls": self.shortfalls, "rows": list(rows), **focus}
         if not rows:
-            return Step(sentence, (), state)
-        return Step(sentence, rows[current]["mapping"], state | {"rank": rows[current]["rank"]})
+            return Step(sentence, (), state, line)
+        return Step(sentence, rows[current]["mapping"], state | {"rank": rows[current]["rank"]}, line)

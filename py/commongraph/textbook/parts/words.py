@@ -20,6 +20,12 @@ def pairs(task: Task, mapping: Iterable[int | None]) -> str:
     return ", ".join(pair(task, u, v) for u, v in enumerate(mapping) if v is not None) or "the empty mapping"
 
 
+def path(task: Task, choices: Iterable[tuple[int, int | None]]) -> tuple[str, ...]:
+    """Labels for a search tree. A vertex with no image is left out."""
+    g, h = task.g.names, task.h.names
+    return tuple(f"{g[u]} out" if v is None else f"{g[u]}→{h[v]}" for u, v in choices)
+
+
 def why_too_small(task: Task, fit: Fitting, u: int, v: int) -> str:
     """For a pair that fails `Fitting.suffices`."""
     need, have, a, b = fit.g.profile[u], fit.h.profile[v], task.g.names[u], task.h.names[v]
