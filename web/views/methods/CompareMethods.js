@@ -103,8 +103,8 @@ export function CompareMethods({ state, task }) {
       ${
         rows
           ? html`<span class="muted" role="status"
-              >Choose a row to see its answer, until you close this. The methods shared a limit of ${number(limit)} s, and each counts its own
-              kind of step.</span
+              >Choose a row to see its answer, until you close this. The methods shared a limit of ${number(limit)} s,
+              and each counts its own kind of step.</span
             >`
           : html`<progress aria-label="Time used" value=${spent} max=${Number.isFinite(limit) ? limit : 1} />
               <button type="button" onClick=${() => job.current?.stop()}>Stop comparing</button>`
