@@ -10,6 +10,7 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from importlib import import_module
 from typing import Any
 
 from .errors import InputError
@@ -247,6 +248,10 @@ class Graph:
 
     def __repr__(self) -> str:
         return f"<Graph: {'' if self.directed else 'un'}directed, {self.vertices} vertices, {self.edge_count} edges>"
+
+    def _repr_svg_(self) -> str:
+        """For notebooks. The drawing builds on this module, so it is looked up only when it is wanted."""
+        return str(import_module("commongraph.lab.notebook").graph_svg(self))
 
 
 def from_rows(

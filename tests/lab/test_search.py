@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 from random import Random
 
 import networkx as nx
@@ -9,6 +10,7 @@ import oracle
 from benchmarks.search import as_sdf, as_smiles, collection
 from commongraph.lab.search import ranking, searching, trial
 from commongraph.lab.search.bounds import counting_bound
+from commongraph.lab.search.entries import Entry
 from commongraph.task import Options
 
 COSTS = (1, 2, 0.5, 1.1, 0.3, 9)
@@ -86,6 +88,20 @@ def test_what_is_not_proven_is_not_claimed():
     assert (found.complete, found.stopped, found.undecided[0].proven) == (False, "time-limit", False)
     (hit,) = cg.search("distance", g, [h], time_limit=0.05).hits
     assert hit.bound < hit.value and not hit.proven
+
+
+def test_a_fault_in_a_later_turn_leaves_the_earlier_solution_standing():
+    ranked = ranking.Ranking("distance", [[0]], [Entry("a", [[0]]), Entry("b", [[0]])], [], top=1)
+    ranked.take(ranked.next_job(2), [trial.Outcome(floor=1), trial.Outcome(floor=6)])
+    ranked.take(ranked.next_job(), [trial.Outcome(floor=2, cost=5)])
+    ranked.take(ranked.next_job(), [trial.Outcome(error=cg.InputError("it died"))])
+    found = ranked.findings()
+    assert [(hit.name, hit.value, hit.proven) for hit in found.hits] == [("a", 5, False)]
+    assert [hit.name for hit in found.failed] == ["a"]
+
+
+def test_the_manuals_example_runs():
+    exec((Path(__file__).parents[2] / "docs/search.md").read_text("utf-8").split("```python")[1].split("```")[0])
 
 
 def test_an_interruption_gives_the_hits_so_far():

@@ -96,8 +96,9 @@ class Ranking:
             self.notes += [note for note in outcome.notes if note not in self.notes and len(self.notes) < MOST_NOTES]
             candidate = self._open.setdefault(index, Candidate(entry, outcome.floor))
             if outcome.error:
-                self._rank(index, None)
-                self._failed[index] = self._open.pop(index).entry, outcome.error
+                self._failed[index] = entry, outcome.error
+                if candidate.cost is None:  # otherwise an earlier turn's solution stands, and the cutoff rests on it
+                    del self._open[index]
                 continue
             if self._mismatches is None or not outcome.mismatches:  # worth a note only if it is true of every graph
                 self._mismatches = outcome.mismatches
@@ -116,7 +117,7 @@ class Ranking:
     def findings(self, interrupted: bool = False) -> Findings:
         """As they stand. If not one graph could be used, the first one's error is raised."""
         failed = sorted(self._failed.items())
-        if failed and len(failed) == self.searched and not interrupted:
+        if failed and len(failed) == self.searched and not (interrupted or self._open):
             raise failed[0][1][1]
         cutoff, hits = self.cutoff, {int(index): None for _, index in self._solved[: self.top]}
         others = sorted((c.floor, index) for index, c in self._open.items() if index not in hits)
@@ -152,12 +153,12 @@ class Ranking:
         left, seconds = self.query.options.time_limit - used, GROWTH * used or FIRST_TURN
         return seconds if 4 * seconds < left else left if left > used else 0
 
-    def _rank(self, index: int, cost: float | None) -> None:
+    def _rank(self, index: int, cost: float) -> None:
         candidate = self._open[index]
         if candidate.cost is not None and candidate.cost <= self.threshold:
             del self._solved[bisect_left(self._solved, (candidate.cost, index))]
         candidate.cost = cost
-        if cost is not None and cost <= self.threshold:
+        if cost <= self.threshold:
             insort(self._solved, (cost, index))
 
     def _hit(self, index: int) -> Hit:
