@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import cached_property
+from importlib import import_module
 from typing import Any
 
 from .graph import Edge, Graph, Mapping
@@ -82,6 +83,10 @@ class Result:
         """The mappings by the caller's own node keys, without the vertices that are left out."""
         tails, heads = self.g.keys, target(self).keys
         return [{tails[u]: heads[v] for u, v in enumerate(mapping) if v is not None} for mapping in self.mappings]
+
+    def _repr_svg_(self) -> str:
+        """For notebooks, as with a `Graph`."""
+        return str(import_module("commongraph.lab.notebook").result_svg(self))
 
     def to_json(self) -> dict[str, Any]:
         """The object that `--json` prints."""
