@@ -1,11 +1,19 @@
+from importlib import import_module
+from pkgutil import walk_packages
+
 from hypothesis import HealthCheck, settings
-from hypothesis.internal.conjecture import providers
+
+import buildtools
+import commongraph
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
 
-# Hypothesis also draws on the constants of whichever of our modules are imported, and has no setting against it.
-# The examples would then change with the order of the tests, and with every edit.
-providers._get_local_constants = providers.Constants
+# Hypothesis also draws on the constants of whichever of our modules are imported. With all of them imported first,
+# its examples do not depend on the order of the tests.
+for package in (buildtools, commongraph):
+    for module in walk_packages(package.__path__, f"{package.__name__}."):
+        if not module.name.endswith("__main__"):
+            import_module(module.name)
