@@ -7,30 +7,41 @@ import sys
 from importlib.metadata import version
 from pathlib import Path
 
-from benchmarks import suites
+from benchmarks import backend, connected, network, search, sparse, suites, versions
 from commongraph.asking.catalog import QUESTIONS
+
+SUITES = {
+    suite.__name__: suite
+    for suite in (
+        *(suites.distance, suites.induced, suites.embed, suites.quality, suites.near, suites.copies),
+        *(sparse.molecules, connected.connected, backend.backend, versions.versions, sparse.gaps),
+        *(network.network, search.search, suites.scale, suites.reading),
+        suites.browser,
+    )
+}
 
 
 def main():
     parser = argparse.ArgumentParser(prog="build.py bench", description=__doc__)
-    parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"{', '.join(suites.SUITES)}; by default all")
-    parser.add_argument("--folder", type=Path, help="measure the files of a folder, each with two graphs")
-    parser.add_argument("--question", choices=list(QUESTIONS), default="distance", help="for --folder")
-    parser.add_argument("--undirected", action="store_true", help="for --folder")
+    parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"{', '.join(SUITES)}; by default all")
+    parser.add_argument(
+        "--folder", type=Path, help="real graphs for molecules, connected or network; alone, files of two graphs each"
+    )
+    parser.add_argument("--vertex-label", help="for a folder of molecules")
+    parser.add_argument("--edge-label", help="for a folder of molecules")
+    parser.add_argument("--question", choices=list(QUESTIONS), default="distance", help="for --folder alone")
+    parser.add_argument("--undirected", action="store_true", help="for --folder alone")
     args = parser.parse_args()
-    if unknown := set(args.suites) - set(suites.SUITES):
+    if unknown := set(args.suites) - set(SUITES):
         parser.error(f"there is no suite {unknown.pop()}")
     if args.folder and not args.folder.is_dir():
         parser.error(f"{args.folder} is not a folder")
     sys.path.append(str(Path(__file__).parents[1]))  # the browser suite builds the site
     os.environ["OPENBLAS_NUM_THREADS"] = "1"  # every solver gets one core
 
-    libraries = ", ".join(f"{name} {version(name)}" for name in ("networkx", "igraph", "scipy"))
+    libraries = ", ".join(f"{name} {version(name)}" for name in ("networkx", "igraph", "scipy", "rdkit"))
     print(f"Python {platform.python_version()} on {platform.machine()}, {os.cpu_count()} cores; {libraries}")
-    chosen = [suites.SUITES[name]() for name in args.suites or ([] if args.folder else suites.SUITES)]
-    if args.folder:
-        chosen.append(suites.folder(args.folder, args.question, args.undirected))
-    for rows in chosen:
+    for rows in _tables(args):
         title, header = next(rows), next(rows)
         print(f"\n### {title}\n\n| {' | '.join(header)} |\n|{'---|' * len(header)}", flush=True)
         for row in rows:
@@ -38,6 +49,17 @@ def main():
     for complaint in suites.disagreements:
         print(f"DISAGREEMENT: {complaint}", file=sys.stderr)
     return bool(suites.disagreements)
+
+
+def _tables(args):
+    if not args.folder:
+        return [SUITES[name]() for name in args.suites or SUITES]
+    labels = {"vertex_label": args.vertex_label, "edge_label": args.edge_label}
+    real = {"molecules": labels, "connected": labels, "network": {}}
+    tables = [SUITES[name](args.folder, **real[name]) if name in real else SUITES[name]() for name in args.suites]
+    if real.keys().isdisjoint(args.suites):
+        tables.append(suites.folder(args.folder, args.question, args.undirected))
+    return tables
 
 
 if __name__ == "__main__":

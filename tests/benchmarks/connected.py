@@ -1,13 +1,11 @@
 """Connected common edges of molecules, beside RDKit's FMCS."""
 
-from itertools import combinations, islice
 from statistics import median
 
-from benchmarks.molecules import molecule_pair
+from benchmarks.molecules import molecule_pair, real_pairs
 from benchmarks.runner import timed
 from benchmarks.suites import LIMIT, disagreements, ratio, took
-from commongraph import Graph, InputError, max_common_edges, read_graphs
-from commongraph.asking.checks import make_task
+from commongraph import Graph, max_common_edges
 
 SEEDS = 8
 MOST_REAL_PAIRS = 60
@@ -50,28 +48,16 @@ def fmcs(question, g, h, limit):
 
 
 def connected(folder=None, **labels):
-    """With a folder, also pairs of its molecules. `labels` are the options `vertex_label` and `edge_label`."""
+    """With a folder, pairs of its molecules instead. `labels` are the options `vertex_label` and `edge_label`."""
     yield "Connected common edges"
     yield "Molecules", "Atoms", "Proven", "Ours", "Slowest", "FMCS: proven", "Its time", "Its slowest", "Ratio"
+    if folder:
+        yield _row(folder.name, real_pairs(folder, MOST_REAL_PAIRS, labels))
+        return
     for atoms, hydrogens in [(20, False), (35, False), (50, False), (50, True), (100, True)]:
         for related in (True, False):
             name = ("related" if related else "unrelated") + ", with hydrogens" * hydrogens
             yield _row(name, [molecule_pair(atoms, seed, hydrogens, related) for seed in range(SEEDS)])
-    if folder and (pairs := list(islice(_real_pairs(folder, labels), MOST_REAL_PAIRS))):
-        yield _row(folder.name, pairs)
-
-
-def _real_pairs(folder, labels):
-    """Neighbours in the order of their names come first, as they are the likeliest to be related."""
-    graphs = []
-    for file in sorted(filter(lambda entry: entry.is_file(), folder.iterdir())):
-        try:
-            graphs += read_graphs(file).graphs
-        except InputError:
-            continue
-    for i, j in sorted(combinations(range(len(graphs)), 2), key=lambda pair: pair[1] - pair[0]):
-        task = make_task("common-edges", graphs[i], graphs[j], undirected=True, **labels)
-        yield task.g, task.h
 
 
 def _row(name, pairs):

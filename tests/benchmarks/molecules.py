@@ -4,10 +4,11 @@ Vertices are labelled by element and edges 1, 2 or aromatic, and no atom has mor
 `atoms` counts the vertices, so with `hydrogens` the skeleton is about half as large.
 """
 
-from itertools import pairwise
+from itertools import combinations, pairwise
 from random import Random
 
-from commongraph import Graph
+from commongraph import Graph, InputError, read_graphs
+from commongraph.asking.checks import make_task
 
 VALENCES = {"C": 4, "N": 3, "O": 2, "S": 2, "Cl": 1}
 AROMATIC = "aromatic"
@@ -25,6 +26,21 @@ def molecule_pair(atoms, seed, hydrogens=False, related=None):
     return tuple(
         _finished(scaffold.copy(), size, rng, hydrogens) for size in (atoms, atoms - rng.randrange(atoms // 8 + 1))
     )
+
+
+def real_pairs(folder, most, labels):
+    """Pairs of a folder's molecules. Neighbours by file name come first, as they are the likeliest to be related."""
+    graphs = []
+    for file in sorted(filter(lambda entry: entry.is_file(), folder.iterdir())):
+        try:
+            graphs += read_graphs(file).graphs
+        except InputError:
+            continue
+    if len(graphs) < 2:
+        raise SystemExit(f"{folder} does not hold two molecules.")
+    chosen = sorted(combinations(range(len(graphs)), 2), key=lambda pair: pair[1] - pair[0])[:most]
+    tasks = [make_task("distance", graphs[i], graphs[j], undirected=True, **labels) for i, j in chosen]
+    return [(task.g, task.h) for task in tasks]
 
 
 def _finished(scaffold, atoms, rng, hydrogens):

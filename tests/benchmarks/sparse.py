@@ -26,7 +26,7 @@ def molecules(folder=None, **labels):
     yield "Edit distance of labelled molecules"
     yield "Molecules", "Atoms", "Proven", "Ours", "Slowest", "HiGHS: proven", "Its time", "Ours better, equal, worse"
     if folder:
-        yield _row(folder.name, real_pairs(folder, labels)[:MOST_REAL_PAIRS])
+        yield _row(folder.name, real_pairs(folder, MOST_REAL_PAIRS, labels))
         return
     for atoms, hydrogens in [(21, False), (30, False), (40, False), (50, False), (50, True)]:
         pairs = [molecule_pair(atoms, seed, hydrogens) for seed in range(SEEDS)]

@@ -22,9 +22,9 @@ def ours(question, pair, limit=LIMIT):
     return timing
 
 
-def peer(solver, question, pair, mine, limit=LIMIT):
+def peer(solver, question, pair, mine, limit=LIMIT, cut_off=None):
     """Time a peer, and hold its answer against ours."""
-    theirs = timed(solver, question, *pair, limit)
+    theirs = timed(solver, question, *pair, limit, cut_off)
     if theirs.proven and mine.proven and theirs.value not in (mine.value, solvers.INVALID):
         disagreements.append(f"{question} on {pair}: ours {mine.value}, {solver.__name__} {theirs.value}")
     return theirs
@@ -221,6 +221,3 @@ def folder(path, question, undirected):
             yield *row, "SciPy FAQ", theirs.value, seconds(theirs.seconds), ""
         else:
             yield *row, *[""] * 4
-
-
-SUITES = {suite.__name__: suite for suite in (distance, induced, embed, quality, near, copies, scale, reading, browser)}
