@@ -9,6 +9,7 @@ import pydot
 import pytest
 
 from commongraph import Graph, bridge
+from commongraph.bridge import files
 from commongraph.cli import main
 from commongraph.formats import read_graphs
 from commongraph.formats.table import OUTPUTS
@@ -79,7 +80,7 @@ def test_symmetric_matrices_get_the_offer_of_undirected_unless_it_is_taken(comma
     Path("pair.txt").write_text("2\n0 1\n1 0\n" * 2)
     assert "--undirected" in command("distance pair.txt")[1]
     assert "--undirected" not in command("distance pair.txt --undirected")[1]
-    assert "--undirected" not in command("distance g.txt h.csv")[1]
+    assert "symmetric" not in command("distance g.txt h.csv")[1]
 
 
 def test_of_more_than_two_graphs_the_first_two_are_used_with_a_note(command):
@@ -236,4 +237,39 @@ def test_a_marked_drawing_gives_each_edge_its_role(command, line, of_g, of_h):
 def test_a_marked_drawing_needs_a_dot_file(command):
     assert all(
         "--output FILE.dot" in command(f"embed g.txt h.csv --marked {rest}")[1] for rest in ("", "--output a.csv")
+    )
+
+
+@pytest.mark.parametrize(
+    ("flags", "edges", "directed"),
+    [
+        ("", [[0, 1, 1], [2, 3, 2]], True),
+        ("--header yes", [[0, 1, 2]], True),
+        ("--header yes --undirected", [[0, 1, 2]], False),
+        ("--header yes --weights ignore", [[0, 1, 1]], True),
+    ],
+)
+def test_flags_overrule_the_guesses_of_every_command(command, flags, edges, directed):
+    Path("list.txt").write_text("who whom\na b 2\n")
+    (graph,) = json.loads(command(f"info list.txt --json {flags}")[1])["graphs"]
+    assert (graph["edges"], graph["directed"]) == (edges, directed)
+    size = graph["size"]
+    assert json.loads(command(f"common-edges list.txt list.txt --json {flags}")[1])["graph"]["size"] == size
+    table = command(f"batch common-edges list.txt --all-pairs --csv {flags}")[1]
+    assert f"list.txt,{size - graph['vertices']}" in table
+
+
+def test_a_column_of_counts_can_be_chosen_as_the_label_instead(command):
+    Path("bonds.csv").write_text("from,to,weight\na,b,2\nb,c,1\n")
+    (graph,) = json.loads(command("info bonds.csv --json --edge-label weight")[1])["graphs"]
+    assert graph["labelled_edges"] == [[0, 1, 1, "2"], [1, 2, 1, "1"]]
+
+
+def test_the_page_can_overrule_the_guesses_too():
+    assert files.read("who whom\na b 2")["assumed_arcs"]
+    read = files.read("who whom\na b 2", weights="ignore", header="yes", undirected=True)
+    assert (read["graphs"][0]["edges"], read["graphs"][0]["directed"], read["assumed_arcs"]) == (
+        [[0, 1, 1]],
+        False,
+        False,
     )

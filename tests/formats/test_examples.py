@@ -36,8 +36,8 @@ SCRAPS = [
 @pytest.mark.parametrize(("format", "text"), EXAMPLES, ids=[format for format, _ in EXAMPLES])
 def test_each_example_is_the_graph_that_the_manual_describes(format, text):
     reading = read_graphs(text)
-    edges = [(0, 1, 1 if format in ("graph6", "digraph6", "smiles", "mol") else 2), (1, 2)]
-    directed = format not in ("decision", "dimacs", "sparse6", "graph6", "tve", "smiles", "mol")
+    edges = [(0, 1, 1 if format in ("graph6", "digraph6", "smiles", "mol", "metis") else 2), (1, 2)]
+    directed = format not in ("decision", "dimacs", "sparse6", "graph6", "tve", "smiles", "mol", "metis")
     assert reading.format == format
     assert (reading.graphs[0].rows, reading.graphs[0].directed) == (Graph(3, edges, directed=directed).rows, directed)
     assert read_graphs(text, format).graphs == reading.graphs

@@ -58,7 +58,7 @@ PAST_A_LIMIT = {
     "1,000,000 parallel edges": [
         lambda: "1\n1000001",
         lambda: "0 1e400\n0 0",
-        lambda: "a b 600000\na b 600000",
+        lambda: "a -> b 600000\na -> b 600000",
         lambda: "a -> b " + "9" * 5000,
         lambda: "digraph { a -> b [multiplicity=1000001] }",
     ],

@@ -172,6 +172,23 @@ def test_tikz_leaves_more_room_between_longer_names():
     assert gap("a" * 20) > 20 * 0.18 > gap("a")  # a letter is about 0.18 cm wide
 
 
-@pytest.mark.parametrize("text", ["=1+1", "+1", "-x", "@SUM(A1)", " =1", "\t=1", "\r=1"])
+@pytest.mark.parametrize("text", ["=1+1", "+1", "-x", "@SUM(A1)", " =1"])
 def test_text_that_a_spreadsheet_would_run_gets_an_apostrophe(text):
     assert next(csv.reader(io.StringIO(write_csv([[text, -2]]), newline=""))) == ["'" + text, "-2"]
+
+
+@pytest.mark.parametrize("name", ["a;=1+1;", "a\t=1", "\r=1", 'a;"=1"', "a; @b;-c", "a;'=1"])
+@pytest.mark.parametrize("separator", ",;\t")
+def test_no_cell_is_a_formula_whatever_the_list_separator_is(name, separator):
+    graph = Graph(2, [(0, 1)], names=["x", name])
+    text = write_graph(graph, "csv")
+    cells = re.split(f"[{separator}\r\n]", text)
+    assert not [cell for cell in cells if cell.lstrip(' "').startswith(tuple("=+-@"))]
+    assert read_graphs(text).graphs == (graph,)
+
+
+def test_dot_keeps_graphviz_from_taking_a_name_for_its_own_or_for_an_entity():
+    graph = Graph(4, [(0, 1), (2, 3)], names=["%a", "\\%a", "p&amp;q", "R&D"], labels=["&lt;", None, None, None])
+    text = write_graph(graph, "dot")
+    assert '"%' not in text and not re.search(r"&\w+;", text)
+    assert read_graphs(text).graphs == (graph,)

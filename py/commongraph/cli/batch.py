@@ -11,13 +11,14 @@ from ..asking.checks import make_options, make_task
 from ..asking.labelling import choose_labels
 from ..asking.sentences import VERDICTS, plural
 from ..errors import InputError
+from ..formats.choose import check_format
 from ..graph import Graph
 from ..lab.batch import Row, answered, columns_for, failed, file_task, is_symmetric, named_graphs, pairs
 from ..questions.run import solve
 from ..task import Task
 from .common import add_options, given_options
 from .console import Progress, print_csv, print_table, shown, tell
-from .files import FORMAT_NAMES
+from .files import add_reading, how_to_read
 from .folders import expand
 from .workers import DIED, in_parallel
 
@@ -28,20 +29,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("files", nargs="+", metavar="FILE", help="files with two graphs each, or folders of them")
     add("--all-pairs", action="store_true", help="compare every graph in the files with every other")
     add("--csv", action="store_true", help="print CSV")
-    add("--format", metavar="F", choices=FORMAT_NAMES, help=f"instead of guessing: {', '.join(FORMAT_NAMES)}")
+    add_reading(parser)
     add_options(parser, None)
 
 
 def run(args: argparse.Namespace) -> int:
     options = given_options(args)
     make_options(args.question, **options)  # a bad option is nobody's row: refuse it at once
+    check_format(args.format)
     files = expand(args.files)
     (_matrix if args.all_pairs else _rows)(args, files, options)
     return 0
 
 
-def _file_row(name: str, question: str, source: Any, options: dict[str, Any], format: str | None) -> Row:
-    return _row(name, lambda: file_task(question, name, source, options, format))
+def _file_row(name: str, question: str, source: Any, options: dict[str, Any], how: dict[str, Any]) -> Row:
+    return _row(name, lambda: file_task(question, name, source, options, **how))
 
 
 def _pair_row(name: str, question: str, g: Graph, h: Graph, options: dict[str, Any]) -> Row:
@@ -84,7 +86,7 @@ def _rows(args: argparse.Namespace, files: list[tuple[str, Path | bytes]], optio
     columns = columns_for(options)
     if args.csv:
         print_csv([columns])
-    calls = [(name, args.question, source, options, args.format) for name, source in files]
+    calls = [(name, args.question, source, options, how_to_read(args)) for name, source in files]
     rows = _work(_file_row, calls, "file", stream=columns if args.csv else ())
     if not args.csv:
         print_table([columns, *(row.cells(columns) for row in rows.values())], left=(0, len(columns) - 1))
@@ -94,7 +96,7 @@ def _matrix(args: argparse.Namespace, files: list[tuple[str, Path | bytes]], opt
     graphs: list[tuple[str, Graph]] = []
     for name, source in files:
         try:
-            graphs += named_graphs(name, source, args.format)
+            graphs += named_graphs(name, source, **how_to_read(args))
         except InputError as error:
             tell(f"{name} is left out: {failed(name, error).error}")
     if not graphs:

@@ -9,7 +9,7 @@ from ..lab.check import examine
 from ..lab.check.by_graph import only_graph
 from .common import add_files, add_options, print_json, task_from
 from .console import Progress, drive, shown
-from .files import read_files
+from .files import read_file
 from .printing import print_result
 
 
@@ -39,7 +39,11 @@ def run(args: argparse.Namespace) -> int:
     if args.method == "all":
         raise InputError("a check uses one method", "Name one, or leave --method out.")
     task = task_from(args.question, args)
-    answer = None if args.answer is None else only_graph(read_files([args.answer]).graphs, args.answer)
+    answer = (
+        None
+        if args.answer is None
+        else only_graph(read_file(args.answer, undirected=bool(args.undirected)).graphs, args.answer)
+    )
     progress = Progress()
     job = examine(task, args.mapping, answer, args.value, args.count_from)
     verdict = drive(job, lambda seconds: progress.show(f"{seconds:.1f} s"))

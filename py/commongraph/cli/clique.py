@@ -5,18 +5,19 @@ from dataclasses import replace
 
 from ..asking.catalog import OPTIONS, methods_for
 from ..asking.sentences import plural
+from ..formats.lists.direction import AS_ARCS
 from ..questions.clique import clique_task, simplified
 from ..questions.compare import best_row
 from ..result import Result
 from .common import given_options, print_json, run_with_progress
 from .compare import compare_with_progress, rows_json, table
-from .files import FORMAT_NAMES, read_files
+from .files import add_reading, how_to_read, read_file
 from .printing import print_notes, print_section, print_standing
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", help="an undirected graph, or a symmetric matrix")
-    parser.add_argument("--format", metavar="F", help=f"instead of guessing: {', '.join(FORMAT_NAMES)}")
+    add_reading(parser)
     parser.add_argument("--at-least", metavar="K", help="also answer: is there a clique of K vertices?")
     parser.add_argument("--method", metavar="NAME", help=", ".join([*methods_for("common-induced"), "all"]))
     parser.add_argument("--time-limit", metavar="S", help=OPTIONS["time_limit"].meaning)
@@ -26,16 +27,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    reading = read_files([args.file], args.format)
+    reading = read_file(args.file, **how_to_read(args) | {"undirected": False})
     options = {"at_least": reading.settings.get("at_least")} | given_options(args)
     if args.method == "all":
         del options["method"]
-    graph, notes = reading.graphs[0], list(reading.notes)
+    graph, notes = reading.graphs[0], [note for note in reading.notes if note != AS_ARCS]
     if len(reading.graphs) > 1:
         notes.append("The file holds more than one graph; the first was used.")
     if graph.is_labelled:
         notes.append("Labels make no difference to cliques, and were ignored.")
-    if (args.undirected or reading.format == "edges") and graph.rows != graph.columns:  # a list names an edge once
+    listed = reading.format == "edges" or AS_ARCS in reading.notes  # a list names an edge once
+    if (args.undirected or listed) and graph.rows != graph.columns:
         graph = simplified(graph)
         notes.append("Every arc was read as an edge.")
     task = clique_task(graph, **options)

@@ -12,14 +12,14 @@ from ..questions.run import Run
 from ..result import Result
 from ..task import Task
 from .console import Progress, drive
-from .files import FORMAT_NAMES, read_pair
+from .files import add_reading, how_to_read, read_pair
 
 METAVARS = {"seconds": "S", "whole": "N", "copies": "N", "costs": "A,B,C,D[,E,F]", "number": "K"}
 
 
 def add_files(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="+", metavar="FILE", help="one file with both graphs, or one for each")
-    parser.add_argument("--format", metavar="F", help=f"instead of guessing: {', '.join(FORMAT_NAMES)}")
+    add_reading(parser)
 
 
 def add_options(parser: argparse.ArgumentParser, question: str | None) -> None:
@@ -50,7 +50,7 @@ def given_options(args: argparse.Namespace) -> dict[str, Any]:
 
 def task_from(question: str, args: argparse.Namespace) -> Task:
     """A flag overrides a setting that the file holds."""
-    g, h, settings, notes = read_pair(args.files, args.format, bool(args.undirected))
+    g, h, settings, notes = read_pair(args.files, **how_to_read(args))
     known = {option.name for option in options_for(question)}
     options = {name: value for name, value in settings.items() if name in known} | given_options(args)
     if comparing := options.get("method") == "all":

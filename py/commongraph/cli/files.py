@@ -1,5 +1,6 @@
 """The command's files: what it reads, and what `--output` writes."""
 
+import argparse
 import sys
 import warnings
 from collections.abc import Sequence
@@ -8,6 +9,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..formats import Reading, read_graphs, write_graph
+from ..formats.hints import CHOICES
 from ..formats.reading import looks_undirected
 from ..formats.table import INPUTS, OUTPUTS
 from ..graph import Graph
@@ -16,14 +18,24 @@ from ..result import Result
 FORMAT_NAMES = tuple(INPUTS)
 
 
-def read_file(path: str, format: str | None = None) -> Reading:
+def add_reading(parser: argparse.ArgumentParser) -> None:
+    """The flags that overrule the reader's guesses."""
+    add = parser.add_argument
+    add("--format", metavar="F", help=f"instead of guessing: {', '.join(FORMAT_NAMES)}")
+    add("--weights", choices=CHOICES["weights"], help="whether the numbers on edges count parallel edges")
+    add("--header", choices=CHOICES["header"], help="whether the first row of a table names its columns")
+
+
+def how_to_read(args: argparse.Namespace) -> dict[str, Any]:
+    """The arguments for `read_graphs`."""
+    names = ("format", "weights", "header", "undirected", "edge_label")
+    return {name: value for name in names if (value := getattr(args, name, None))}
+
+
+def read_file(path: str, **how: Any) -> Reading:
     if path != "-":
-        return read_graphs(Path(path), format, name=path)
-    return read_graphs(getattr(sys.stdin, "buffer", sys.stdin), format, name="standard input")
-
-
-def read_files(paths: Sequence[str], format: str | None = None) -> Reading:
-    return merge(paths, [read_file(path, format) for path in paths])
+        return read_graphs(Path(path), name=path, **how)
+    return read_graphs(getattr(sys.stdin, "buffer", sys.stdin), name="standard input", **how)
 
 
 def merge(paths: Sequence[str], readings: Sequence[Reading]) -> Reading:
@@ -41,11 +53,9 @@ def merge(paths: Sequence[str], readings: Sequence[Reading]) -> Reading:
     return Reading(graphs, readings[0].format, tuple(notes), settings)
 
 
-def read_pair(
-    paths: Sequence[str], format: str | None = None, undirected: bool = False
-) -> tuple[Graph, Graph, dict[str, Any], list[str]]:
-    """G, H, the settings and the notes. `undirected` says that the option needs no offering."""
-    readings = [read_file(path, format) for path in paths]
+def read_pair(paths: Sequence[str], **how: Any) -> tuple[Graph, Graph, dict[str, Any], list[str]]:
+    """G, H, the settings and the notes."""
+    readings = [read_file(path, **how) for path in paths]
     reading = merge(paths, readings)
     if len(reading.graphs) < 2:
         remedy = "Add the second graph to the file, or name a second file."
@@ -57,7 +67,7 @@ def read_pair(
     if len(reading.graphs) > 2:
         used = "the first of each file is" if len(readings) == 2 else "the first two are"
         notes.append(f"There are {len(reading.graphs)} graphs; {used} used.")
-    if not undirected:
+    if not how.get("undirected"):
         notes += symmetry_notes(g, h)
     return g, h, dict(reading.settings), notes
 

@@ -15,7 +15,7 @@ from ..graph import Graph, with_attributes
 from ..labels import Label
 from ..task import Options
 from .common import add_files, print_json
-from .files import check_output, merge, output_format, read_file, save_graphs, symmetry_notes
+from .files import check_output, how_to_read, merge, output_format, read_file, save_graphs, symmetry_notes
 from .printing import print_section
 
 MOST_NAMES = 12
@@ -23,7 +23,7 @@ MOST_NAMES = 12
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_files(parser)
-    parser.add_argument("--undirected", action="store_true", help="read symmetric matrices as edges, not arcs")
+    parser.add_argument("--undirected", action="store_true", help=OPTIONS["undirected"].meaning)
     parser.add_argument("--swap", action="store_true", help="exchange the first two graphs")
     parser.add_argument("--vertex-label", metavar="NAME", help=OPTIONS["vertex_label"].meaning)
     parser.add_argument("--edge-label", metavar="NAME", help=OPTIONS["edge_label"].meaning)
@@ -36,7 +36,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.output:
         check_output("info", args.output)
-    readings = [read_file(path, args.format) for path in args.files]
+    readings = [read_file(path, **how_to_read(args)) for path in args.files]
     reading = merge(args.files, readings)
     given = _chosen(reading, args)
     options = Options(labels=args.labels, vertex_label=args.vertex_label, edge_label=args.edge_label)

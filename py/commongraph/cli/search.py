@@ -47,7 +47,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    reading = read_file(args.query, args.query_format)
+    reading = read_file(args.query, format=args.query_format)
     notes = [f"{args.query}: {note}" for note in reading.notes]
     if reading.graphs[1:]:
         notes.append(f"{args.query} holds several graphs; the first is the query.")

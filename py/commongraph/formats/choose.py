@@ -2,22 +2,25 @@
 
 import os
 import re
-import unicodedata
-from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from ..errors import InputError
 from ..graph import Graph
+from .doubts import note_lookalikes
 from .hints import Hints, hinted
+from .lists.weights import weighed
 from .plain import read_plain
-from .reading import Found, Piece, Reading, shown
+from .reading import Found, Piece, Reading, Shelf, shown
 from .signs import recognise
 from .table import INPUTS, load
 from .text.lines import Lines
 from .text.source import Source, content_of, decode
 
-_BY_LINES = ("course", "matrix", "edges", "decision", "lad")
+_BY_LINES = ("course", "matrix", "edges", "decision", "lad", "adjlist", "sif")
+_UNNAMED = ("smiles", "mol", "graph6", "sparse6", "digraph6")
+_WEIGHTED = ("json", "graphml", "gexf", "gml", "gxl", "dot", "pajek", "dimacs", "metis", "printed")
+"""The formats in which a weight is an attribute, unless it is said to count."""
 _FILE_NAME = r"[^\s,;>]{1,255}(?:[/\\][^\r\n,;>]{1,255})?\.[a-z][a-z6]{1,7}"
 
 
@@ -29,6 +32,7 @@ def read_graphs(
     weights: str | None = None,
     header: str | None = None,
     undirected: bool = False,
+    edge_label: str | None = None,
 ) -> Reading:
     """Read the graphs in a text, in bytes, in the file at a `pathlib.Path`, or in an open file.
 
@@ -36,12 +40,13 @@ def read_graphs(
     `name` is the file's name, for its extension and for messages. Three more guesses can be overruled:
     `weights` is "count" or "ignore" for the numbers on edges, `header` is "yes" or "no" for the first row of
     a table, and `undirected` makes edges of the lines of a list that does not state its direction.
+    A column that `edge_label` names is kept as an attribute, though it could count edges.
 
     >>> reading = read_graphs("a -> b\\nb -> c 2")
     >>> reading.format, reading.graphs[0].names, reading.graphs[0].edges
     ('edges', ('a', 'b', 'c'), ((0, 1, 1), (1, 2, 2)))
     """
-    with naming(source, name) as name, hinted(Hints(weights, header, undirected)):
+    with naming(source, name) as name, hinted(Hints(weights, header, undirected, edge_label)):
         content, format, notes = opened(source, format, name)
         found = read_content(content, format)
         check_some(len(found.graphs), found.format)
@@ -64,8 +69,7 @@ def naming(source: Source, name: str | None) -> Iterator[str | None]:
 
 def opened(source: Source, format: str | None, name: str | None) -> tuple[str | bytes, str | None, list[str]]:
     """The text or the bytes of a workbook, the format if it has signs, and notes."""
-    if format is not None and format not in INPUTS:
-        raise InputError(f"there is no format {shown(format)}", f"Choose from {', '.join(INPUTS)}.")
+    check_format(format)
     if isinstance(source, str) and not format and re.fullmatch(_FILE_NAME, source):
         remedy = "Pass a pathlib.Path to read a file."
         raise InputError(f"{shown(source)} looks like a file's name, not its text", remedy)
@@ -84,12 +88,11 @@ def opened(source: Source, format: str | None, name: str | None) -> tuple[str | 
 
 
 def read_content(content: str | bytes, format: str | None) -> Found:
-    if isinstance(content, bytes):
-        found: Found = load(INPUTS["xlsx"].reader)(content, format)
-        return found
-    found = read_text(content, format)
-    if not content.isascii():
-        _note_lookalikes(found)
+    found: Found = (
+        load(INPUTS["xlsx"].reader)(content, format) if isinstance(content, bytes) else read_text(content, format)
+    )
+    for graph in [] if found.format in _UNNAMED else found.graphs:
+        note_lookalikes(graph, found)
     return found
 
 
@@ -98,6 +101,9 @@ def read_text(text: str, format: str | None, separator: str | None = None) -> Fo
         return read_plain(text, separator)
     if not (splitter := INPUTS[format].splitter):
         found: Found = load(INPUTS[format].reader)(Lines(text, separator) if format in _BY_LINES else text)
+        if found.hints.weights == "count" and format in _WEIGHTED:
+            graphs, found.graphs = found.graphs, Shelf()
+            found.graphs.extend(weighed(graph, found) for graph in graphs)
         return found
     found = Found(format)
     for piece in load(splitter)(text, found):
@@ -113,19 +119,14 @@ def read_piece(piece: Piece, found: Found) -> Graph:
     except InputError as error:
         error.line = piece.line + (error.line or 1) - 1
         raise
-    return graph
+    return weighed(graph, found) if found.hints.weights == "count" and found.format in _WEIGHTED else graph
+
+
+def check_format(format: str | None) -> None:
+    if format is not None and format not in INPUTS:
+        raise InputError(f"there is no format {shown(format)}", f"Choose from {', '.join(INPUTS)}.")
 
 
 def check_some(graphs: int, format: str) -> None:
     if not graphs:
         raise InputError(f"there is no graph in this {INPUTS[format].title}", "Check that it is the right file.")
-
-
-def _note_lookalikes(found: Found) -> None:
-    """An accent may be part of its letter or a character of its own."""
-    for graph in found.graphs:
-        for name, times in Counter(unicodedata.normalize("NFC", name) for name in graph.names).most_common(1):
-            if times > 1:
-                found.note(
-                    f"Two names look the same, {shown(name)}, but are encoded differently: they are two vertices."
-                )

@@ -49,11 +49,12 @@ def each_record(
     weights: str | None = None,
     header: str | None = None,
     undirected: bool = False,
+    edge_label: str | None = None,
 ) -> Iterator[Record]:
     """Up to 100,000. The arguments are those of `read_graphs`, and the file's notes are added to `notes`."""
     notes = [] if notes is None else notes
     with naming(source, name) as name:
-        hints = Hints(weights, header, undirected, collection=True)
+        hints = Hints(weights, header, undirected, edge_label, collection=True)
         content, format, said = opened(source, format, name)
         notes += said
         parts: Iterator[Piece | Graph]

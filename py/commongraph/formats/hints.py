@@ -21,6 +21,8 @@ class Hints:
     """Whether the first row of a table names its columns: `yes` or `no`."""
     undirected: bool = False
     """Whether the lines of a list that does not state its direction are edges."""
+    edge_label: str | None = None
+    """A column that is wanted as the label, and so counts nothing."""
     collection: bool = False
     """Whether all graphs are wanted, and not just the first few."""
 

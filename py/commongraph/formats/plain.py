@@ -9,15 +9,19 @@ import re
 from contextlib import suppress
 
 from ..errors import InputError
+from .doubts import check_dropped, check_missing
 from .lists.arrows import has_arrows
-from .lists.columns import find_columns
 from .lists.decision import is_decision, read_decision
-from .lists.dialects import rewrite_adjlist, rewrite_dialects
-from .lists.edges import read_edges
+from .lists.dialects import rewrite_dialects
+from .lists.edges import is_announced, read_edges
+from .lists.headers import find_columns
 from .lists.lad import read_lad
+from .lists.neighbours import is_adjlist, is_by_networkx, read_adjlist
+from .lists.tables import ends_in_values, is_edge_table
 from .matrices.bare import read_matrices
 from .matrices.course import read_course, size_at, skip_titles
 from .matrices.layout import named_layout
+from .programs.sif import is_sif, read_sif
 from .reading import Found
 from .text.cells import is_number, shortened, whole
 from .text.lines import Lines
@@ -29,9 +33,14 @@ _COULD_BE_EDGES = (
 
 
 def read_plain(text: str, separator: str | None = None) -> Found:
-    if text.startswith("%%MatrixMarket"):
-        raise InputError("Matrix Market files are not read", "Save the graph as a list of edges.", line=1)
-    lines = Lines(text, separator)
+    lines, found = _read(text, Lines(text, separator), separator)
+    if found.format in ("edges", "matrix", "adjlist"):
+        check_dropped(lines, found)
+        check_missing(lines, found)
+    return found
+
+
+def _read(text: str, lines: Lines, separator: str | None) -> tuple[Lines, Found]:
     if lines.next_filled(0) == len(lines) and not lines.has_mark("edge list"):
         raise InputError("the input is empty but for comments and separators", "Give a matrix or a list of edges.")
     for line, row in zip(lines.numbers, lines.texts[:SAMPLE]):
@@ -39,11 +48,18 @@ def read_plain(text: str, separator: str | None = None) -> Found:
             raise shortened(line)
         if re.fullmatch(r"\s*1\.0e[-+]\d+ \*", row):
             raise InputError("MATLAB scaled this matrix when it printed it", "Print it with mat2str.", line=line)
-    rewrite_adjlist(text, lines)
+    if is_by_networkx(lines):
+        return lines, read_adjlist(lines)
     if rewrite_dialects(lines) or lines.has_mark("edge list") or has_arrows(lines) or find_columns(lines):
-        return read_edges(lines)
+        return lines, read_edges(lines)
+    if is_announced(lines):
+        return lines, read_edges(lines)
+    if is_sif(lines):
+        return lines, read_sif(lines)
+    if lines.hints.header != "yes" and is_adjlist(lines) and not is_decision(lines):
+        return lines, read_adjlist(lines)
     try:
-        return _choose(lines)
+        return lines, _choose(lines)
     except InputError as error:
         # Tabs may be mere spacing, and in pandas' print a name may hold a space.
         other = {"\t": SPACES, SPACES: WIDE_SPACES}.get(lines.separator)
@@ -52,12 +68,14 @@ def read_plain(text: str, separator: str | None = None) -> Found:
                 lines = Lines(text, other)
                 found = _choose(lines) if other == SPACES else read_matrices(lines)
                 if other == SPACES or any(" " in name for graph in found.graphs for name in graph.names):
-                    return found
+                    return lines, found
         raise
 
 
 def _choose(lines: Lines) -> Found:
     start = skip_titles(lines, 0, Found(""))
+    if not all(map(is_number, lines.filled(start)[:3])) and is_edge_table(lines):  # `1 ann bo` is no size with a remark
+        return read_edges(lines)
     if _opens_with_size(lines, start):
         try:
             found = read_course(lines)
@@ -118,13 +136,24 @@ def _instead_of_course(lines: Lines, start: int) -> Found | None:
 
 
 def _matrices_or_edges(lines: Lines) -> Found:
+    if is_edge_table(lines):
+        return read_edges(lines)
+    if lines.hints.header == "yes":
+        try:
+            return read_matrices(lines, wary=len(lines.filled(1)) <= 3 and len(lines) > 4)
+        except InputError:
+            if not _could_be_edges(lines, 1):
+                raise
+            return read_edges(lines)
     if not _could_be_edges(lines):
         return read_matrices(lines)
     try:
         found = read_matrices(lines, wary=True)
     except InputError:
         rows = [lines.filled(row) for row in range(min(len(lines), 4))]
-        if all(len(cells) == len(lines) > 1 and all(map(is_number, cells)) for cells in rows):
+        if all(len(cells) == len(lines) > 1 and all(map(is_number, cells)) for cells in rows) and not ends_in_values(
+            rows
+        ):
             raise  # a square with a bad number in it
     else:
         found.note(_COULD_BE_EDGES)
@@ -136,13 +165,15 @@ def _matrices_or_edges(lines: Lines) -> Found:
     return found
 
 
-def _could_be_edges(lines: Lines) -> bool:
-    rows = [lines.filled(row)[:SAMPLE] for row in range(min(len(lines), SAMPLE))]
+def _could_be_edges(lines: Lines, start: int = 0) -> bool:
+    rows = [lines.filled(row)[:SAMPLE] for row in range(start, min(len(lines), SAMPLE))]
     numeric = [cells for cells in rows if 2 * sum(map(is_number, cells)) > sum(map(bool, cells))]
     if any(len(cells) > 3 for cells in numeric) or not all(map(all, rows)) or any("[,1]" in cells for cells in rows):
         return False
     if numeric and all(len(cells) == 1 for cells in numeric):  # digits run together, or lone vertices among names
         return any(len(cells) > 1 and not lines.sounds_like_title(row) for row, cells in enumerate(rows))
+    if any(len(cells) == 3 and all(map(is_number, cells)) and None in map(whole, cells[:2]) for cells in numeric):
+        return False  # a fraction is no vertex
     # Rows of three numbers belong to a matrix if one ends in 0, which is no count, or if there is only 0 and 1.
     triples = [cells for cells in numeric if len(cells) == 3]
     binary = all(whole(cell) in (0, 1) for cells in numeric for cell in cells)

@@ -1,7 +1,8 @@
 """What a reader collects, and what the caller gets."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any, NamedTuple
 
 from ..graph import Graph
@@ -81,6 +82,8 @@ class Found:
     settings: dict[str, Any] = field(default_factory=dict)
     skipped: list[int] = field(default_factory=list)
     """The lines that were taken for titles or comments."""
+    title_at: Callable[[int], str] = lambda _: ""
+    """The text of a line, unless it is a comment."""
     hints: Hints = field(default_factory=current_hints)
 
     def note(self, text: str) -> None:
@@ -100,11 +103,19 @@ class Found:
 
     def all_notes(self) -> list[str]:
         lines = sorted(set(self.skipped))
-        if len(lines) < 2:
-            return [*self.notes, *(f"A title or comment on line {line} was ignored." for line in lines)]
-        shown = lines[:-1] if len(lines) <= 5 else lines[:4]
-        last = lines[-1] if len(lines) <= 5 else "others"
-        return [*self.notes, f"Titles or comments on lines {', '.join(map(str, shown))} and {last} were ignored."]
+        if not lines:
+            return self.notes
+        titles = list(map(shown, islice(filter(None, map(self.title_at, lines)), 6)))
+        quoted = f": {listed(titles)}" if titles else ""
+        if len(lines) == 1:
+            return [*self.notes, f"A title or comment on line {lines[0]} was ignored{quoted}."]
+        return [*self.notes, f"Titles or comments on lines {listed(list(map(str, lines[:6])))} were ignored{quoted}."]
+
+
+def listed(texts: list[str]) -> str:
+    """At most five, as in a sentence."""
+    *first, last = texts if len(texts) <= 5 else [*texts[:4], "others"]
+    return f"{', '.join(first)} and {last}" if first else last
 
 
 def only_the_first(count: int) -> str:

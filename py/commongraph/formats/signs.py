@@ -3,6 +3,7 @@
 import os
 import re
 
+from .programs.foreign import refuse_foreign
 from .table import INPUTS, load
 
 _HEAD = 20_000
@@ -13,6 +14,8 @@ _V_LINE = r"v[ \t]++\d++[ \t]++\S[^\r\n]*+\s*+"
 _SIGNS = (
     (None, r"\A\s*# edge list"),
     ("csv", r"\A(?:un)?directed,"),
+    ("mtx", r"(?i)\A\s*%+ ?MatrixMarket"),
+    ("konect", r"\A\s*%\s*(?:sym|asym|bip)(?:[ \t]+(?:\w*weighted|positive|\w*signed|dynamic))?[ \t]*[\r\n]"),
     ("graphml", r"\A\s*<(?:[?!].*?<)?(?:\w+:)?graphml[\s>/]"),
     ("gexf", r"\A\s*<(?:[?!].*?<)?(?:\w+:)?gexf[\s>/]"),
     ("gxl", r"\A\s*<(?:[?!].*?<)?(?:\w+:)?gxl[\s>/]"),
@@ -25,6 +28,10 @@ _SIGNS = (
     ("dimacs", rf"{_LINE}p[ \t]+(?:edges?|col|clq|sp|arcs?|tw|max|min)[ \t]+\d+[ \t]+\d"),
     ("graph6", r"\A\s*>>(?:graph|sparse|digraph)6<<"),
     ("json", r'\A(?:\s++|//[^\r\n]*+)*+(?:\[\s*)?\{\s*"'),
+    (
+        "json",
+        r"""\A\s*(?:\w+ *= *)?\{\s*(?:'[^'\n]*'|"[^"\n]*"|\d+): *(?:\{|\[(?!\s*[\[(]))""",
+    ),  # Python's dictionaries
     ("tikz", rf"{_LINE}\\begin\{{tikzpicture\}}"),
     (None, rf"{_LINE}\d++[ \t]*+[\r\n]\s*+\d[\d \t,;]*+[\r\n]"),  # a size and a row, whatever the remarks hold
     ("latex", r"\\begin\s*\{(?:\w*matrix\*?|array|tabular|\w*Nice\w+)\}|\\(?:k?border|p)?matrix\s*\{"),
@@ -42,15 +49,21 @@ _SIGNS = (
 def recognise(text: str, name: str) -> str | None:
     """None stands for plain names and numbers, which take a closer look."""
     head = text[:_HEAD]
+    extension = os.path.splitext(name.lower().removesuffix(".gz"))[1]
     if not re.fullmatch(r"[\d\s,;]*+", head):
         if " names: [" in head:
             head = re.sub(r"(?<![^\r\n])[#%] names: [^\r\n]*", "", text)[:_HEAD]  # a name may look like anything
+        refuse_foreign(head, "")
         if format := next((format for format, sign in _SIGNS if re.search(sign, head, re.DOTALL)), None):
             return format
-    extension = os.path.splitext(name.lower().removesuffix(".gz"))[1]
+    refuse_foreign("", extension)
     for format, entry in INPUTS.items():
         if extension in entry.extensions:
             return format
+    if re.match(rf"{_COMMENTS}\d++[ \t]++\d", head) and load("programs.metis.is_metis")(text, extension == ".graph"):
+        return "metis"
+    if re.match(rf"{_COMMENTS}\d++\s{_COMMENTS}0 \S++\s++1 \S++\s++2 ", head) and load("programs.vf3.is_vf3")(text):
+        return "vf3"
     if re.match(r"\s*[:&?-~][?-~]*+(?:[\r\n]|\Z)", head) and load("standard.graph6.is_graph6")(text):
         return "graph6"
     whole_lines = head if len(text) <= _HEAD else head.rpartition("\n")[0]

@@ -38,9 +38,9 @@ def columns_for(options: dict[str, Any]) -> list[str]:
     return ["file", "g_size", "h_size", "value", "bound", "proven", *asked, "seconds", "error"]
 
 
-def file_task(question: str, name: str, source: Any, options: dict[str, Any], format: str | None = None) -> Task:
+def file_task(question: str, name: str, source: Any, options: dict[str, Any], **how: Any) -> Task:
     """The file's first two graphs. An option that is given overrides a setting that the file holds."""
-    reading = read_graphs(source, format, name=name)
+    reading = read_graphs(source, name=name, **how)
     if len(reading.graphs) < 2:
         raise InputError("the file holds one graph, and a row needs two", "To compare files, ask for all pairs.")
     known = {option.name for option in options_for(question)}
@@ -58,9 +58,9 @@ def failed(name: str, error: InputError) -> Row:
     return Row(name, error=str(InputError(error.cause, error.remedy, line=error.line)))
 
 
-def named_graphs(name: str, source: Any, format: str | None = None) -> list[tuple[str, Graph]]:
+def named_graphs(name: str, source: Any, **how: Any) -> list[tuple[str, Graph]]:
     """Every graph of a file: `a.txt`, or `a.txt#1`, `a.txt#2` and so on when it holds several."""
-    reading = read_graphs(source, format, name=name)
+    reading = read_graphs(source, name=name, **how)
     graphs = [graph.as_undirected() if reading.settings.get("undirected") else graph for graph in reading.graphs]
     return [(f"{name}#{i}" if len(graphs) > 1 else name, graph) for i, graph in enumerate(graphs, 1)]
 

@@ -127,7 +127,7 @@ def test_titles_or_sizes_divide_two_edge_lists(text):
         ("a b\nb c\n\nx y\ny z", "one graph"),
         ("a -> b\n\nx -> y", "one graph"),
         ("a -- b\nb -> c", "both ways"),
-        ("a,b,weight\nx,y,2", "ignored"),
+        ("a,b,weight\nx,y,2", "as a header"),
         ("from,to,weight\nx,y,2", "number of parallel edges"),
         ("a b {'path': [1, 2]}", "ignored"),
         ("a -> b : 2", "count"),
@@ -151,10 +151,9 @@ def test_the_format_overrides_the_guess():
 @pytest.mark.parametrize(
     ("text", "line", "words"),
     [
-        ("a b\nb c 0.5", 2, "whole"),
         ("a -> b\nb -> c -1", 2, "negative"),
-        ("a b\nb c d e\nc a", 2, "4 cells"),
-        ("a,b,knows\nb,c,likes", 1, "not a number"),
+        ("a b\nb c d e\nb a", 2, "4 cells"),
+        ("Oslo New York\nLima Oslo\nNew York Lima", 1, "3 cells"),
         ("{1 -> 2, 2 -> 3}", 1, "not one name"),
         ("a -> b\nb ->", 2, "no vertex"),
         ("a -> b\nb -> c, d", 2, "not one name"),

@@ -47,7 +47,7 @@ def test_the_third_name_in_a_list_of_neighbours_is_no_count():
     cycle = networkx.cycle_graph(4)
     networkx.write_adjlist(cycle, file := io.BytesIO())
     assert arcs(file.getvalue()) == {(str(u), str(v)): 1 for u, v in cycle.edges}
-    assert any("list neighbours" in note for note in read_graphs("\n".join(networkx.generate_adjlist(cycle))).notes)
+    assert arcs("\n".join(networkx.generate_adjlist(cycle))) == arcs(file.getvalue())
 
 
 def test_a_multiline_adjacency_list_is_refused():

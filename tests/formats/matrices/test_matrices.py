@@ -255,7 +255,7 @@ def test_a_plain_file_needs_no_notes():
         ("0 x 1\n1 0 1\n1 1 0\n", 1, "not a number"),
         ("NaN,1,3\n1,2,1\n2,1,0\n", 1, "not a number"),
         ("#DIV/0!,1,3\n1,2,1\n2,1,0\n", 1, "not a number"),
-        ("  (0, 1)\t1\n  (1, 2)\t3", 1, "outside the rows"),
+        ("  (0, 1)\t1\n  (1, 2)\t3", 1, "SciPy"),
         ("[{'source': 1}]", 1, "no edge"),
         ("%%MatrixMarket matrix coordinate\n3 3 2\n2 1 1\n3 2 1", 1, "Matrix Market"),
         (TC + "0 0 0 1\n", 5, "square"),

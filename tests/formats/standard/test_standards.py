@@ -178,7 +178,7 @@ def test_a_weight_is_an_attribute_and_no_count(format):
         ('<graphml><graph><node id="a"/>\n<node id="a"/></graph></graphml>', 2, "two nodes"),
         ("<graphml><graph>\n<hyperedge/></graph></graphml>", 2, "hyperedge"),
         ('<?xml version="1.0"?>\n<svg/>', 2, "svg"),
-        ("graph [\n node [ id 1 ]\n edge [ source 1 target ? ]\n]", 3, "GML"),
+        ("graph [\n node [ id 1 ]\n edge [ source 1 target 1 5 ]\n]", 3, "GML"),
         ("graph [\n node [ id 1 ]", 2, "never closed"),
         ("*Vertices 2\n*Arcs\n1 3", 3, "no vertex"),
         ("p edge 2 1\ne 0 1", 2, "no vertex"),

@@ -17,6 +17,8 @@ from ..text.cells import Counts, is_number
 from ..text.lines import Lines
 from ..text.splitting import SAMPLE, SPACES, STRING, split
 from .annotations import BARE, cut, quoted, read_annotation, unquoted, write_annotation
+from .direction import oriented, said_directed
+from .weights import weighed
 
 _ARROW = r"<->|-->|->|<-|--|=>|[→←↔—–]|(?<= )-(?= )"
 _PIECE = re.compile(rf"{STRING}|({_ARROW})")
@@ -61,6 +63,8 @@ def read_arrows(lines: Lines) -> Found:
                 if (end := _COUNTED.fullmatch(parts[-1])) and not (spaced and re.search(r"\w \d+$", parts[-1])):
                     if " : " in parts[-1][end.end(1) :]:
                         found.note(_COLON_AS_COUNT)
+                    elif end[1].isdecimal() and "," in parts[-1]:
+                        found.note("A number after a comma was read as a count. Write neighbours as 0: 1 2.")
                     parts[-1], times = end[1], times * counts.at(end[2], line)
                 _add_chain(builder, [_name(part, line) for part in parts], arrows, times, line, label, values)
             elif rest:
@@ -79,7 +83,9 @@ def read_arrows(lines: Lines) -> Found:
                 _add_plain(builder, parts[0], times, line, counts)
         if not lines.has_mark("edge list") and (odd := next((name for name in builder.index if ": " in name), None)):
             found.note(f"{shown(odd)} was read as one name. A label has a space before its colon: a -> b : x.")
-        found.graphs.append(builder.graph(found, directed, natural_order(list(builder.index), len(lone))))
+        graph = builder.graph(found, directed, natural_order(list(builder.index), len(lone)))
+        graph = weighed(graph, found) if found.hints.weights == "count" else graph
+        found.graphs.append(graph if lines.stated else oriented(graph, found, said_directed(lines.heading)))
     return found
 
 

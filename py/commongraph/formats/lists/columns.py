@@ -1,47 +1,21 @@
 """Edge lists under a header that names the columns, as pandas, Gephi and databases save them."""
 
-import re
-from dataclasses import dataclass
-
 from ...errors import InputError
+from ...graph import Graph
+from ...limits import MAX_MULTIPLICITY
 from ..builder import Builder
 from ..matrices.layout import is_counting
-from ..reading import Found, shown
-from ..text.cells import Counts, is_number, whole
+from ..reading import Found
+from ..text.cells import Counts, is_number
 from ..text.lines import Lines
-from ..text.splitting import SAMPLE, SPACES
+from ..text.splitting import SAMPLE
 from .arrows import natural_order
+from .direction import oriented
+from .headers import Columns
+from .weights import COUNTS, SMALL, VAGUE, WEIGHTS, counts_edges, may_count, unnamed
 
-_TAIL = re.compile(r"(?:source|src|from|tail|origin|start|parent)(?:[ _]?(?:id|node|vertex))?|(?:node|vertex)[ _]?[1a]")
-_HEAD = re.compile(
-    r"(?:target|tgt|dst|dest|destination|to|head|end|child)(?:[ _]?(?:id|node|vertex))?|(?:node|vertex)[ _]?[2b]"
-)
-_DIRECTIONS = ("directed", "undirected")
-_COUNT = ("count", "multiplicity", "edges", "arcs", "number", "n", "weight", "value")
-
-
-@dataclass(frozen=True)
-class Columns:
-    """Where a header puts things."""
-
-    row: int
-    tail: int
-    head: int
-    titles: list[str]
-
-
-def find_columns(lines: Lines, start: int = 0) -> Columns | None:
-    for row in range(start, min(start + 6, len(lines))):
-        titles = [cell.lower() for cell in lines.filled(row)[:SAMPLE]]
-        ends = [next((at for at, title in enumerate(titles) if end.fullmatch(title)), -1) for end in (_TAIL, _HEAD)]
-        if not lines.is_text(row) and titles:
-            break
-        # In a title such as `Roads from A to B` they do not stand side by side.
-        if -1 not in ends and (lines.separator != SPACES or abs(ends[0] - ends[1]) == 1):
-            # In `start end / end stop` they are vertices.
-            below = {cell.lower() for at in range(row + 1, row + SAMPLE) for cell in lines.cells(at)[:SAMPLE]}
-            return None if {titles[end] for end in ends} & below else Columns(row, ends[0], ends[1], titles)
-    return None
+_DIRECTIONS = {"directed": True, "undirected": False}
+_TRUTH = {"true": True, "false": False}
 
 
 def _has_index(lines: Lines, columns: Columns, body: range) -> bool:
@@ -60,45 +34,70 @@ def _has_index(lines: Lines, columns: Columns, body: range) -> bool:
     )
 
 
-def read_columns(lines: Lines, rows: range, columns: Columns, directed: bool, found: Found) -> None:
+def read_columns(lines: Lines, rows: range, columns: Columns, said: bool | None, found: Found) -> Graph:
+    """`said` is whether the heading calls the graph directed."""
     found.skipped += [lines.numbers[row] for row in range(rows.start, columns.row) if lines.filled(row)]
     body = range(columns.row + 1, rows.stop)
     if _has_index(lines, columns, body):
-        found.note("The first column was read as the numbers of the rows.")
         columns = Columns(columns.row, columns.tail + 1, columns.head + 1, ["", *columns.titles])
-    titles = columns.titles
-    others = [at for at in range(len(titles)) if at not in (columns.tail, columns.head)]
-    count = next((titles.index(title) for title in _COUNT if title in titles), None)
-    if count is None and others == [2] and titles[2] not in ("id", "key", "label", "type", "name"):
-        count = 2
-    if count is not None and titles[count] not in _COUNT[:2]:
-        values = {"".join(lines.cells(row)[count : count + 1]) for row in body} - {""}
-        if all(whole(value) is not None for value in values):
-            found.note(f"The column {shown(titles[count])} was read as the number of parallel edges.")
-        else:
-            count = None
-    if any(not titles[at] for at in others if at and at != count):
-        found.ignore("Columns without a title")
-    kind = titles.index("type") if "type" in titles else None
-    written = ["", *lines.filled(columns.row)[:SAMPLE]][-len(titles) :]
-    named = {written[at]: at for at in others if at != count and titles[at]}
-    builder, counts, lone = Builder(), Counts(found), set()
+    if not columns.titles[0]:
+        found.note("The first column was read as the numbers of the rows.")
+    width, ends = max(3, len(columns.titles)), (columns.tail, columns.head)
+    titles = [*columns.titles, ""][:width]
+    titles = [title.lower() if not title.isdecimal() else "" for title in titles]
+    others = [at for at in range(width) if at not in ends and (at or titles[0])]
+    named = {columns.titles[at] if titles[at] else unnamed(at): at for at in others}
+    count = _count_column(lines, body, named, titles, found)
+    named = {name: at for name, at in named.items() if at != count}
+    kind = next((titles.index(title) for title in ("type", "directed") if title in titles), None)
+    kinds = _TRUTH if kind is not None and titles[kind] == "directed" else _DIRECTIONS
+    builder, counts, lone, marked = Builder(), Counts(found), set(), lines.has_mark("undirected")
     for line, filled, times in lines.distinct(body):
-        cells = [*filled]
-        if len(cells) > len(titles) + (len(titles) == 2):
-            cause = f"the row has {len(cells)} cells under a header of {len(titles)}"
+        if len(filled) > width:
+            cause = f"the row has {len(filled)} cells under a header of {len(columns.titles)}"
             raise InputError(cause, "Put quotes around a name that holds the separator.", line=line)
-        cells += [""] * (len(titles) + 1 - len(cells))
+        cells = [*filled, *[""] * (width - len(filled))]
         tail, head = cells[columns.tail], cells[columns.head]
-        number = cells[2] if len(titles) == 2 else cells[count] if count is not None else ""
+        number = "" if count is None else cells[count]
         if tail and head:
-            arc = directed and (kind is None or cells[kind].lower() != "undirected")
-            said = {name: cells[at] for name, at in named.items() if at != kind or cells[at].lower() not in _DIRECTIONS}
-            builder.add(tail, head, times * (counts.at(number, line) if number else 1), arc, line, values=said)
+            arc = None if kind is None else kinds.get(cells[kind].lower())
+            said = said if arc is None else True
+            values = {name: cells[at] for name, at in named.items() if cells[at] and (at != kind or arc is None)}
+            times *= counts.at(number, line) if number else 1
+            builder.add(tail, head, times, arc is not False and not marked, line, values=values)
         elif number:
             raise InputError("the row has a count, but only one end", "Remove it if it is a total.", line=line)
         elif tail or head:
+            found.note("A row with only one end was read as a vertex.")
             lone.add(builder.vertex(tail or head, line))
     if not builder.index:
         raise InputError("there are no edges under the header", "Add a row for each.", line=lines.numbers[columns.row])
-    found.graphs.append(builder.graph(found, directed, natural_order(list(builder.index), len(lone))))
+    return oriented(builder.graph(found, not marked, natural_order(list(builder.index), len(lone))), found, said)
+
+
+def _count_column(lines: Lines, body: range, named: dict[str, int], titles: list[str], found: Found) -> int | None:
+    """The column that holds the number of parallel edges, if one does."""
+    places = {at: name for name, at in named.items()}
+    titled = [at for title in (*COUNTS, *WEIGHTS, *VAGUE) for at in places if titles[at] == title]
+    if titled:
+        at = titled[0]
+    elif found.hints.weights == "count":
+        sample = lines.sample(body)
+        numeric = (at for at in places if all(is_number(cells[at]) for cells in sample if any(cells[at : at + 1])))
+        at = next((at for at in numeric if titles[at] not in ("id", "key")), -1)
+    else:
+        at = min(places, default=-1)
+        at = -1 if at < 0 or titles[at] else at
+    if at < 0 or not may_count(places[at], found):
+        return None
+    if titles[at] in COUNTS:
+        return at
+    cells = _cells(lines, body, at)
+    most = MAX_MULTIPLICITY if titles[at] in WEIGHTS else SMALL
+    return at if counts_edges(places[at], cells, found, most) else None
+
+
+def _cells(lines: Lines, body: range, at: int) -> set[str]:
+    """The different cells of a column. Often the rows are too short to reach it."""
+    long = (row for row in body if lines.texts[row].count(lines.separator[0]) >= at)
+    return {cell for row in long for cell in lines.filled(row)[at : at + 1] if cell}

@@ -2,17 +2,16 @@
 
 import json
 import re
+from collections.abc import Iterable
+from itertools import compress
 
-from ...errors import InputError
-from ..text.cells import is_number
+from ..text.cells import Cells, is_number
 from ..text.lines import Lines
 from ..text.splitting import SAMPLE, SPACES
 from .annotations import quoted, write_annotation
 from .printed_edges import printed_attributes
 
 _ATTRIBUTES = re.compile(r"\S+ \S+ \{(?:'.*)?\}")
-_ADJLIST = re.compile(r"#[^\r\n]*+\r?\n# GMT ")
-_NEIGHBOUR = re.compile(r"\S+ \{(?:'.*)?\}")
 _BRACKETED = re.compile(r"""(?:[\w.]*add_?[eE]dge)?\(['"]?(\w++)['"]?, ?['"]?(\w++)['"]?\)[,;]?""")
 _HYPHEN = re.compile(r"\w++-\w++")
 _NEIGHBOURS = re.compile(r"(\w++) ?:((?:[ \t,]*+\w++)*+)")
@@ -28,12 +27,13 @@ def rewrite_dialects(lines: Lines) -> bool:
             lines.texts = [text.partition(" {")[0] for text in lines.texts]
         else:
             lines.texts = [_with_arrow(text, lines) for text in lines.texts]
-            lines.marks[0] = {"edge list": True}
+            lines.marks[0], lines.stated = {"edge list": True}, False
     elif all(map(_HYPHEN.fullmatch, lines.texts)):
         lines.notes.append("Each line such as a-b was read as an undirected edge.")
         lines.texts = [text.replace("-", " -- ") for text in lines.texts]
     elif all(map(_BRACKETED.fullmatch, lines.texts)):
-        lines.notes.append("The pair in brackets on each line was read as an arc.")
+        lines.notes.append("The pair in brackets on each line was read as an edge.")
+        lines.stated = False
         lines.texts = [_BRACKETED.sub(r"\1 -> \2", text) for text in lines.texts]
     elif not _rewrite_neighbours(lines):
         return False
@@ -57,28 +57,16 @@ def _rewrite_neighbours(lines: Lines) -> bool:
     rows = [re.findall(r"\w+", text) for text in lines.texts]
     if all(len(row) == 1 for row in rows) or all(len(row) == len(rows) + 1 and is_number(row[1]) for row in rows):
         return False
-    _as_arrows(lines, rows)
+    as_arrows(lines, rows)
     return True
 
 
-def rewrite_adjlist(text: str, lines: Lines) -> None:
-    """NetworkX's lists of neighbours have no colons, so only the comments that it puts above them tell them apart."""
-    if (
-        len(lines) > 1
-        and re.fullmatch(r"\S+ \d+", lines.texts[0])
-        and any(map(_NEIGHBOUR.fullmatch, lines.texts[:SAMPLE]))
-    ):
-        raise InputError("NetworkX's multiline adjacency lists are not read", "Save the graph with write_graphml.")
-    if _ADJLIST.match(text):
-        _as_arrows(lines, [row.split() for row in lines.texts])
-        lines.notes.append("The file does not say whether the graph is directed. If it is not, save it as GraphML.")
-        lines.separator = SPACES
-
-
-def _as_arrows(lines: Lines, rows: list[list[str]]) -> None:
-    lines.notes.append("Each line was read as a vertex and the vertices that its arcs lead to.")
-    rows = [[name if name.isalnum() else json.dumps(name) for name in row] for row in rows]
+def as_arrows(lines: Lines, rows: Iterable[Cells]) -> None:
+    """Each row is a vertex and its neighbours."""
+    lines.notes.append("Each line was read as a vertex and its neighbours.")
+    rows = [[name if name.isalnum() else json.dumps(name) for name in row if name] for row in rows]
     arcs = [(line, f"{row[0]} -> {head}") for line, row in zip(lines.numbers, rows) for head in row[1:]]
-    lines.texts = [*(row[0] for row in rows), *(text for _, text in arcs)]
-    lines.numbers = [*lines.numbers, *(line for line, _ in arcs)]
+    lines.stated, lines.separator = False, SPACES
+    lines.texts = [*(row[0] for row in rows if row), *(text for _, text in arcs)]
+    lines.numbers = [*compress(lines.numbers, rows), *(line for line, _ in arcs)]
     lines.marks[0] = {"edge list": True}

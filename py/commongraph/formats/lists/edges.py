@@ -1,22 +1,30 @@
-"""Edge lists in columns: two names and an optional count on each line, or a lone name.
+"""Edge lists in columns: two names on each line, perhaps with a count or attributes, or a lone name.
 
 What stands above the edges has to be told from them: a title, a header that names the columns,
 or a line `n m` that counts the vertices and the edges.
 """
 
+import re
 from collections import Counter
 from itertools import islice
 
 from ...errors import InputError
+from ...graph import Graph
 from ..builder import Builder, numbered
-from ..reading import Found, counted, shown
-from ..text.cells import Counts, is_number, whole
+from ..matrices.layout import is_counting
+from ..reading import Found, counted, listed, shown
+from ..text.cells import Cells, is_number, whole
 from ..text.lines import Lines
 from ..text.splitting import SAMPLE, SPACES
 from ..text.spreadsheet import unguard
 from .arrows import has_arrows, natural_order, read_arrows, sections
-from .columns import find_columns, read_columns
+from .columns import read_columns
 from .dialects import rewrite_dialects
+from .direction import oriented, said_directed
+from .headers import Columns, commented_columns, find_columns, guess_columns
+from .rows import read_rows
+
+_SIZES = re.compile(r"\b(?:nodes|vertices): *(\d{1,15})\W+edges: *(\d{1,15})", re.I)
 
 
 def read_edges(lines: Lines) -> Found:
@@ -24,56 +32,112 @@ def read_edges(lines: Lines) -> Found:
     if has_arrows(lines):
         return read_arrows(lines)
     found = lines.found("edges")
-    directed = not lines.has_mark("undirected")
     for rows in sections(lines, found):
-        if columns := find_columns(lines, rows.start):
-            read_columns(lines, rows, columns, directed, found)
+        columns, below = find_columns(lines, rows.start), _below_titles(lines, rows)
+        if not columns and not (lines.hints.header == "yes" and _blocks(lines, below)):
+            columns = _unknown_header(lines, rows, below, found)
+        top = range(rows.start, columns.row if columns else below.start)
+        said = said_directed([*lines.heading, *(lines.texts[row] for row in top)])
+        if columns:
+            found.graphs.append(read_columns(lines, rows, columns, said, found))
             continue
-        rows = _below_titles(lines, rows, found)
-        if not _read_counted(lines, rows, directed, found):
-            builder = Builder()
-            lone = _add_rows(lines, rows, builder, directed, found)
-            _note_doubts(lines, rows, builder, found)
-            found.graphs.append(builder.graph(found, directed, natural_order(list(builder.index), lone)))
+        found.skipped += [lines.numbers[row] for row in top if lines.filled(row)]
+        found.graphs.extend(
+            oriented(graph, found, said) for graph in _counted(lines, below, found) or [_bare(lines, below, found)]
+        )
     return found
 
 
-def _below_titles(lines: Lines, rows: range, found: Found) -> range:
+def is_announced(lines: Lines) -> bool:
+    """Whether a comment counts the edges, and there is a pair for each."""
+    sizes = _SIZES.search(" ".join(lines.heading))
+    return bool(sizes and int(sizes[1]) > 2 and int(sizes[2]) == len(lines) and len(lines.filled(0)) == 2)
+
+
+def _unknown_header(lines: Lines, rows: range, below: range, found: Found) -> Columns | None:
+    """It is the last of what looked like titles, or the first of what looked like edges."""
+    for start in range(max(rows.start, below.start - 1), below.start + 1):
+        if columns := guess_columns(lines, range(start, rows.stop)):
+            if lines.hints.header is None:
+                titles = listed([shown(title) for title in columns.titles if title])
+                found.note(f"Line {lines.numbers[start]} was read as a header: {titles}. --header no overrules that.")
+            return columns
+    sample = lines.sample(below)
+    if len(sample) > 1 and {3} == set(map(len, sample)) and is_counting([cells[0] for cells in sample]):
+        _, tails, heads = map(set, zip(*sample))
+        if not any(map(is_number, tails | heads)) and tails & heads:
+            return Columns(below.start - 1, 1, 2, ["", "from", "to"])
+        if len(sample) > 3:
+            found.note("The first column counts up, but was read as vertices. If it numbers the rows, remove it.")
+    return commented_columns(lines, below)
+
+
+def _bare(lines: Lines, rows: range, found: Found) -> Graph:
+    """A comment may give the sizes, as SNAP's do."""
+    builder, lone = read_rows(lines, rows, found)
+    _note_doubts(lines, rows, builder, found)
+    names = natural_order(list(builder.index), lone)
+    if sizes := _SIZES.search(" ".join(lines.heading)):
+        order, size = int(sizes[1]), int(sizes[2])
+        if len(rows) >= size and len(names) < order:
+            names = _all_names(names, order, 1) or names
+        if len(names) != order or len(rows) - lone not in (size, 2 * size):
+            found.note(
+                f"The file declares {order:,} vertices and {size:,} edges, but lists {len(names):,} and {len(rows):,}."
+            )
+        for name in names:
+            builder.vertex(name)
+    return builder.graph(found, not lines.has_mark("undirected"), names)
+
+
+def _below_titles(lines: Lines, rows: range) -> range:
     """Leading lines are no edges if they are unlike the rest, and their words occur nowhere else."""
+    if lines.hints.header == "no" and len(lines.filled(rows.start)) == len(lines.filled(rows.start + 1)):
+        return rows
     sample = [lines.filled(row)[:SAMPLE] for row in rows[:SAMPLE]]
     uses = Counter(cell for cells in sample for cell in set(cells))
     for at, cells in enumerate(sample[:-1][:9]):
         row, rest = rows[at], [cells for cells in sample[at + 1 :] if cells]
         if cells and lines.is_text(row):
             no_edge = len(cells) > 3 or (len(cells) == 3 and not is_number(cells[2]))
-            alike = len(cells) >= 3 and all(len(other) == len(cells) and not is_number(other[2]) for other in rest)
+            alike = no_edge and _is_like(cells, rest, uses)
             unlike = all(is_number(cell) for other in rest for cell in other) or lines.sounds_like_title(row)
             apart = len(cells) == 1 and lines.separator != SPACES and (" " in cells[0] or lines.after_gap(row + 1))
             new = all(uses[cell] == 1 for cell in cells if not is_number(cell))
             if not lines.has_mark("edge list") and ((no_edge and not alike) or (new and (unlike or apart))):
-                found.skipped.append(lines.numbers[row])
                 continue
         if cells:
             return rows[at:]
     return rows[min(9, len(sample) - 1) :] if sample else rows
 
 
-def _read_counted(lines: Lines, rows: range, directed: bool, found: Found) -> bool:
-    """Read one graph or two that each begin with their size, if that fits all the rows."""
-    graphs, notes = [], []
-    for vertices, body, line in [] if lines.has_mark("edge list") else _blocks(lines, rows):
-        builder = Builder()
-        _add_rows(lines, body, builder, directed, found)
+def _is_like(cells: Cells, rest: list[Cells], uses: Counter[str]) -> bool:
+    """Whether a line of three cells or more has the shape of later ones, or begins with their vertices."""
+    peers = [other for other in rest if len(other) == len(cells)]
+    if peers and (
+        is_number(cells[2]) or not all(is_number(other[2]) for other in peers) or uses[cells[0]] + uses[cells[1]] > 2
+    ):
+        return True
+    return uses[cells[0]] > 1 and sum(uses[cell] > 1 for cell in cells) > 1
+
+
+def _counted(lines: Lines, rows: range, found: Found) -> list[Graph]:
+    """One graph or two that each begin with their size, if that fits all the rows."""
+    graphs, trial = [], Found("")
+    for vertices, body, line in (
+        [] if lines.has_mark("edge list") or lines.hints.header == "no" else _blocks(lines, rows)
+    ):
+        builder, _ = read_rows(lines, body, trial)
         if (names := _all_names(list(builder.index), vertices, line)) is None:
-            return False
+            return []
         for name in names:
             builder.vertex(name)
-        graphs.append(builder.graph(found, directed, names))
+        graphs.append(builder.graph(found, not lines.has_mark("undirected"), names))
         size = f"{vertices:,} vert{'ex' if vertices == 1 else 'ices'} and {counted(len(body), 'edge')}"
-        notes.append(f"Line {line} was read as the size of the graph: {size}.")
-    found.graphs.extend(graphs)
-    found.notes += notes
-    return bool(graphs)
+        trial.note(f"Line {line} was read as the size of the graph: {size}.")
+    for note in trial.notes:
+        found.note(note)
+    return graphs
 
 
 def _blocks(lines: Lines, rows: range) -> list[tuple[int, range, int]]:
@@ -87,6 +151,8 @@ def _blocks(lines: Lines, rows: range) -> list[tuple[int, range, int]]:
             head.append(whole(lines.filled(row)[0]))
         elif len(head) == 1 and not blocks:
             head.append(rows.stop - row - 1)
+        elif len(head) == 3 and head[0] == head[1] and head[2] == rows.stop - row - 1 > 2:  # as in Matrix Market
+            del head[0]
         if len(head) != 2 or not head[0] or head[1] is None or not (blocks or head[1]):
             return []
         blocks.append((head[0], range(row + 1, row + 1 + head[1]), line))
@@ -107,24 +173,6 @@ def _all_names(met: list[str], vertices: int, line: int) -> list[str] | None:
     return None
 
 
-def _add_rows(lines: Lines, rows: range, builder: Builder, directed: bool, found: Found) -> int:
-    """Returns the number of vertices that have a line to themselves."""
-    lines.check_pairs(rows, lines.separator, directed)
-    counts, lone, add = Counts(found), set(), builder.add
-    for line, cells, times in lines.distinct(rows):
-        if len(cells) == 2 and cells[0]:
-            add(cells[0], cells[1], times, directed, line)
-        elif len(cells) == 3 and cells[0] and cells[1]:
-            add(cells[0], cells[1], times * counts.at(cells[2], line), directed, line)
-        elif len(cells) == 1:
-            lone.add(builder.vertex(cells[0], line))
-        elif cells:
-            cause = f"the line has {len(cells):,} cells" if all(cells) else "the line has an empty cell"
-            remedy = "An edge is two names and an optional count; put quotes around a name with a space in it."
-            raise InputError(cause, remedy, line=line)
-    return len(lone)
-
-
 def _note_doubts(lines: Lines, rows: range, builder: Builder, found: Found) -> None:
     if not builder.pairs:
         if not lines.has_mark("edge list"):
@@ -136,13 +184,10 @@ def _note_doubts(lines: Lines, rows: range, builder: Builder, found: Found) -> N
         if sum(map(name.count, "([{")) > sum(map(name.count, ")]}")):
             remedy = "Code is never run: write one edge on each line, as a -> b, or give the matrix."
             raise InputError(f"{shown(name)} is cut off inside a bracket", remedy, line=lines.numbers[rows.start])
-    if "NaN" in builder.index:
-        found.note("“NaN” was read as the name of a vertex in a list of edges. If this is a matrix, write 0 there.")
-    if len(rows) == len(builder.index):
-        table = [lines.filled(row) for row in rows]
-        starts = {cells[0] for cells in table if cells}
-        if len(starts) == len(rows) and {1, 3} <= set(map(len, table)) and all(map(starts.issuperset, table)):
-            found.note("A third number was read as a count. If the lines list neighbours, write them as 0: 1 2.")
+    if len(rows) == len(builder.index) and {1, 3} <= set(map(len, table := lines.sample(rows))):
+        starts = {cells[0] for cells in table}
+        if len(starts) == len(rows) and all(map(starts.issuperset, table)):
+            found.note("If the lines list neighbours, choose the format “adjlist”.")
     first, line = lines.filled(rows.start), lines.numbers[rows.start]
     ends = [builder.index[unguard(name)] for name in first[:2]]
     uses = [len(builder.arcs[u]) + sum(u in row for row in builder.arcs) for u in ends]
@@ -151,12 +196,15 @@ def _note_doubts(lines: Lines, rows: range, builder: Builder, found: Found) -> N
     elif len(first) == 1 and uses == [0] and not lines.has_mark("edge list"):
         found.note(f"Line {line} was read as a vertex named {shown(first[0])}.")
     elif (
-        len(first) == 2
+        len(first) > 1
+        and not any(map(is_number, first[2:]))
+        and lines.hints.header is None
         and len(rows) > 2
         and uses[1] == 1
         and (uses[0] == 1 or whole(first[1]) == max(map(_size, builder.index)))
     ):
-        found.note(f"Line {line} was read as an edge from {shown(first[0])} to {shown(first[1])}, not as a header.")
+        edge = f"an edge from {shown(first[0])} to {shown(first[1])}"
+        found.note(f"Line {line} was read as {edge}, not as a header. --header yes overrules that.")
 
 
 def _size(name: str) -> int:

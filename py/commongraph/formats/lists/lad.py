@@ -1,14 +1,14 @@
 """LAD: the number of vertices, then for each its number of neighbours and the neighbours, from 0.
 
 The format does not say whether it is directed. Lists that agree with each other are undirected.
+With labels, each row begins with that of its vertex, and each neighbour may be followed by that of its edge.
 """
 
 from ...errors import InputError
-from ...graph import from_rows
 from ..builder import numbered
 from ..matrices.course import size_at
 from ..reading import Found, counted, shown
-from ..text.cells import whole
+from ..text.cells import Cells, whole
 from ..text.lines import Lines
 
 
@@ -22,21 +22,40 @@ def read_lad(lines: Lines) -> Found:
         if row + order >= len(lines):
             cause = f"the file ends after {counted(len(lines) - row - 1, 'row')} of {order:,}"
             raise InputError(cause, "Give each vertex a row.", line=lines.numbers[-1])
+        labelled, step = _form(lines, range(row + 1, row + 1 + order))
         for tail in builder.index:
             row += 1
             cells, line = lines.filled(row), lines.numbers[row]
-            if not cells or whole(cells[0]) != len(cells) - 1:
+            if not _fits(cells, labelled, step):
                 cause = "the row does not begin with the number of neighbours that follow"
-                raise InputError(cause, "Correct it. LAD with labels is not supported.", line=line)
-            for head in cells[1:]:
+                raise InputError(cause, "Correct it.", line=line)
+            if labelled:
+                builder.describe(tail, {}, cells[0])
+            for at in range(1 + labelled, len(cells), step):
+                head = cells[at]
                 if head not in builder.index:
                     raise InputError(f"there is no vertex {shown(head)}", f"Use 0 to {order - 1}.", line=line)
-                builder.add(tail, head, line=line)
+                builder.add(tail, head, line=line, label=cells[at + 1] if step == 2 else None)
         graph = builder.graph(found, directed=True)
-        if graph.rows == graph.columns:
-            graph = from_rows(graph.rows, False, graph.names)
+        if graph.rows == graph.columns and all(
+            bundle == graph.between(v, u) for (u, v), bundle in graph.bundles.items()
+        ):
+            graph = graph.as_undirected()
         else:
             found.note("Some neighbours are listed from one end only, so the graph was read as directed.")
         found.graphs.append(graph)
         row += 1
     return found
+
+
+def _form(lines: Lines, rows: range) -> tuple[bool, int]:
+    """Whether vertices have labels, and the cells for each neighbour."""
+    if all(_fits(lines.filled(row), False, 1) for row in rows):
+        return False, 1
+    return next(
+        ((True, step) for step in (1, 2) if all(_fits(lines.filled(row), True, step) for row in rows)), (False, 1)
+    )
+
+
+def _fits(cells: Cells, labelled: bool, step: int) -> bool:
+    return len(cells) > labelled and whole(cells[labelled]) == (len(cells) - 1 - labelled) / step

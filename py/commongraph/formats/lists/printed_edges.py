@@ -47,11 +47,11 @@ def plain_pairs(text: str) -> str:
     return _POINT_PAIR.sub(r'("\1", "\2")', text) if "[((" in text else text
 
 
-def direction_of_edges(text: str) -> bool | None:
-    """Whether the edges are arcs; None if neither an `EdgeView` nor attributes show that the rows are edges."""
+def direction_of_edges(text: str) -> tuple[bool, bool | None]:
+    """Whether an `EdgeView` or attributes show that the rows are edges; and whether they are arcs, if that shows."""
     if "View(" in text and (view := _VIEW.search(text)):
-        return bool(view[1])
-    return True if "})" in text and _ATTRIBUTES.search(text) else None
+        return True, bool(view[1])
+    return "})" in text and bool(_ATTRIBUTES.search(text)), None
 
 
 def without_keys(edges: list[Edge], found: Found) -> list[Edge]:

@@ -63,7 +63,14 @@ def _unnamed_layout(lines: Lines, row: int, wary: bool) -> Layout:
     layout, first = plain_layout(lines, row), lines.filled(row)
     last = row + layout.order
     one_row_over = len(lines.filled(last)) == len(first) and not lines.after_gap(last) and lines.after_gap(last + 1)
-    if one_row_over and not wary and len(first) > 1 and is_counting(first) and size_at(lines, last) is None:
+    if (
+        one_row_over
+        and not wary
+        and lines.hints.header != "no"
+        and len(first) > 1
+        and is_counting(first)
+        and size_at(lines, last) is None
+    ):
         return Layout(layout.order, tuple(first))
     return layout
 

@@ -4,6 +4,8 @@ import re
 
 from ...errors import InputError
 from ...graph import Graph
+from ..lists.columns import read_columns
+from ..lists.headers import find_columns
 from ..output import has_names, matrix_rows
 from ..reading import Found
 from ..text.cells import shortened
@@ -103,6 +105,9 @@ def _read_table(body: str, comments: list[str], line: int, found: Found) -> None
     table = Lines.of_cells(rows[skip:], numbers[skip:], comments)
     if not table:
         found.graphs.append(Graph(0, directed=not comments))
+        return
+    if not comments and (columns := find_columns(table)):
+        found.graphs.append(read_columns(table, range(len(table)), columns, None, found))
         return
     layout = named_layout(table, 0) or Layout(len(table.cells(0)))
     if (after := read_grid(table, 0, layout, found)) < len(table):

@@ -25,7 +25,9 @@ def named_layout(lines: Lines, at: int, order: int | None = None) -> Layout | No
         return None
     if _mostly_words(second[1:]) or (lines.separator == SPACES and len(second) < 2):
         return None
-    words = _mostly_words(first) and not _is_title(lines, at)
+    if lines.hints.header == "yes" and order is None and len(first) > 1 and not _is_title(lines, at):
+        return _headed(lines, at)
+    words = _mostly_words(first) and not _is_title(lines, at) and lines.hints.header != "no"
     named_row = bool(second and second[0]) and not is_number(second[0])
     if named_row and words and first[0] and second[0] not in first and _numbers_follow(lines, at + 2, len(first)):
         named_row = False  # a slip in the first cell, such as NaN
@@ -36,7 +38,7 @@ def named_layout(lines: Lines, at: int, order: int | None = None) -> Layout | No
     fits = len(second) <= len(first) and (width >= len(first) or lines.hollow)
     if len(first) > 1 and not is_number(first[0]) and (named_row or (fits and not _is_title(lines, at))):
         shapes.append(Layout(len(first) - 1, tuple(first[1:]), True, first[0]))
-    for shape in shapes:
+    for shape in shapes if lines.hints.header != "no" else ():
         check_order(shape.order, lines.numbers[at])
         if order not in (None, shape.order) or not all(shape.header or ()):
             continue
@@ -51,6 +53,17 @@ def named_layout(lines: Lines, at: int, order: int | None = None) -> Layout | No
     else:
         return None
     return layout if layout.order > 1 and order in (None, layout.order) else None
+
+
+def _headed(lines: Lines, at: int) -> Layout:
+    """A row that is said to be a header. It has a corner if the rows begin with names, or the square needs one."""
+    first, second = lines.filled(at), lines.cells(at + 1)
+    if len(lines.filled(at + 1)) == len(first) + 1:
+        return Layout(len(first), tuple(first), True)
+    last = at + len(first)
+    if not first[0] or (second[0] and not is_number(second[0])) or (lines.after_gap(last) and second[0] == first[1]):
+        return Layout(len(first) - 1, tuple(first[1:]), True, first[0])
+    return Layout(len(first), tuple(first))
 
 
 def plain_layout(lines: Lines, at: int) -> Layout:

@@ -8,7 +8,9 @@ from itertools import chain, repeat
 from ...errors import InputError
 from ..builder import Builder, Values
 from ..lists.arrows import natural_order
+from ..lists.direction import oriented
 from ..lists.printed_edges import Edge, dictionaries, direction_of_edges, plain_pairs, without_keys
+from ..lists.weights import counts_edges, unnamed
 from ..reading import Found, shown
 from ..text.cells import Matrix, count_of, is_number, shortened
 from .brackets import LITERAL, Row, cells_of, matrices_in
@@ -38,19 +40,19 @@ def read_printed(text: str) -> Found:
         raise shortened(1 + text.count("\n", 0, dots.start()))
     text = _PROMPT.sub("prompt", text) if "In" in text or "Out" in text else text
     values = dictionaries(text, found) if "{'" in text else []
-    directed, text = direction_of_edges(text), plain_pairs(text)
+    (listed, directed), text = direction_of_edges(text), plain_pairs(text)
     tuples = bool(re.search(r"[\[{]\s*+\(|\A\s*+\(\d++, ?\d++\)", text[:2000]))
     lists: Iterable[list[Row]] = matrices_in(text, found)
     if any(values):
         lists = list(lists)
-        directed = directed is not False
+        listed = True
         if len(values) != sum(map(len, lists)):  # there is no telling which edge has which
             found.ignore("The attributes of the edges")
             values = []
     for rows in lists:
         if found.is_full():
             break
-        if directed is None:
+        if not listed:
             _add(rows, found, tuples)
         else:
             _add_edges(rows, found, directed, values[: len(rows)])
@@ -64,22 +66,27 @@ def add_pairs(
     edges: list[Edge],
     found: Found,
     builder: Builder | None = None,
-    directed: bool = True,
+    directed: bool | None = None,
     values: Sequence[Values] = (),
 ) -> None:
-    """A list such as `[(0, 1), (1, 2)]`, each edge with its line."""
+    """A list such as `[(0, 1), (1, 2)]`, each edge with its line. `directed` is None if nothing says."""
     builder = builder or Builder()
     declared = len(builder.index)
+    thirds = {cells[2] for cells, _ in edges if len(cells) == 3}
+    counting = counts_edges(unnamed(2), thirds, found)
     for (cells, line), said in zip(edges, chain(values, repeat(None))):
         if len(cells) not in (2, 3) or ":" in cells:
             raise InputError(
                 f"{shown(', '.join(cells))} is no edge", "Give two names and an optional count.", line=line
             )
-        builder.add(cells[0], cells[1], count_of(cells[2], line) if len(cells) == 3 else 1, directed, line, values=said)
-    found.graphs.append(builder.graph(found, directed, natural_order(list(builder.index), declared)))
+        count = count_of(cells[2], line) if cells[2:] and counting else 1
+        said = {unnamed(2): cells[2], **(said or {})} if cells[2:] and not counting else said
+        builder.add(cells[0], cells[1], count, directed is not False, line, values=said)
+    graph = builder.graph(found, directed is not False, natural_order(list(builder.index), declared))
+    found.graphs.append(oriented(graph, found, directed))
 
 
-def _add_edges(rows: list[Row], found: Found, directed: bool = True, values: Sequence[Values] = ()) -> None:
+def _add_edges(rows: list[Row], found: Found, directed: bool | None = None, values: Sequence[Values] = ()) -> None:
     found.note("The pairs in brackets were read as a list of edges.")
     edges: list[Edge] = [(cells_of(row.text), row.line) for row in rows if row.text.strip()]
     add_pairs(edges and without_keys(edges, found), found, directed=directed, values=values)

@@ -1,7 +1,9 @@
 """Excel workbooks. openpyxl gives the cells, and each sheet is then read as a table with tabs."""
 
 import io
+import re
 import zipfile
+from itertools import compress
 from typing import Any
 
 from ...errors import InputError
@@ -10,14 +12,21 @@ from ..choose import read_text
 from ..reading import Found, shown
 from ..standard.library import parsing
 from ..standard.xmlfile import refuse_entities
+from ..text.cells import is_number
 from ..text.source import check_bytes
 from ..text.splitting import joined
 
 _MOST_ROWS = 1 << 20
+_OTHER_ARCHIVES = {
+    ".npy": "an npz file of NumPy or SciPy",
+    "content.xml": "an OpenDocument file",
+    "Project_xml": "a Gephi project",
+    ".xgmml": "a Cytoscape session",
+}
 
 
 def read_workbook(data: bytes, format: str | None) -> Found:
-    has_formulas = _check_archive(data)
+    has_formulas, merges = _check_archive(data)
     import openpyxl
 
     found = Found("xlsx")
@@ -33,7 +42,8 @@ def read_workbook(data: bytes, format: str | None) -> Found:
             found.note(f"The hidden {place} was ignored.")
             continue
         with parsing("workbook"):
-            text = _table(sheet, formulas if has_formulas else None)
+            merged = merges.get(sheet._worksheet_path, [])
+            text = _table(sheet, formulas if has_formulas else None, merged, found)
         if not text.strip() or found.is_full():
             continue
         try:
@@ -59,23 +69,30 @@ def _has_table(text: str) -> bool:
     return any(line[:1].isdigit() or "\t" in line for line in map(str.strip, text.split("\n")))
 
 
-def _check_archive(data: bytes) -> bool:
-    """Refuse what is too large or unsafe, and say whether there are formulas."""
+def _check_archive(data: bytes) -> tuple[bool, dict[str, list[bytes]]]:
+    """Refuse what is too large or unsafe. Gives whether there are formulas, and the merged cells of each part.
+
+    openpyxl tells of those only when it holds a whole sheet in memory.
+    """
     with parsing("zip file"), zipfile.ZipFile(io.BytesIO(data)) as archive:
         if not any(name.startswith("xl/") for name in archive.namelist()):
+            for ending, kind in _OTHER_ARCHIVES.items():
+                if any(name.endswith(ending) for name in archive.namelist()):
+                    raise InputError(f"this zip file is {kind}, not an Excel workbook", "Export xlsx, CSV or GraphML.")
             raise InputError("this zip file is not an Excel workbook", "Unpack it, or save the sheet as xlsx or CSV.")
         check_bytes(sum(entry.file_size for entry in archive.infolist()), "the unpacked workbook")
-        formulas = False
+        formulas, merges = False, {}
         for entry in archive.infolist():
             with archive.open(entry) as file:
                 content = file.read(entry.file_size).replace(b"\0", b"")  # so that UTF-16 hides nothing
             if b"<!ENTITY" in content:
                 refuse_entities()
             formulas |= b"</f>" in content or b":f>" in content
-    return formulas
+            merges[entry.filename] = re.findall(rb"mergeCell ref=[\"']([A-Z]+\d+:[A-Z]+\d+)", content)
+    return formulas, merges
 
 
-def _table(sheet: Any, formulas: Any) -> str:
+def _table(sheet: Any, formulas: Any, merged: list[bytes], found: Found) -> str:
     """Row i of the sheet is line i. A formula that was never worked out stays as its text."""
     rows: list[list[str]] = []
     cells = 0
@@ -92,12 +109,29 @@ def _table(sheet: Any, formulas: Any) -> str:
         while rows[-1] and not rows[-1][-1]:
             rows[-1].pop()
         check_order(len(rows[-1]) - MAX_ORDER // 100, number)  # with room for names and a margin
+    _spread(rows, merged, found)
     width = max(map(len, rows), default=0)
     while rows and not rows[-1]:
         rows.pop()
     top = next((at for at, row in enumerate(rows) if row), 0)
     check_bytes(width * len(rows), "the sheet")
     return "\n".join(joined(row + [""] * (width - len(row))) if at >= top else "" for at, row in enumerate(rows))
+
+
+def _spread(rows: list[list[str]], merged: list[bytes], found: Found) -> None:
+    """A merged cell holds its value in its corner alone. Words across columns are a title, and stay so."""
+    from openpyxl.utils import range_boundaries
+
+    used, cells = [sum(map(bool, row)) for row in rows], 0
+    for left, top, right, bottom in (range_boundaries(place.decode()) for place in merged):
+        value = "".join(rows[top - 1][left - 1 : left]) if top <= len(rows) else ""
+        if value and (left == right or (is_number(value) and used[top - 1] > 1)):
+            check_order(right - MAX_ORDER // 100, top)
+            check_bytes(cells := cells + right * (min(bottom, len(rows)) - top + 1), "the sheet")
+            for row in compress(rows[top - 1 : bottom], used[top - 1 : bottom]):
+                row += [""] * (right - len(row))
+                row[left - 1 : right] = [value] * (right - left + 1)
+            found.note("A merged cell was read as its value in each of its cells.")
 
 
 def _text(value: Any) -> str:

@@ -16,14 +16,14 @@ from itertools import product
 from typing import NamedTuple
 
 from ...errors import InputError
-from ...graph import Graph
+from ...graph import Graph, from_rows
 from ...limits import MAX_PAIRS, check_pairs
 from ..attributes import LABELS, kept, label_key, promoted, with_label
 from ..builder import MULTIPLICITY, Builder, Values
 from ..output import check_names, spelled_out, vertex_values
 from ..reading import Found
 from ..text.nesting import check_depth
-from .dottokens import NAME, is_bare, tokens
+from .dottokens import NAME, drawn, is_bare, quoted, tokens
 from .library import multiplicity, parsing
 
 Names = dict[str, None]
@@ -47,7 +47,6 @@ class Shape(NamedTuple):
 class Block:
     """A pair of braces, and the statement that is being read inside it."""
 
-    name: str | None = None
     members: Names = field(default_factory=dict)
     shape: list[str] = field(default_factory=list)
     operands: list[Names] = field(default_factory=list)
@@ -55,6 +54,15 @@ class Block:
     in_attributes: bool = False
     defaults: dict[str, dict[str, str]] = field(default_factory=lambda: {"node": {}, "edge": {}})
     """What `node [...]` and `edge [...]` give to those that are first named after them."""
+    own: dict[str, dict[str, str]] = field(default_factory=lambda: {"node": {}, "edge": {}})
+    """Those of the defaults that were set in this block."""
+    subgraphs: dict[str, "Block"] = field(default_factory=dict)
+    """A name means the same subgraph only under the same parent."""
+
+    def subgraph(self, name: str | None) -> "Block":
+        inner = Block() if name is None else self.subgraphs.setdefault(name, Block())
+        inner.defaults = {kind: values | inner.own[kind] for kind, values in self.defaults.items()}
+        return inner
 
 
 def read_dot(text: str) -> Found:
@@ -78,7 +86,7 @@ def read_dot(text: str) -> Found:
 
 def write_dot(graph: Graph) -> str:
     check_names(graph, "DOT")
-    names, key = list(map(_quoted, graph.names)), label_key(graph)
+    names, key = list(map(quoted, graph.names)), label_key(graph)
     kind, arrow = ("digraph", "->") if graph.directed else ("graph", "--")
     lines = [f"{kind} {{", *[f"  {LABELS}={key};"] * graph.is_labelled]
     for name, label, values in zip(names, graph.labels, vertex_values(graph)):
@@ -92,12 +100,8 @@ def write_dot(graph: Graph) -> str:
 
 
 def attribute_list(values: dict[str, str]) -> str:
-    pairs = (f"{name if is_bare(name) else _quoted(name)}={_quoted(text)}" for name, text in values.items())
+    pairs = (f"{name if is_bare(name) else quoted(name)}={quoted(text)}" for name, text in values.items())
     return f" [{', '.join(pairs)}]" if values else ""
-
-
-def _quoted(text: str) -> str:
-    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
 def _refuse_early(text: str) -> None:
@@ -114,7 +118,8 @@ class _Body:
     def __init__(self, directed: bool, found: Found) -> None:
         self.directed, self.found = directed, found
         self.builder = Builder()
-        self.subgraphs: dict[str | None, Names] = {}
+        self.keyed: dict[tuple[str, ...], int] = {}
+        """For the ends and the `key` of an edge, its place among the builder's described edges."""
         self.labels: str | None = None
 
     def read(self, stream: Iterator[tuple[str, str, int]], strict: bool) -> Graph:
@@ -127,7 +132,7 @@ class _Body:
                 opening = [word]
                 continue
             if opening and kind != "{":  # a subgraph that is only named
-                self._push(block, NAME, self.subgraphs.get(opening.pop(), {}), line)
+                self._push(block, NAME, block.subgraph(opening.pop()).members, line)
             if kind == "subgraph":
                 opening = [None]
             elif kind == "{":
@@ -135,16 +140,14 @@ class _Body:
                     self._finish(block)
                 for name in (name for operand in block.operands if "=" not in block.shape for name in operand):
                     self._meet(name, block, line)
-                stack.append(Block(opening.pop() if opening else None, defaults=dict(block.defaults)))
+                stack.append(block.subgraph(opening.pop() if opening else None))
                 check_depth(len(stack), line)
             elif kind == "}":
                 self._finish(stack.pop())
                 if not stack:
                     if strict:
                         self.builder.simplify()
-                    return promoted(self.builder.graph(self.found, self.directed, block.members), self.labels)
-                if block.name is not None:
-                    block.members = self.subgraphs[block.name] = self.subgraphs.get(block.name, {}) | block.members
+                    return promoted(self._graph(block.members), self.labels)
                 self._push(stack[-1], NAME, block.members, line)
             elif kind in ("->", "--") and (kind == "->") != self.directed:
                 raise InputError(
@@ -153,6 +156,14 @@ class _Body:
             else:
                 self._push(block, kind, {word: None}, line)
         raise InputError("a brace { is never closed", "The file may be cut off.", line=line)
+
+    def _graph(self, order: Names) -> Graph:
+        """The names are as they are drawn, unless two would then be one."""
+        graph = self.builder.graph(self.found, self.directed, order)
+        names = tuple(map(drawn, graph.names))
+        if names == graph.names or len(set(names)) < len(names):
+            return graph
+        return from_rows(graph.rows, graph.directed, names, attributes=graph.attributes)
 
     def _push(self, block: Block, kind: str, operand: Names, line: int) -> None:
         last = block.shape[-1] if block.shape else ""
@@ -188,6 +199,7 @@ class _Body:
         }
         if block.shape[0] in block.defaults:
             block.defaults[block.shape[0]] = block.defaults[block.shape[0]] | self._kept(words)
+            block.own[block.shape[0]] |= self._kept(words)
         elif block.shape[1:2] == ["="] and LABELS in operands[0]:
             self.labels = "".join(operands[1])
         elif LABELS in words:
@@ -201,15 +213,21 @@ class _Body:
                 if words and not shape.edges:
                     self.builder.describe(name, self._kept(words))
         if shape.edges:
-            count, values = multiplicity(words, line)
-            values = {name: text for name, text in block.defaults["edge"].items() if name != MULTIPLICITY} | self._kept(
-                values
-            )
+            count, values = multiplicity(block.defaults["edge"] | self._kept(words), line)
+            values = dict(values)
             if count > 1 and not self.labels and values.get("label") == str(count):
                 del values["label"]
         for tail, head in shape.edges:
             check_pairs(len(operands[tail]) * len(operands[head]) // (1 if self.directed else 2), line)
             for u, v in product(operands[tail], operands[head]):
+                if "key" in words:  # it names the edge, so a repeat only says more of it
+                    edge = (*((u, v) if self.directed else sorted((u, v))), words["key"])
+                    if (known := self.keyed.get(edge)) is not None:
+                        *same, earlier = self.builder.described[known]
+                        self.builder.described[known] = (*same, {**earlier, **self._kept(words)})  # type: ignore[assignment]
+                        continue
+                    if count:
+                        self.keyed[edge] = len(self.builder.described)
                 self.builder.add(u, v, count, self.directed, line, values=values)
         block.shape, block.operands = [], []
 
@@ -220,7 +238,9 @@ class _Body:
     def _kept(self, words: Values) -> dict[str, str]:
         r"""`\N` stands for a node's name, and Graphviz writes it as the label of all."""
         values = kept(words, self.found, frozenset() if self.labels else _DRAWING)
-        return values | {"label": ""} if values.get("label") == "\\N" and not self.labels else values
+        if values.get("label") == "\\N" and not self.labels:
+            values["label"] = ""
+        return {drawn(name): drawn(text) for name, text in values.items()}
 
 
 @lru_cache(maxsize=1000)

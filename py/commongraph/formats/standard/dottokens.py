@@ -47,7 +47,19 @@ def is_bare(word: str) -> bool:
 
 
 def _unquoted(string: str) -> str:
-    return re.sub(r'\\(["\\])|\\\r?\n', r"\1", string[1:-1])
+    """As in Graphviz, two backslashes stay two until the text is drawn."""
+    return re.sub(r'(\\\\)|\\(")|\\\r?\n', r"\1\2", string[1:-1])
+
+
+def quoted(text: str) -> str:
+    """Graphviz takes a name that starts with % for one of its own, and draws `&amp;` as &. A backslash stops both."""
+    text = text.replace("\\", "\\\\").replace('"', '\\"')
+    return '"' + "\\" * text.startswith("%") + re.sub(r"(&#?\w++);", r"\1\\;", text) + '"'
+
+
+def drawn(text: str) -> str:
+    """Without the backslashes that `quoted` adds."""
+    return re.sub(r"\\(\\)|\A\\(%)|(&#?\w++)\\(;)", r"\1\2\3\4", text) if "\\" in text else text
 
 
 def _end_of_html(text: str, position: int, line: int) -> int:

@@ -27,7 +27,14 @@ def _graph(graph: Element, found: Found) -> Graph:
     if graph.get("mode") == "dynamic":
         found.ignore("The times of a dynamic graph")
     default = graph.get("defaultedgetype", "undirected")
-    arcs = [(edge, edge.get("type", default) == "directed") for edge in edges]
+    arcs = []
+    for edge in edges:
+        kind, tail, head = edge.get("type", default), edge.get("source", ""), edge.get("target", "")
+        arcs.append((edge, kind in ("directed", "mutual")))
+        if kind == "mutual" and tail != head:
+            found.note("Each mutual edge was read as an arc both ways.")
+            arcs.append((back := Element("edge", edge.attrib, source=head, target=tail), True))
+            back.extend(edge)
     directed, ends = one_direction(nodes, arcs, default == "directed", found)
     document = Element("gexf", xmlns="http://www.gexf.net/1.2draft", version="1.2")
     plain = SubElement(document, "graph", defaultedgetype="directed" if directed else "undirected")

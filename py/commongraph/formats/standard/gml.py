@@ -5,6 +5,7 @@ A first pass over the brackets keeps the limits and finds where each graph begin
 
 import re
 from collections.abc import Iterator
+from typing import Any
 
 from ...errors import InputError
 from ...graph import Graph
@@ -17,7 +18,17 @@ from ..text.splitting import plain_line_ends
 from .library import from_networkx, parsing
 
 _DRAWING = frozenset(["graphics", "LabelGraphics", "edgeAnchor"])
-_SKIPPED = r'"[^"]*+"|#[^\r\n]*+'
+_STRING = r'"(?:[^"\\]++|\\"(?=[^"\n]*+"(?:[ \t]*+(?:[\n\]]|\Z)|(?<=\\")))|\\)*+"'
+"""GML has no escapes, but some programs write a quote as `\\"`."""
+_SKIPPED = rf"{_STRING}|#[^\r\n]*+"
+_HEX = "hex0_"
+_KEY = rf"(?!(?:key|multigraph|self|node_for_adding|[uv]_for_edge)\b|{_HEX})[A-Za-z][0-9A-Za-z_]*+"
+_NUMBER = r"[-+]?[0-9]{1,99}+(?:\.[0-9]*+(?:[Ee][-+]?[0-9]++)?)?(?![^\s\]])"
+_WORDS = r'(?<![^ \t])(?![-+.\d])(?:(?!\b(?:id|source|target|directed|label)\b)[^\n\[\]"#])++(?=\n)'
+_NEXT_ODD = re.compile(
+    rf"""(?P<plain>(?:[\s\]]++|{_KEY}(?:\s*+(?:\[|"[^"\n\\]*+")|\s++{_NUMBER}))*+)"""
+    rf"""(?:#.*+|(?P<key>[^\s\[\]"]++)\s*+(?P<value>\[|{_STRING}|{_WORDS}|[^\s\[\]"]++)|(?P<stray>[^\s\[\]"]++|.)|\Z)"""
+)
 _TOKEN = re.compile(rf"{_SKIPPED}|\b(graph|node)\s*+(\[)|([\[\]])")
 
 
@@ -31,23 +42,37 @@ def split_gml(text: str, found: Found) -> Iterator[Piece]:
 def read_gml(text: str, found: Found) -> Graph:
     import networkx
 
-    # NetworkX refuses a repeated edge unless this flag is set, and a line break inside a string.
-    body = re.sub(rf"{_SKIPPED}|\bmultigraph\s+\d", _tidied, text)
+    body = _NEXT_ODD.sub(_tidied, text)
     try:
-        with parsing("GML"):
+        with parsing("GML"):  # without the flag, NetworkX refuses a repeated edge
             read = networkx.parse_gml(("graph [ multigraph 1 " + body).split("\n"), label=None)
     except InputError as error:
         if place := re.search(r" at \((\d+), \d+\)", error.cause):
             error.line, error.cause = int(place[1]), error.cause.replace(place[0], "")
         raise
-    graph = from_networkx(
-        read, found, lambda node: kept(read.nodes[node], found, _DRAWING), lambda data: kept(data, found, _DRAWING)
-    )
+    graph = from_networkx(read, found, lambda node: _values(read.nodes[node], found), lambda data: _values(data, found))
     return renamed(graph, [data.get("label", data.get("name")) for _, data in read.nodes(data=True)], found)
 
 
-def _tidied(token: re.Match[str]) -> str:
-    return re.sub(r"[\r\n]+", " ", token[0]) if token[0].startswith('"') else ""
+def _tidied(match: re.Match[str]) -> str:
+    """A key that NetworkX would stop at is spelled in hexadecimal, and such a value becomes a string."""
+    plain, key, value = match["plain"], match["key"], match["value"] or ""
+    if key is None:
+        return plain + (match["stray"] or "")
+    breaks = "\n" * match[0].count("\n", len(plain))
+    if key in ("key", "multigraph") and value != "[":
+        return plain + breaks
+    if not re.fullmatch(_KEY, key):
+        key = _HEX + key.encode().hex()
+    if value != "[" and not re.fullmatch(_NUMBER, value):
+        inside = value[1:-1] if value.startswith('"') else value.strip()
+        value = '"' + inside.replace('\\"', "&quot;").replace('"', "&quot;").replace("\n", " ") + '"'
+    return f"{plain}{key} {value} {breaks}"
+
+
+def _values(data: dict[str, Any], found: Found) -> dict[str, Any]:
+    names = (bytes.fromhex(key.removeprefix(_HEX)).decode() if key.startswith(_HEX) else key for key in data)
+    return kept(dict(zip(names, data.values())), found, _DRAWING)
 
 
 def _graphs(text: str) -> Iterator[tuple[int, int]]:

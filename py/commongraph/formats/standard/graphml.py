@@ -75,7 +75,7 @@ def write_graphml(graph: Graph) -> str:
 
 
 def _graph(graph: Element, keys: Keys, defaults: dict[str, Data], found: Found) -> Graph:
-    """igraph keeps a node's name as the attribute `name`."""
+    """igraph keeps a node's name as the attribute `name`, and yEd as its `label`."""
     plain, nodes, edges = _plain(graph, found)
     import networkx
 
@@ -85,14 +85,15 @@ def _graph(graph: Element, keys: Keys, defaults: dict[str, Data], found: Found) 
     def values(element: Element | None) -> Data:
         if element is None:
             return {}
-        default = {name: text for name, text in defaults[element.tag].items() if name != MULTIPLICITY}
-        return kept(default | _data(element, keys), found, frozenset() if labels else _DRAWING)
+        return kept(defaults[element.tag] | _data(element, keys), found, frozenset() if labels else _DRAWING)
 
     labels = _data(graph, keys).get(LABELS)
     result = from_networkx(read, found, lambda node: values(nodes.get(node)), lambda data: values(edges[data["n"]]))
     if labels:
         return promoted(result, labels)
-    return renamed(result, (_data(nodes[node], keys).get("name") if node in nodes else None for node in read), found)
+    said = [_data(nodes[node], keys) if node in nodes else {} for node in read]
+    drawn = graph.find(".//NodeLabel") is not None and not any(data.get("name") for data in said)
+    return renamed(result, (data.get("label" if drawn else "name") for data in said), found)
 
 
 def _plain(graph: Element, found: Found) -> tuple[Element, dict[str, Element], list[Element]]:
@@ -127,6 +128,7 @@ def _data(element: Element, keys: Keys) -> Data:
     for data in element.findall("data"):
         if data.text or len(data):
             values[keys.get(data.get("key")) or data.get("key", "")] = data.text
-        if text := next((part.text for part in data.iter() if part.tag in ("NodeLabel", "EdgeLabel")), None):
+        texts = ((part.text or "").strip() for part in data.iter() if part.tag in ("NodeLabel", "EdgeLabel"))
+        if text := next(filter(None, texts), None):
             values.setdefault("label", text)
     return values

@@ -1,26 +1,24 @@
-"""JSON: our own graphs and results, node-link data, and objects that hold matrices or edges."""
+"""JSON: our own graphs and results, and other programs' wherever they stand in the text."""
 
 import json
 import re
-from collections.abc import Iterator
+import warnings
 from typing import Any
 
 from ...errors import InputError
 from ...graph import Graph, from_rows, with_attributes
 from ...labels import Attributes
-from ..attributes import kept
-from ..builder import Builder
-from ..matrices.printed import add_pairs, read_printed
+from ..matrices.printed import read_printed
+from ..programs.frames import is_record, read_frame, read_neighbours
+from ..programs.nodelink import as_node_link, name_of, read_node_link, said_direction
 from ..reading import Found, shown
 from ..text.cells import Matrix
 from ..text.nesting import check_brackets
-from .library import multiplicity
 
 VERSION = 2
 """Of graphs and results. Every earlier version stays readable, and a file has the lowest that reads it rightly."""
-_DRAWING = frozenset(["x", "y", "vx", "vy", "fx", "fy", "px", "py", "pos"])
 _FILLED = re.compile(r"\S")
-_OF_AN_EDGE = ("id", "key", "source", "target", "from", "to")
+_LONGEST_LITERAL = 1_000_000
 
 
 def write_json(graph: Graph) -> str:
@@ -34,15 +32,23 @@ def read_json(text: str) -> Found:
     check_brackets(text, r'"(?:[^"\\]++|\\.)*+"?')
     found, decoder, position = Found("json"), json.JSONDecoder(), 0
     text = re.sub(r"(?m)^[ \t]*+//.*", "", text).rstrip() if "//" in text else text.rstrip()
+    records = []
     while position < len(text) and not found.is_full():  # several values may follow each other
         try:
             value, position = decoder.raw_decode(text, next(_FILLED.finditer(text, position)).start())
         except json.JSONDecodeError as error:
+            if not position and (value := _literal(text)):
+                _search(value, found)
+                break
             cause = f"the JSON is damaged at column {error.colno}: {error.msg.lower().removesuffix(' at')}"
             raise InputError(cause, "Mend it there, or save the file again.", line=error.lineno) from None
         except ValueError:
             raise InputError("a number is far past every limit", "Scale the numbers down.") from None
-        _search(value, found)
+        if is_record(value):
+            records.append(value)
+        else:
+            _search(value, found)
+    read_frame(records, found)
     return found
 
 
@@ -58,7 +64,16 @@ def _search(value: Any, found: Found) -> None:
             stack += reversed(inner)
         elif _is_matrix(value):
             found.graphs.append(_matrix(value, None, found))
-        elif isinstance(value, list):
+        elif (
+            isinstance(value, list)
+            and value
+            and all(
+                isinstance(part, dict) and isinstance(part.get("data"), dict) and "elements" not in part
+                for part in value
+            )
+        ):
+            stack.append({"elements": value})
+        elif isinstance(value, list) and not read_frame(value, found):
             inner = [part for part in value if isinstance(part, dict | list)]
             if len(inner) < len(value):
                 found.ignore("Values that are no graphs")
@@ -71,7 +86,13 @@ def _read_object(data: dict[str, Any], found: Found) -> bool:
             f"the file has version {shown(data.get('version'))} of the format, and {VERSION} is the latest known here"
         )
         raise InputError(cause, "Update commongraph.")
-    edges = data.get("edges", data.get("links"))
+    data = as_node_link(data) or data
+    edges = data.get("edges", data.get("links", data.get("arcs")))
+    nodes = data.get("nodes", data.get("vertices"))
+    if isinstance(edges, dict) and isinstance(nodes, dict | list):
+        edges = list(edges.values())
+    elif edges is None and isinstance(nodes, dict) and "directed" in data:
+        edges = []
     matrices = [value for value in data.values() if _is_matrix(value)]
     names = next(
         (data[key] for key in ("names", "labels", "nodes", "vertices", "columns") if isinstance(data.get(key), list)),
@@ -86,16 +107,18 @@ def _read_object(data: dict[str, Any], found: Found) -> bool:
         found.graphs.extend([_own_graph(data["graph"])] if data.get("graph") else [])
         found.note("This is an answer without its question's graphs, so its result graph was read.")
     elif isinstance(edges, list) and isinstance(data.get("vertices"), int):
-        found.graphs.append(_own_graph(data))
+        found.graphs.append(_own_graph(data | {"edges": edges}))
     elif isinstance(edges, list):
-        _read_node_link(data, names or [], edges, found)
+        read_node_link(data, nodes if isinstance(nodes, dict) else names or [], edges, found)
         if numbers := [shown(key) for key, value in data.items() if type(value) is int and key != "directed"]:
             found.ignore(f"The numbers beside the edges ({', '.join(numbers[:9])})")
+    elif read_frame(data, found):
+        pass
     elif len(matrices) == 1 and (names or "directed" in data):
-        graph = _matrix(matrices[0], names and list(map(_name, names)), found)
-        found.graphs.append(graph if _directed(data, True) else graph.as_undirected())
+        graph = _matrix(matrices[0], names and list(map(name_of, names)), found)
+        found.graphs.append(graph if _directed(data) else graph.as_undirected())
     else:
-        return False
+        return read_neighbours(data, found)
     return True
 
 
@@ -107,7 +130,7 @@ def _own_graph(data: Any) -> Graph:
     ):
         raise InputError("a graph needs its edges as a list of [u, v, count]", "Export the file again.")
     names, labels = data.get("names"), data.get("labels")
-    given = {"vertices": data.get("vertices"), "edges": data["edges"], "directed": _directed(data, True)}
+    given = {"vertices": data.get("vertices"), "edges": data["edges"], "directed": _directed(data)}
     if "size" in data or data.get("format") == "commongraph-graph":
         given |= {key: data.get(key) for key in ("labels", "attributes")}
     if isinstance(data.get("labelled_edges"), list):
@@ -121,57 +144,25 @@ def _own_graph(data: Any) -> Graph:
         )  # in someone else's file they do not count unasked
     if not isinstance(names, list):
         return graph
-    return from_rows(graph.rows, graph.directed, map(_name, names), graph.labels, graph.bundles, graph.attributes)
+    return from_rows(graph.rows, graph.directed, map(name_of, names), graph.labels, graph.bundles, graph.attributes)
 
 
-def _read_node_link(data: dict[str, Any], nodes: list[Any], edges: list[Any], found: Found) -> None:
-    """As NetworkX and D3 write it. The ends of an edge are ids, or in older files positions in the list of nodes."""
-    names = [
-        _name(node.get("id", node.get("name", at)) if isinstance(node, dict) else node) for at, node in enumerate(nodes)
-    ]
-    builder = Builder(names)
-    if len(builder.index) < len(names):
-        from_rows([{} for _ in names], True, names)  # refuses the repeated name
-    for name, node in zip(names, nodes):
-        if isinstance(node, dict):
-            own = "id" if "id" in node else "name"
-            builder.describe(name, kept({key: node[key] for key in node if key != own}, found, _DRAWING))
-    if edges and all(isinstance(edge, list) for edge in edges):
-        add_pairs([(list(map(_name, edge)), None) for edge in edges], found, builder, _directed(data, True))
-        return
-    ends = list(_ends(edges))
-    listed = all(_name(end) in builder.index for pair in ends for end in pair)
-    if not listed and all(type(end) is int and 0 <= end < len(names) for pair in ends for end in pair):
-        ends = [(names[u], names[v]) for u, v in ends]
-    elif nodes and not listed:
-        found.note("Some edges name vertices that are not in the list of nodes; they were added.")
-    if "directed" not in data:
-        found.note("The file does not say whether the graph is directed, so each link was read as an arc.")
-    for (tail, head), edge in zip(ends, edges):
-        count, values = multiplicity({key: edge[key] for key in edge if key not in _OF_AN_EDGE})
-        builder.add(_name(tail), _name(head), count, _directed(data, True), values=kept(values, found))
-    found.graphs.append(builder.graph(found, _directed(data, True)))
+def _directed(data: dict[str, Any]) -> bool:
+    return said_direction(data) is not False
 
 
-def _ends(edges: list[Any]) -> Iterator[tuple[Any, Any]]:
-    for number, edge in enumerate(edges, 1):
-        keys = ("source", "target") if isinstance(edge, dict) and "source" in edge else ("from", "to")
-        if not isinstance(edge, dict) or any(edge.get(key) is None for key in keys):
-            raise InputError(f"edge {number} has no source or no target", 'Write it as {"source": 0, "target": 1}.')
-        tail, head = (end.get("id") if isinstance(end := edge[key], dict) else end for key in keys)
-        yield tail, head
+def _literal(text: str) -> Any:
+    """A dictionary as Python prints it, which is parsed and never run. None if it is not one."""
+    import ast
 
-
-def _directed(data: dict[str, Any], default: bool) -> bool:
-    if data.get("directed", default) not in (True, False):
-        raise InputError(f"“directed” is {shown(data['directed'])}", "Write true or false, without quotes.")
-    return bool(data.get("directed", default))
-
-
-def _name(value: Any) -> str:
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))
-    return str(tuple(value) if isinstance(value, list) else value)
+    if len(text) > _LONGEST_LITERAL:
+        return None
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            value = ast.literal_eval(re.sub(r"\A\s*(?:\w+ *= *)?", "", text))
+    except (SyntaxError, ValueError, TypeError, MemoryError, RecursionError):
+        return None
+    return value if isinstance(value, dict) else None
 
 
 def _is_matrix(value: Any) -> bool:

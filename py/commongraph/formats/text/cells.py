@@ -49,6 +49,8 @@ def count_of(cell: str, line: int | None = None) -> int:
     fault = "not a number" if not is_number(cell) else "negative" if _value(cell) < 0 else "not a whole number"
     grouped = re.fullmatch(r"[1-9]\d{0,2}(?:[., ]\d{3})+", cell)
     remedy = "Write thousands without a separator." if grouped else "It counts edges: use 0, 1, 2 and so on."
+    if is_number(cell) and not grouped:
+        remedy += " With --weights ignore, any number but 0 is one edge."
     raise InputError(f"{shown(cell)} is {fault}", remedy, line=line)
 
 
@@ -73,6 +75,8 @@ class Counts(dict[str, int]):
         self.grouped = False
 
     def __missing__(self, cell: str) -> int:
+        if self.found.hints.weights == "ignore" and _NUMBER.fullmatch(cell):
+            return self.setdefault(cell, int(_value(cell) != 0))
         count = self[cell] = count_of(cell) if cell else 0
         if not cell:
             self.found.note("Empty cells were read as 0.")

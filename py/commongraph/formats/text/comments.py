@@ -19,11 +19,12 @@ from .splitting import SAMPLE, STRING, plain_line_ends
 Marks = dict[str, Any]
 
 _SIGNS = ("#", "%", "//", "```", "---", "===", "___", "─", "|-", ":-", " rows x ")
-_SPREADSHEET_ERRORS = ("#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!")
+SPREADSHEET_ERRORS = frozenset(["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#SPILL!", "#VALUE!"])
+_ERRORS = tuple(SPREADSHEET_ERRORS)
 _COMMENT = re.compile(rf"{STRING}|(?<!\S)(#(?!\S)|//|(?<=^)[#%]|(?<=^)```|(?<=\d\s)#)")
 _MARK = re.compile(r"[#%] ?(?:(undirected|edge list)|names: (\[.*\]))[ \t,;]*")
 _NAMES = re.compile(rf"\[\s*+(?:{STRING}\s*+,?\s*+)*+\]")
-_IDLE = re.compile(r"\n(?:[ \n]*\n| *+(?:[#%](?! ?(?:undirected|edge list|names: )|[DNRV][A-Z/])|//).*+\n)++")
+_IDLE = re.compile(r"\n(?:[ \n]*\n| *+(?:[#%](?! ?(?:undirected|edge list|names: )|[DNRSV][A-Z/])|//).*+\n)++")
 _LONG_RUN = 2000
 _RULE = re.compile(r"[-=_|:+ \t─]{3,}+[,;]*+|\[\d+ rows x \d+ columns\]")
 
@@ -56,7 +57,7 @@ def drop_comments(text: str, lines: list[str], numbers: Sequence[int]) -> tuple[
     signs = "|".join(re.escape(sign) for sign in _SIGNS if sign in text)
     for at in compress(count(), map(re.compile(signs).search, lines)) if signs else ():
         line, start = lines[at], 0
-        if line.startswith(_SPREADSHEET_ERRORS):
+        if line.startswith(_ERRORS):
             continue
         if line[0] not in "#%":
             if _RULE.fullmatch(line):

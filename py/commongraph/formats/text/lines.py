@@ -8,10 +8,11 @@ import re
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
-from itertools import compress, count
+from itertools import compress, count, takewhile
 
 from ...errors import InputError
 from ...limits import MAX_PAIRS, check_order, check_pairs
+from ..hints import current_hints
 from ..reading import Found
 from .cells import Cells, is_number, trimmed
 from .comments import Marks, drop_comments, marks_of, numbered_lines
@@ -38,6 +39,11 @@ class Lines:
         lines, numbers = numbered_lines(text)
         if declared := re.fullmatch(r'"?sep=([,;\t|])"?[,;\t]*', lines[0]):
             separator, lines[0] = declared[1], ""
+        self.heading = list(takewhile(lambda line: line.startswith(("#", "%", "//")), filter(None, lines[:SAMPLE])))
+        """The comments at the top."""
+        self.hints = current_hints()
+        self.stated = True
+        """False once lines that had no direction have been rewritten with arrows."""
         self.comments, self.marks = drop_comments(text, lines, numbers)
         self.notes: list[str] = []
         self.separator = separator or find_separator(lines)
@@ -68,7 +74,15 @@ class Lines:
         return len(self.texts)
 
     def found(self, format: str) -> Found:
-        return Found(format, notes=list(self.notes), skipped=list(self.comments))
+        return Found(format, notes=list(self.notes), skipped=list(self.comments), title_at=self._text_at)
+
+    def row_at(self, line: int) -> int | None:
+        row = bisect_left(self.numbers, line)
+        return row if self.numbers[row : row + 1] == [line] else None
+
+    def sample(self, rows: range) -> list[Cells]:
+        """The beginning of the first rows that are not empty."""
+        return [cells for row in rows[:SAMPLE] if (cells := self.filled(row)[:SAMPLE])]
 
     def cells(self, row: int, margin: bool = False) -> Cells:
         if row >= len(self.texts):
@@ -131,6 +145,10 @@ class Lines:
 
     def has_mark(self, name: str) -> bool:
         return any(name in marks for marks in self.marks.values())
+
+    def _text_at(self, line: int) -> str:
+        row = self.row_at(line)
+        return "" if row is None else self.texts[row].strip(' \t,;"')
 
     def _is_hollow(self, lines: list[str]) -> bool:
         if self.separator in (SPACES, WIDE_SPACES):

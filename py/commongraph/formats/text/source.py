@@ -26,6 +26,19 @@ _OTHER_FILES = {
     b"\xd0\xcf\x11\xe0": "an old or password-protected Office file",
     b"\x93NUMPY": "a binary NumPy file",
     b"MATLAB 5": "a binary MATLAB file",
+    **{bytes([0x80, protocol]): "a Python pickle" for protocol in range(2, 6)},
+    b"PAR1\x15": "a Parquet file",
+    b"ARROW1\0": "a Feather file",
+    b"\x89HDF": "an HDF5 file",
+    b"SQLite format": "an SQLite database",
+    b"<stata_dta>": "a Stata file",
+    b"r\x02\x01\0": "a Stata file",
+    b"X\n\0\0\0": "an R data file",
+    b"RDX3\nX": "an R data file",
+    "⛾ gt".encode(): "a binary graph-tool file",
+    b"BZh91AY": "a bzip2 archive",
+    b"\xfd7zXZ": "an xz archive",
+    b"7z\xbc\xaf": "a 7z archive",
 }
 _SAVE_AS_TEXT = "Save the graph as plain text, CSV or xlsx."
 _CONTROL = bytes([*range(9), *range(14, 32)])
@@ -72,7 +85,7 @@ def decode(data: bytes) -> tuple[str, list[str]]:
     """The text, and a note if its encoding had to be guessed."""
     for start, kind in _OTHER_FILES.items():
         if data.startswith(start):
-            raise InputError(f"this is {kind}, not a graph", _SAVE_AS_TEXT)
+            raise InputError(f"this is {kind}, not a graph", "Unpack it." if "archive" in kind else _SAVE_AS_TEXT)
     wide = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
     if wide:
         try:

@@ -2,14 +2,18 @@
 
 A spreadsheet takes a cell that starts with = + - or @ for a formula, quoted or not. An apostrophe
 in front keeps it text. Text that starts with an apostrophe gets one too, so the step can be undone.
+Where the list separator is a semicolon or a tab, a cell begins after each of those, whatever the quotes say.
 """
 
 import csv
 import io
+import re
 from collections.abc import Iterable
 from typing import Any
 
-_ACTIVE = ("=", "+", "-", "@", "'")
+_ACTIVE = r"""(?=[\s"]*+[-=+@'])"""
+_UNGUARDED = re.compile(rf"(?:\A|(?<=[;\t\r\n])){_ACTIVE}")
+_GUARDED = re.compile(rf"(?:\A|(?<=[;\t\r\n]))'{_ACTIVE}")
 
 
 def write_csv(rows: Iterable[Iterable[Any]]) -> str:
@@ -24,8 +28,8 @@ def write_csv(rows: Iterable[Iterable[Any]]) -> str:
 
 
 def guard(text: str) -> str:
-    return "'" + text if text.lstrip().startswith(_ACTIVE) else text
+    return _UNGUARDED.sub("'", text)
 
 
 def unguard(text: str) -> str:
-    return text[1:] if text.startswith("'") and text[1:].lstrip().startswith(_ACTIVE) else text
+    return _GUARDED.sub("", text) if "'" in text else text

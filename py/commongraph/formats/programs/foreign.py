@@ -1,0 +1,90 @@
+"""Formats that are known and not read. Left to the loose readers, most would pass for some other graph."""
+
+import re
+from typing import NamedTuple
+
+from ...errors import InputError
+
+
+class Foreign(NamedTuple):
+    title: str
+    sign: str
+    """Matches at the beginning of the text."""
+    extensions: tuple[str, ...] = ()
+    remedy: str = "Export the graph as GraphML, or as a list of edges."
+
+
+_NEVER = "(?!)"
+_REMARKS = r"(?:#.*+\n\s*+)*+"
+_MOLECULE = "Save the molecule as SMILES, MOL or SDF."
+_FOREIGN = (
+    Foreign(
+        "UCINET's DL",
+        r"(?i:dl[\s,]++(?:n[rcm]?\s*+(?:=|\d++\s++(?:format|labels|data)\b)|format\s*+=))",
+        (".dl",),
+        "Export Pajek or a CSV matrix.",
+    ),
+    Foreign("NetDraw's VNA", r"(?i:\*(?:node|tie) (?:data|properties))", (".vna",)),
+    Foreign("GDF", r"(?i:(?:node|edge)def>)", (".gdf",), "In Gephi, export GraphML or GEXF."),
+    Foreign("LEDA's graph format", _REMARKS + r"LEDA\.GRAPH", (".gw", ".lgr", ".leda")),
+    Foreign("LEMON's graph format", _REMARKS + r"@nodes\s", (".lgf",)),
+    Foreign("LGL", _NEVER, (".lgl",)),
+    Foreign(
+        "Trivial Graph Format",
+        r"(?:\d++(?: [^\d\s].*+)?\n)++#\n(?:\d++ \d++(?: [^\d\s].*+)?(?:\n|\Z))++\s*+\Z",
+        (".tgf",),
+        "In yEd, save GraphML.",
+    ),
+    Foreign("Tulip's TLP", r"\(tlp\s", (".tlp",)),
+    Foreign(
+        "Harwell-Boeing",
+        r".*+\n[ \d]++\n[RCPIrcpi][SUHZRsuhzr][AEae] {5}",
+        (".hb", ".rb", ".rua", ".rsa"),
+        "Save it as Matrix Market.",
+    ),
+    Foreign(
+        "SciPy's print of a sparse matrix",
+        r"<.*[Ss]parse (?:array|matrix)|\(\d++, \d++\)\t\d",
+        (),
+        "Save it with scipy.io.mmwrite.",
+    ),
+    Foreign("igraph's summary", r"IGRAPH (?:\w++ )?[DU][-N][-W][-B] ", (), "Save the graph with write_graphml."),
+    Foreign("NetworkX's network text", r"[╙╟]── |\+-- \S", (), "Save the graph with write_graphml."),
+    Foreign(
+        "TSPLIB",
+        r"(?:[A-Z_]++ *+:.*+\n)*?DIMENSION *+:.*+\n(?:[A-Z_]++ *+:.*+\n)*+[A-Z_]+SECTION",
+        (".tsp", ".atsp", ".hcp"),
+    ),
+    Foreign("SteinLib's STP", r"33[dD]32945 ", (".stp",)),
+    Foreign("RDF", _REMARKS + r"(?:@prefix\s|@base\s|<https?://\S++ <)", (".ttl", ".nt", ".n3", ".rdf", ".owl")),
+    Foreign("Cypher", r"(?:CREATE|MERGE|MATCH) *+\(", (".cypher", ".cql")),
+    Foreign("XGMML", r"(?:<\?xml[^>]*+>\s*+)?<graph\s[^>]*XGMML", (".xgmml",), "In Cytoscape, export GraphML."),
+    Foreign("an HTML table", r"<table[\s>]", (), "Save the table as CSV."),
+    Foreign("YAML", r"!!python/|%YAML", (".yaml", ".yml")),
+    Foreign("Newick", _NEVER, (".nwk", ".newick")),
+    Foreign("MOL2", _REMARKS + "@<TRIPOS>", (".mol2",), _MOLECULE),
+    Foreign("PDB", r"(?:HEADER|COMPND|HETATM|ATOM  ) {3}", (".pdb",), _MOLECULE),
+    Foreign("XYZ", _NEVER, (".xyz",), _MOLECULE),
+    Foreign("InChI", "InChI=1", (".inchi",), _MOLECULE),
+)
+
+
+def refuse_foreign(head: str, extension: str) -> None:
+    """`head` is the beginning of a text, and `extension` is that of its file."""
+    head = head.replace("\r\n", "\n").lstrip()
+    for entry in _FOREIGN:
+        if extension in entry.extensions or re.match(entry.sign, head) or (entry.title == "LGL" and _is_lgl(head)):
+            raise InputError(f"this is {entry.title}, which is not read", entry.remedy, line=1)
+
+
+def _is_lgl(head: str) -> bool:
+    """`# a` begins the neighbours of a, and would pass for a comment."""
+    if not re.match(r"# \S++\n", head):
+        return False
+    rows = [row.split() for row in head.rstrip().split("\n")[:200]]
+    tails = [cells[1] for cells in rows if cells[:1] == ["#"] and len(cells) == 2]
+    heads = [cells for cells in rows if cells[:1] != ["#"]]
+    if len(tails) < 2 or len(tails) + len(heads) < len(rows) or set(map(len, heads)) not in ({1}, {2}):
+        return False
+    weights = all(re.fullmatch(r"[-+\d.e]+", cell) for cells in heads for cell in cells[1:])
+    return weights and (not {cells[0] for cells in heads}.isdisjoint(tails) or all(map(str.isdecimal, tails)))
