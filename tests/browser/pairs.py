@@ -15,7 +15,7 @@ KINDS = (
     "p [kind=x]\nq [kind=y]\nr [kind=y]\np -> q [wire=blue]\nq -> r [wire=blue]\n",
 )
 """Two paths with attributes. They share 2 arcs as shapes, 1 by kind, 1 by wire, and none by both."""
-LABELLED = "a : C\nb : O\nc : N\na -> b : x\nb -> c : y\n", "p : C\nq : O\nr : S\np -> q : x\nq -> r : y\n"
+LABELLED = "a [C]\nb [O]\nc [N]\na -> b [x]\nb -> c [y]\n", "p [C]\nq [O]\nr [S]\np -> q [x]\nq -> r [y]\n"
 
 
 def generated(*sizes, **options):

@@ -116,8 +116,8 @@ def test_every_command_is_listed_and_has_help(call, capsys, command):
 @pytest.fixture
 def labelled(call, tmp_path):
     """Runs a command on a path and a longer one, with labels and an attribute."""
-    (tmp_path / "g.txt").write_text("a : C\nb : O\na -- b : double\na [size=1]\n")
-    (tmp_path / "h.txt").write_text("x : C\ny : C\nz : S\nx -- y : single\ny -- z : double\nz [size=1]\n")
+    (tmp_path / "g.txt").write_text("a [C]\nb [O]\na -- b [double]\na [size=1]\n")
+    (tmp_path / "h.txt").write_text("x [C]\ny [C]\nz [S]\nx -- y [single]\ny -- z [double]\nz [size=1]\n")
 
     def run(command, flags=""):
         return call(f"{command} g.txt h.txt {flags}")
@@ -148,11 +148,11 @@ def test_the_flags_for_labels_pins_and_optima_reach_the_answer(labelled, questio
 @pytest.mark.parametrize(
     ("question", "flags", "lines"),
     [
-        ("distance", "", ["change G's vertex b : O to S", "add H's vertex x : C", "add H's edge x -- y : single"]),
-        ("distance", "--pin a x --pin b y", ["change G's edge a -- b : double to single"]),
+        ("distance", "", ["change G's vertex b [O] to [S]", "add H's vertex x [C]", "add H's edge x -- y [single]"]),
+        ("distance", "--pin a x --pin b y", ["change G's edge a -- b [double] to [single]"]),
         ("distance", "--at-most 9", ["At most 9? Yes."]),
-        ("supergraph", "", ["x : C, y : C, z : S, b : O", "x -- y : single"]),
-        ("extend", "", [" : double\n", " : O"]),
+        ("supergraph", "", ["x [C], y [C], z [S], b [O]", "x -- y [single]"]),
+        ("extend", "", [" [double]\n", " [O]"]),
         ("common-edges", "--no-labels --optima all", ["All optimal mappings: 4.", "Optimum 4:"]),
         ("common-edges", "--method all", ["Left out of the comparison: brute-force, degree-sort", "knows no labels"]),
     ],
@@ -163,4 +163,4 @@ def test_text_shows_labels_optima_and_missing_methods(labelled, question, flags,
 
 
 def test_clique_says_that_it_ignores_labels(call):
-    assert "Labels make no difference" in call("clique pair.txt", "a : C\na -> b : double\n")[1]
+    assert "Labels make no difference" in call("clique pair.txt", "a [C]\na -> b [double]\n")[1]

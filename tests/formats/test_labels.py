@@ -64,13 +64,17 @@ def test_a_box_reads_back_with_its_labels_and_attributes(graph, like):
         assert attributes(back) == attributes(graph)
 
 
-def test_a_colon_without_a_space_before_it_labels_a_vertex_of_an_edge_but_stays_in_an_edges_end():
-    assert read_graphs("a: C\nb: N\na -- b").graphs[0].labels == ("C", "N")
-    assert "“b: x” was read as one name" in read_graphs("a -- b: x").notes[0]
+@pytest.mark.parametrize(
+    "text",
+    ["a [C]\na -- b", "a -- b\na [C]", "b -- c\na [C]", "a [C]\nd [O]\nb -- c", "# edge list\na [C]", "a [C, n=1]"],
+)
+def test_brackets_label_a_vertex(text):
+    (graph,) = read_graphs(text).graphs
+    assert dict(zip(graph.names, graph.labels))["a"] == "C"
 
 
 def test_labels_and_attributes_can_be_typed():
-    (graph,) = read_graphs("a : C [size=3, kind=big one]\nb: N\na -> b 2 : x\na -> b : 2 [w=1.0]\nb -> c").graphs
+    (graph,) = read_graphs("a [C, size=3, kind=big one]\nb [N]\na -> b 2 [x]\na -> b [2, w=1.0]\nb -> c").graphs
     assert (graph.names, graph.labels) == (("a", "b", "c"), ("C", "N", None))
     assert graph.labelled_edges == ((0, 1, 1, "2"), (0, 1, 2, "x"), (1, 2, 1, None))
     columns = {"size": ["3", None, None], "kind": ["big one", None, None]}
@@ -82,6 +86,10 @@ def test_labels_and_attributes_can_be_typed():
     [
         ("a: b c\nb: c", "a|b|c", [(0, 1), (0, 2), (1, 2)]),
         ("a : b\nb : c", "a|b|c", [(0, 1), (1, 2)]),
+        ("a -> b : x", "a|b : x", [(0, 1)]),
+        ("a : C\na -> b", "a|b", [(0, 1)]),
+        ("Roads [km]\na -> b", "a|b", [(0, 1)]),
+        ("CC [OH-]\nthe [SEP]", "CC|[OH-]|the|[SEP]", [(0, 1), (2, 3)]),
         ("a -> b : 2", "a|b", [(0, 1, 2)]),
         ("a -> b : x2", "a|b", [(0, 1, 2)]),
         ("std::a -> b:c", "std::a|b:c", [(0, 1)]),
@@ -91,14 +99,14 @@ def test_labels_and_attributes_can_be_typed():
         ("a,b : c\nb : c,d", "a|b : c|d", [(0, 1), (1, 2)]),
     ],
 )
-def test_other_colons_give_no_labels(text, names, edges):
+def test_colons_and_other_brackets_read_as_released(text, names, edges):
     assert read_graphs(text).graphs == (Graph(names.count("|") + 1, edges, names=names.split("|")),)
 
 
-@pytest.mark.parametrize("line", ["a : N", "b [kind]", "b [kind=x", 'b : "open', "a -> b [k=1] : x"])
+@pytest.mark.parametrize("line", ["a [N]", "b [C, N]", "b [kind=x", "b [", 'b ["open]', "b [=1]", "a -> b [k=1] x"])
 def test_a_bad_label_is_refused_with_its_line(line):
     with pytest.raises(InputError) as refusal:
-        read_graphs(f"a : C\na -> b\n{line}")
+        read_graphs(f"a [C]\na -> b\n{line}")
     assert refusal.value.line == 3
 
 

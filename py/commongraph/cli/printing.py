@@ -71,7 +71,7 @@ def _edge(graph: Graph, u: int, v: int, count: int, *labels: Label) -> str:
 
 def _labels(labels: Sequence[Label]) -> str:
     """One label, or an old one and a new one."""
-    return f" : {' to '.join(label or 'none' for label in labels)}" if labels else ""
+    return " to".join(f" [{label or 'none'}]" for label in labels)
 
 
 def _edit(result: Result, edit: Edit) -> str:
@@ -89,7 +89,7 @@ def _matrix(graph: Graph) -> list[str]:
     if not graph.vertices:
         return [summary]
     if graph.is_labelled:
-        vertices = [f"{name}\0:\0{label}" for name, label in zip(graph.names, graph.labels) if label is not None]
+        vertices = [f"{name}\0[{label}]" for name, label in zip(graph.names, graph.labels) if label is not None]
         lines = [_edge(graph, u, v, k, *filter(None, [label])) for u, v, k, label in graph.labelled_edges]
         return [summary, *_wrapped(vertices), *_wrapped([line.replace(" ", "\0") for line in lines])]
     if graph.vertices >= MOST_LINES or (width + 1) * (graph.vertices + 1) > WIDTH:

@@ -11,7 +11,7 @@ from commongraph.asking.labelling import choose_labels
 from commongraph.formats import read_graphs
 from commongraph.task import Options
 
-RICH = "a : C\nb : O\nc : N\na [kind=x]\nc [kind=z]\na -> b : x\nb -> a : x\nb -> c 2 : y\nc -> b 2 : y\n"
+RICH = "a [C]\nb [O]\nc [N]\na [kind=x]\nc [kind=z]\na -> b [x]\nb -> a [x]\nb -> c 2 [y]\nc -> b 2 [y]\n"
 
 
 def written(bench, which="g"):

@@ -12,7 +12,7 @@ from benchmarks.pictures import MOLECULES, molecule, network, shuffled
 from browser.pairs import LABELLED
 from commongraph import Graph, write_graph
 
-RELABELLED = "a : in\nb : out\na -> b : x\nb -> a : y\n", "p : in\nq : end\np -> q : x\nq -> p : z\n"
+RELABELLED = "a [in]\nb [out]\na -> b [x]\nb -> a [y]\n", "p [in]\nq [end]\np -> q [x]\nq -> p [z]\n"
 
 
 def parts(bench, selector, picture="answer"):
@@ -26,7 +26,7 @@ def solved(bench, question, g, h):
 
 
 def test_labels_are_drawn_on_vertices_and_edges(bench):
-    solved(bench, "common-edges", LABELLED[0], "p : a long label\np -> q")
+    solved(bench, "common-edges", LABELLED[0], "p [a long label]\np -> q")
     expect(parts(bench, ".name", "g")).to_have_text(["C", "O", "N"])
     expect(parts(bench, ".beside", "g")).to_have_text(["a", "b", "c"])
     expect(parts(bench, ".edge-label", "g")).to_have_text(["x", "y"])
@@ -80,7 +80,7 @@ def test_past_a_dozen_vertices_colour_says_the_role_or_the_label_and_pointing_th
     parts(bench, '[data-vertex="5"]', "g").hover()
     expect(parts(bench, ".tip")).to_have_text(f"h{image} g5 in G")
 
-    kinds = "".join(f"g{u} : {'odd' if u % 2 else 'even'}\n" for u in range(14))
+    kinds = "".join(f"g{u} [{'odd' if u % 2 else 'even'}]\n" for u in range(14))
     solved(bench, "embed", kinds + path, kinds + path)
     assert fills() == fills()[:2] * 7 and len(set(fills())) == 2
     expect(bench.page.locator(".scene .legend li:has(.swatch)")).to_have_text(["even", "odd"])

@@ -295,7 +295,7 @@ def test_the_reduction_sets_h_to_the_complete_graph(bench):
 
 
 def test_the_reduction_says_that_labels_are_dropped(bench):
-    bench.fill(g="a -- b\na : C")
+    bench.fill(g="a -- b\na [C]")
     bench.ask("common-induced")
     bench.hook("tool-clique").click()
     expect(bench.hook("tool")).to_contain_text("Labels are dropped.")

@@ -9,7 +9,7 @@ import { number } from "../../words.js";
 const MOST_CHARACTERS = 150_000;
 /** Laying out more lines than this holds up the pictures, so the rest come when the box is scrolled or entered. */
 const MOST_LINES = 1000;
-const HINT = "A matrix, a SMILES,\nor an edge list:\na -> b\nb -> c : label";
+const HINT = "A matrix, a SMILES,\nor an edge list:\na -> b\nb -> c [label]";
 
 /** @param {{which: Which, side: Side}} props */
 export function TextEditor({ which, side: { text, problem, behind } }) {

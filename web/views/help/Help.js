@@ -19,7 +19,7 @@ const TOPICS = {
       "Click the paper to add a vertex. Drag a vertex to move it, or onto another to join them. Click a vertex " +
       "or an arc to rename or delete it. Ctrl and the wheel zoom.",
     Labels:
-      "Paste a SMILES, write a : C and a -> b : double in an edge list, or click a vertex or an arc. If a file has " +
+      "Paste a SMILES, write a [C] and a -> b [double] in an edge list, or click a vertex or an arc. If a file has " +
       "attributes, “Match on” chooses the one that must agree.",
     Pins: "Click a vertex, then Pin, then its partner in the other graph. Every answer keeps the two together.",
     Undo: "Ctrl+Z and Ctrl+Shift+Z take back and redo any change, opening a file too.",

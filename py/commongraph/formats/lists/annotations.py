@@ -1,8 +1,4 @@
-"""What may follow a vertex or an edge in a list with arrows: `: label`, and then `[name=value, ...]`.
-
-`a -> b : 2` is also a way to write a count, and `a : b` a list of neighbours or a title. So colons give
-labels only in a list that has a line which can mean nothing else.
-"""
+"""What may follow a vertex or an edge in a list with arrows: `[label, name=value, ...]`, each part optional."""
 
 import json
 import re
@@ -15,14 +11,14 @@ from ..reading import shown
 from ..text.splitting import STRING
 
 BARE = re.compile(r"(?!_)\w++(?:\.\w++)*+")
-_START = re.compile(rf"{STRING}|(\s\[|:\s)")
-_REST = re.compile(rf'(?::\s++({STRING}|[^"\[]*+))?\s*+(?:\[(.*)\])?')
-_ATTRIBUTE = re.compile(rf'\s*+({STRING}|[^"=,\[\]]++)\s*+=\s*+({STRING}|[^"=,\[\]]*+)\s*+(?:,|$)')
+_START = re.compile(rf"{STRING}|(\s\[)")
+_TEXT = rf'\s*+({STRING}|[^"=,\[\]]*+)\s*+'
+_PART = re.compile(rf"{_TEXT}(?:={_TEXT})?(?:,|$)")
 
 
 def cut(text: str) -> tuple[str, str]:
     """The vertex or the edges, and what is said of them."""
-    if ":" in text or "[" in text:
+    if "[" in text:
         for piece in _START.finditer(text):
             if piece[1]:
                 return text[: piece.start()].rstrip(), text[piece.start() :].lstrip()
@@ -30,25 +26,29 @@ def cut(text: str) -> tuple[str, str]:
 
 
 def read_annotation(text: str, line: int) -> tuple[Label, dict[str, str]]:
-    remedy = 'Write a -> b : label [name=value, other=value], with "quotes" around unusual text.'
-    if not (rest := _REST.fullmatch(text)):
-        raise InputError(f"{shown(text)} is not a label or a list of attributes", remedy, line=line)
-    inside, values, at = (rest[2] or "").strip(), {}, 0
-    while at < len(inside):
-        if not (attribute := _ATTRIBUTE.match(inside, at)):
-            raise InputError(f"{shown(inside[at:].strip())} is not an attribute", remedy, line=line)
-        values[unquoted(attribute[1].strip())], at = unquoted(attribute[2].strip()), attribute.end()
-    return label_of(unquoted(rest[1] or "")), values
+    remedy = 'Write a -> b [label, name=value], with "quotes" around unusual text.'
+    inside, label, values, at = text[1:-1].strip(), None, {}, 0
+    while at < len(inside) or not text.endswith("]"):
+        if not text.endswith("]") or not (part := _PART.match(inside, at)) or not part[1]:
+            raise InputError(f"{shown(text)} is not a label or a list of attributes", remedy, line=line)
+        if part[2] is not None:
+            values[unquoted(part[1].strip())] = unquoted(part[2].strip())
+        elif label is None:
+            label = label_of(unquoted(part[1].strip()))
+        else:
+            raise InputError(f"{shown(text)} has two labels", remedy, line=line)
+        at = part.end()
+    return label, values
 
 
-def write_annotation(label: Label, values: Mapping[str, Any], sure: bool = True) -> str:
-    """Unless the rest of the list makes it `sure` that colons give labels, quotes do."""
-    pairs = ", ".join(f"{quoted(name)}={quoted(text)}" for name, value in values.items() if (text := label_of(value)))
-    return ("" if label is None else f" : {quoted(label, not sure)}") + f" [{pairs}]" * bool(pairs)
+def write_annotation(label: Label, values: Mapping[str, Any]) -> str:
+    pairs = [f"{quoted(name)}={quoted(text)}" for name, value in values.items() if (text := label_of(value))]
+    parts = pairs if label is None else [quoted(label), *pairs]
+    return f" [{', '.join(parts)}]" if parts else ""
 
 
-def quoted(text: str, always: bool = False) -> str:
-    return text if BARE.fullmatch(text) and not always else json.dumps(text, ensure_ascii=not text.isprintable())
+def quoted(text: str) -> str:
+    return text if BARE.fullmatch(text) else json.dumps(text, ensure_ascii=not text.isprintable())
 
 
 def unquoted(text: str) -> str:

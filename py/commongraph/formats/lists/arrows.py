@@ -24,7 +24,6 @@ _ARROW = r"<->|-->|->|<-|--|=>|[→←↔—–]|(?<= )-(?= )"
 _PIECE = re.compile(rf"{STRING}|({_ARROW})")
 _SIMPLE = re.compile(r"(\w++) (->|--) (\w++)(?: (\d++))?")
 _COUNTED = re.compile(r"(.*[^\s:,])(?:\s*+[:,]\s*+|\s++)[x×(]?([-+]?[\d.]++)\)?")
-_COLON_AS_COUNT = 'A number after a colon was read as a count. For a label, put it in quotes: a -> b : "2".'
 
 
 def has_arrows(lines: Lines) -> bool:
@@ -61,9 +60,7 @@ def read_arrows(lines: Lines) -> Found:
             parts, arrows = _pieces(text)
             if arrows:
                 if (end := _COUNTED.fullmatch(parts[-1])) and not (spaced and re.search(r"\w \d+$", parts[-1])):
-                    if " : " in parts[-1][end.end(1) :]:
-                        found.note(_COLON_AS_COUNT)
-                    elif end[1].isdecimal() and "," in parts[-1]:
+                    if end[1].isdecimal() and "," in parts[-1]:
                         found.note("A number after a comma was read as a count. Write neighbours as 0: 1 2.")
                     parts[-1], times = end[1], times * counts.at(end[2], line)
                 _add_chain(builder, [_name(part, line) for part in parts], arrows, times, line, label, values)
@@ -81,8 +78,8 @@ def read_arrows(lines: Lines) -> Found:
                 found.skipped.append(line)
             else:
                 _add_plain(builder, parts[0], times, line, counts)
-        if not lines.has_mark("edge list") and (odd := next((name for name in builder.index if ": " in name), None)):
-            found.note(f"{shown(odd)} was read as one name. A label has a space before its colon: a -> b : x.")
+        if not lines.has_mark("edge list") and (odd := next((name for name in builder.index if " : " in name), None)):
+            found.note(f"{shown(odd)} was read as one name. A label goes in brackets: a -> b [x].")
         graph = builder.graph(found, directed, natural_order(list(builder.index), len(lone)))
         graph = weighed(graph, found) if found.hints.weights == "count" else graph
         found.graphs.append(graph if lines.stated else oriented(graph, found, said_directed(lines.heading)))
@@ -113,15 +110,12 @@ def natural_order(names: list[str], lone: int) -> list[str]:
 
 def write_arrows(graph: Graph) -> str:
     names, arrow = list(map(quoted, graph.names)), "->" if graph.directed else "--"
-    sure = any(graph.labels) and bool(graph.edges)
     edges = [
-        f"{names[u]} {arrow} {names[v]}{f' {count}' * (count > 1)}"
-        + (write_annotation(label, values, sure or not _COUNTED.fullmatch(f"a : {label}")) if label or values else "")
+        f"{names[u]} {arrow} {names[v]}{f' {count}' * (count > 1)}{write_annotation(label, values)}"
         for u, v, count, label, values in described_edges(graph)
     ]
     vertices = [
-        name + write_annotation(label, values, sure)
-        for name, label, values in zip(names, graph.labels, vertex_values(graph))
+        name + write_annotation(label, values) for name, label, values in zip(names, graph.labels, vertex_values(graph))
     ]
     met = dict.fromkeys(end for u, v, _ in graph.edges for end in (u, v))
     lone = [u for u in range(graph.vertices) if u not in met]
@@ -136,34 +130,27 @@ def write_arrows(graph: Graph) -> str:
 
 
 def _is_annotated(lines: Lines) -> bool:
-    """Whether a line surely has a label or attributes, and none shows that the colons belong to names."""
-    marked, sure, subjects = lines.has_mark("edge list"), False, set[str]()
-    has_edges = marked and any(_has_arrow(cut(text)[0]) for text in reversed(lines.texts))
-    for text in [text.strip().rstrip(",;") for text in lines.texts if ": " in text or " [" in text]:
-        subject, rest = cut(text)
+    """Whether brackets hold labels and attributes. `a [C]` alone could be a title, or an edge to `[C]`."""
+    subjects = {}
+    for row, text in [(row, text) for row, text in enumerate(lines.texts) if " [" in text or "\t[" in text]:
+        subject, rest = cut(text.strip().rstrip(",;"))
         parts, arrows = _pieces(subject)
         if not rest or not all(parts) or re.search("[,;\t|]", re.sub(STRING, "", subject)):
             continue
-        if rest[0] == "[":
-            sure = sure or bool(re.fullmatch(r"\[.+=.*\]", rest) and (arrows or marked or " " not in subject))
-        elif _pieces(rest.partition(" [")[0])[1]:
-            if not arrows and not marked:
-                return False
-        elif not text[len(subject)].isspace():
-            subjects |= set() if arrows or " " in rest[2:] else {subject}
-        elif arrows:
-            sure = sure or not _COUNTED.fullmatch("x" + rest) or " " in rest[2:].strip()
-        elif marked and (rest[2:3] == '"' or has_edges):
-            sure = True
-        else:
-            subjects.add(subject)
-        if sure and marked:
-            break
-    if sure or not subjects:
-        return sure
-    # `a : C` is no title and no list of neighbours if an arrow meets a.
-    edges = (_pieces(cut(text)[0]) for text in lines.texts if _has_arrow(cut(text)[0]))
-    return any(subjects & {*parts, parts[-1].rpartition(" ")[0]} for parts, _ in edges)
+        if lines.has_mark("edge list") or _has_arrow(subject):
+            return True
+        if not arrows and rest.endswith("]"):
+            if re.fullmatch(r"\[.+=.*\]", rest) and " " not in re.sub(STRING, "", subject):
+                return True
+            subjects[subject] = row
+    if not subjects or not re.search(_ARROW, "\n".join(lines.texts)):
+        return False
+    last = max(subjects.values())
+    edges = ((row, _pieces(text)[0]) for row, text in enumerate(lines.texts) if _has_arrow(cut(text)[0]))
+    return any(
+        row < last or len(subjects) > 1 or subjects.keys() & {*parts, parts[-1].rpartition(" ")[0]}
+        for row, parts in edges
+    )
 
 
 def _has_arrow(text: str) -> bool:

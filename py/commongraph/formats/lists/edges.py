@@ -184,6 +184,10 @@ def _note_doubts(lines: Lines, rows: range, builder: Builder, found: Found) -> N
         if sum(map(name.count, "([{")) > sum(map(name.count, ")]}")):
             remedy = "Code is never run: write one edge on each line, as a -> b, or give the matrix."
             raise InputError(f"{shown(name)} is cut off inside a bracket", remedy, line=lines.numbers[rows.start])
+    if odd := next((name for name in islice(builder.index, SAMPLE) if name[0] + name[-1] == "[]"), None):
+        found.note(
+            f"{shown(odd)} was read as a vertex. For a label, add an edge with an arrow, or “# edge list” above."
+        )
     if len(rows) == len(builder.index) and {1, 3} <= set(map(len, table := lines.sample(rows))):
         starts = {cells[0] for cells in table}
         if len(starts) == len(rows) and all(map(starts.issuperset, table)):
