@@ -8,6 +8,7 @@ import base64
 import hashlib
 import io
 import json
+import posixpath
 import re
 import shutil
 import zipfile
@@ -15,10 +16,11 @@ from pathlib import Path
 from string import Template
 from typing import Any
 
-from .vendor import MODULES, ON_FIRST_USE, ROOT, module_path, vendored_files, wheel_paths
+from .vendor import MODULES, ROOT, module_path, vendored_files, wheel_paths
 
 WEB = ROOT / "web"
 PACKAGE = ROOT / "py" / "commongraph"
+STATIC_IMPORT = re.compile(r'(?:^|;)(?:import|export)\b(?:[^;"()=]*\bfrom)?\s*"([^"]+)"', re.MULTILINE)
 POLICY = (
     "default-src 'none'; script-src 'self' 'wasm-unsafe-eval' {hashes}; style-src 'self'; font-src 'self'; "
     "img-src 'self' data: blob:; connect-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none'"
@@ -32,7 +34,24 @@ def build_site(out: Path) -> None:
 def site_files() -> dict[str, bytes]:
     """Every file of a release, by its path; `index.html` and `service-worker.js` are still templates."""
     own = {path.relative_to(WEB).as_posix(): path.read_bytes() for path in _files_in(WEB)}
-    return vendored_files() | own | {"commongraph.zip": _zipped_package()}
+    files = vendored_files() | own | {"commongraph.zip": _zipped_package()}
+    # The shared styles come first, so that a view's own can override them; presenting and printing override all.
+    sheets = sorted(name for name in files if name.endswith(".css"))
+    sheets.sort(key=lambda name: (name == "styles/modes.css", name.startswith("views/")))
+    files["styles/page.css"] = b"\n".join([files.pop(name) for name in sheets])
+    return files
+
+
+def first_screen(files: dict[str, bytes]) -> set[str]:
+    """The modules that main.js reaches by static imports."""
+    found, waiting = set(), ["main.js"]
+    while waiting:
+        found.add(name := waiting.pop())
+        for target in STATIC_IMPORT.findall(files[name].decode()):
+            relative = posixpath.normpath(posixpath.join(posixpath.dirname(name), target))
+            if (path := module_path(target) if target in MODULES else relative) not in found:
+                waiting.append(path)
+    return found
 
 
 def write_site(out: Path, files: dict[str, bytes]) -> None:
@@ -58,14 +77,10 @@ def write_site(out: Path, files: dict[str, bytes]) -> None:
 
 
 def _index(template: str, release: str, files: dict[str, bytes]) -> str:
-    # The shared styles come first, so that a view's own can override them; presenting and printing override all.
-    sheets = sorted(name for name in files if name.endswith(".css"))
-    sheets.sort(key=lambda name: (name == "styles/modes.css", name.startswith("views/")))
     # Asked for all at once, the modules do not have to be discovered import by import.
-    modules = sorted({name for name in files if name.endswith(".js")} - set(map(module_path, ON_FIRST_USE)))
+    modules = sorted(first_screen(files))
     page = Template(template.replace("\r\n", "\n")).safe_substitute(
         release=release,
-        styles="\n    ".join(f'<link rel="stylesheet" href="{release}/{name}" />' for name in sheets),
         modules="\n    ".join(f'<link rel="modulepreload" href="{release}/{name}" />' for name in modules),
         imports=json.dumps({"imports": {name: f"./{release}/{module_path(name)}" for name in MODULES}}),
         built=json.dumps(_built(release, files)).replace("<", "\\u003c"),

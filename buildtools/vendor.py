@@ -19,7 +19,6 @@ MODULES = {
     "uplot": "uplot/dist/uPlot.esm.js",
     "uqr": "uqr/dist/index.mjs",
 }
-ON_FIRST_USE = ("uqr",)
 FONTS = ("source-sans-3", "source-code-pro", "source-serif-4")
 PYODIDE = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json")
 LIBRARIES = {

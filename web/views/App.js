@@ -5,9 +5,11 @@ import { DropZone } from "./DropZone.js";
 import { Header } from "./Header.js";
 import { Notice } from "./Notice.js";
 import { Workbench } from "./Workbench.js";
-import { Help } from "./help/Help.js";
-import { Experiments } from "./lab/Experiments.js";
 import { Boundary } from "./parts/Boundary.js";
+import { lazy } from "./lazy.js";
+
+const Experiments = lazy(() => import("./lab/Experiments.js"), "Experiments");
+const Help = lazy(() => import("./help/Help.js"), "Help");
 
 /** @param {Event} event */
 function skip(event) {

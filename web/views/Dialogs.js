@@ -1,11 +1,13 @@
 import { html } from "htm/preact";
 import { update } from "../state/store.js";
-import { Export } from "./Export.js";
-import { Share } from "./Share.js";
 import { Boundary } from "./parts/Boundary.js";
 import { Dialog } from "./parts/Dialog.js";
-import { Examples } from "./samples/Examples.js";
-import { Generate } from "./samples/Generate.js";
+import { lazy } from "./lazy.js";
+
+const Examples = lazy(() => import("./samples/Examples.js"), "Examples");
+const Export = lazy(() => import("./Export.js"), "Export");
+const Generate = lazy(() => import("./samples/Generate.js"), "Generate");
+const Share = lazy(() => import("./Share.js"), "Share");
 
 const DIALOGS = {
   examples: { title: "Examples", View: Examples },

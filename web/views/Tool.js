@@ -3,12 +3,14 @@ import { obstacleTo } from "../model/choices.js";
 import { isWithheld } from "../state/asking.js";
 import { update } from "../state/store.js";
 import { Loading } from "./Loading.js";
-import { CheckAnswer } from "./lab/CheckAnswer.js";
-import { Clique } from "./methods/Clique.js";
-import { CompareMethods } from "./methods/CompareMethods.js";
 import { Obstacle } from "./methods/Obstacle.js";
-import { StepThrough } from "./methods/StepThrough.js";
 import { Card } from "./parts/Card.js";
+import { lazy } from "./lazy.js";
+
+const CheckAnswer = lazy(() => import("./lab/CheckAnswer.js"), "CheckAnswer");
+const Clique = lazy(() => import("./methods/Clique.js"), "Clique");
+const CompareMethods = lazy(() => import("./methods/CompareMethods.js"), "CompareMethods");
+const StepThrough = lazy(() => import("./methods/StepThrough.js"), "StepThrough");
 
 /** A tool that `conceals` works towards the answer, so the page does not give it away meanwhile. */
 export const TOOLS = {

@@ -8,10 +8,12 @@ import { SourceLine } from "./SourceLine.js";
 import { TOOLS, Tool, toolsFor } from "./Tool.js";
 import { Answer } from "./answer/Answer.js";
 import { GraphPanel } from "./editors/GraphPanel.js";
-import { Batch } from "./lab/Batch.js";
 import { Card } from "./parts/Card.js";
 import { IconButton } from "./parts/IconButton.js";
 import { QuestionBar } from "./question/QuestionBar.js";
+import { lazy } from "./lazy.js";
+
+const Batch = lazy(() => import("./lab/Batch.js"), "Batch");
 
 /** Two graphs, a question, and its answer. @param {{state: import("../types.js").State}} props */
 export function Workbench(props) {

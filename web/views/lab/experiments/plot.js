@@ -1,5 +1,6 @@
 // A chart's frame. uPlot lays out the axes and the grid; paint.js fills them in.
 
+import "./locale.js";
 import uPlot from "uplot";
 import { token } from "../../parts/hooks.js";
 import { rounded, xLabel } from "./designs.js";
