@@ -1,8 +1,12 @@
-"""Beam search: a good mapping when a sparse pattern almost fits.
+"""Beam search: a good mapping when a sparse pattern almost fits a larger host.
 
-In a sparse graph one edge that the host lacks can lead a depth-first search astray for a long way. So here
-many partial mappings advance together, and those that lack the fewest links go on. Only a cycle can show
-a partial mapping to be wrong, so the vertices come in an order that closes cycles soonest.
+A depth-first search commits to each choice. In a sparse graph a wrong one shows only many vertices later, and one
+edge that the host lacks makes the right one look wrong. A beam search commits to none: it places the pattern's
+vertices one by one in thousands of partial mappings at once, and after each vertex keeps those that miss the fewest
+links, with a few that miss one or two more.
+
+Only a cycle can tell a wrong partial mapping from a right one, since a tree fits almost anywhere. So the vertices come
+in an order that closes cycles soonest (`cycle_order.py`). The beam may drop the best mapping, so it proves nothing.
 """
 
 from itertools import count
@@ -20,9 +24,11 @@ WIDEST = 2000
 NARROW = 60
 """and so many that lack one more; half as many that lack two."""
 MOST_ENTRIES = 2_000_000
+"""Images held by one level of the beam. It narrows as the mappings grow, so that memory stays flat."""
 MOST_ORDER = 2000
+"""Beyond it, the beam would be too narrow to keep the right mapping."""
 TREELIKE, SPARSE = 2.1, 8
-"""Mean degrees."""
+"""Mean degrees. Below the first there are too few cycles; above the second, forward checking does better."""
 
 State = tuple[tuple[int, ...], int]
 """The images so far, with -1 for none, and the set of free host vertices."""

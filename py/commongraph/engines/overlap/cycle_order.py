@@ -1,7 +1,9 @@
 """An order of the vertices that closes cycles as soon as it can.
 
-An ear is a path through new vertices that starts and ends at listed ones, and the shortest comes next.
-The vertices on no cycle come last. Ties are broken at random.
+A search that places vertices in this order learns early whether it is on the right track: the last vertex of a cycle
+has two placed neighbours, and must fit both. The order is an ear decomposition. An ear is a path through new vertices
+that starts and ends at listed ones, and the shortest comes next. The vertices on no cycle come last. Ties are broken
+at random, so that each round of the search goes another way.
 """
 
 from random import Random
@@ -10,6 +12,7 @@ from ..core.board import Work
 from ..core.digraph import Digraph
 
 STARTS = 6
+"""So many vertices, and more in a large graph, are tried for the one on the shortest cycle."""
 
 
 def by_cycles(graph: Digraph, rng: Random) -> Work[tuple[list[int], int]]:

@@ -12,6 +12,8 @@ PROVABLE = 16
 """Branch and bound can be expected to finish on patterns up to this order,"""
 HOPEFUL = 26
 """and sometimes does up to this one."""
+RELAXABLE = 64
+"""The relaxation can be expected to finish on treelike patterns up to this order."""
 TREELIKE = 2.7
 """Up to this mean degree, counted among vertices of one label, the relaxation is nearly exact,"""
 SPARSE = 7
@@ -29,6 +31,8 @@ class Schedule:
         degree = (pattern.pairs / self.n * host.pairs / self.m) ** 0.5 * len(pattern.sides) / variety
         self.relaxed = degree <= TREELIKE and self.n > PROVABLE
         """Whether the relaxation is the best hope of a proof."""
+        self.large_and_treelike = self.relaxed and self.n > RELAXABLE
+        """Then a good mapping comes first, and only `versions` can move whole branches to find it."""
         self.worth_relaxing = degree <= SPARSE and self.n > (12 if degree <= TREELIKE else PROVABLE)
         self.relaxation_delay = 2 * self.n * self.m if self.relaxed else 100_000 + 30 * self.n * self.m
         """It needs many sweeps before its first result, so the quick engines go first."""
@@ -47,7 +51,7 @@ class Schedule:
         if self.near_copy_found:
             return 0.1
         floor = 0.03 if self.n <= PROVABLE else 0.1 if self.n <= HOPEFUL else 1
-        return floor + 2 * fade(idle, max(1000, self.n**2 * self.m**1.5 / 2))
+        return floor + (0.3 if self.large_and_treelike else 2) * fade(idle, max(1000, self.n**2 * self.m**1.5 / 2))
 
     def exact_copy(self, idle: int) -> float:
         return 0.1 + (10 if self.same_size else 1 + self.n / 500) * fade(idle, 20 * self.n * self.m)
@@ -63,7 +67,8 @@ class Schedule:
     def versions(self, idle: int) -> float:
         if self.n <= HOPEFUL:
             return 0.01 + 0.3 * fade(idle, 20 * self.n * self.m)
-        return 0.2 + (1 if self.near_copy_found else 3 + self.n / 50) * fade(idle, 100_000 + 2000 * self.n)
+        floor = 4 if self.large_and_treelike and not self.near_copy_found else 0.2
+        return floor + (1 if self.near_copy_found else 3 + self.n / 50) * fade(idle, 100_000 + 2000 * self.n)
 
     def seeds(self, idle: int, tried: int) -> float:
         if self.close:
@@ -80,5 +85,5 @@ class Schedule:
 
     def relaxation(self, idle: int) -> float:
         if self.relaxed:
-            return 15
+            return 4 if self.large_and_treelike and not self.near_copy_found else 15
         return 0.1 if self.close else 0.1 + fade(idle, 2000 * self.n * self.m)
