@@ -104,6 +104,13 @@
  */
 
 /**
+ * @typedef {object} Batch Files to ask one question of.
+ * @property {File[]} files None, while they are yet to be chosen.
+ * @property {"files" | "pairs" | "nearest"} [mode] What to begin with.
+ * @property {string | null} [format] The format that the user insists on.
+ */
+
+/**
  * @typedef {object} Work What undo takes back.
  * @property {Side} g
  * @property {Side} h
@@ -149,7 +156,7 @@
  * @property {Answer} answer
  * @property {Python} python
  * @property {Opening | null} opening
- * @property {File[] | null} batch
+ * @property {Batch | null} batch
  * @property {"compare" | "experiments" | "help"} page
  * @property {"examples" | "generate" | "share" | "export-g" | "export-h" | "export-answer" | null} dialog
  * @property {"methods" | "steps" | "clique" | "check" | null} tool

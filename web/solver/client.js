@@ -10,6 +10,11 @@ const CALL_PATIENCE_MS = 60_000;
 const SLICE_PATIENCE_MS = 15_000;
 const STOP_PATIENCE_MS = 2_500;
 
+/** @typedef {{whenReady: typeof whenReady, install: typeof install}} Interpreter */
+
+/** The page's own Python. A batch starts others. @type {Interpreter} */
+export const OWN = { whenReady, install };
+
 /** Python refused the input. */
 export class InputError extends Error {
   /** @param {Problem} problem */
@@ -47,9 +52,10 @@ export const call = (op, args, data) => startJob(op, args, undefined, data).done
  * @param {object} [args]
  * @param {(progress: any) => void} [onProgress]
  * @param {Uint8Array} [data]
+ * @param {Interpreter} [python]
  * @returns {Job}
  */
-export function startJob(op, args = {}, onProgress, data) {
+export function startJob(op, args = {}, onProgress, data, python = OWN) {
   let next = "advance";
   let hurry = () => {};
   const cancelled = () => next === "cancel";
@@ -72,14 +78,14 @@ export function startJob(op, args = {}, onProgress, data) {
   }
 
   async function run() {
-    const connection = await whenReady();
+    const connection = await python.whenReady();
     const installed = new Set();
     while (next === "advance") {
       const reply = await attempt(connection);
       if (reply.error) throw new InputError(reply.error);
       if (!reply.needs) return reply.value;
       if (installed.has(reply.needs)) throw new Error(`${reply.needs} could not be loaded`);
-      await install(connection, reply.needs);
+      await python.install(connection, reply.needs);
       installed.add(reply.needs);
     }
     return null;

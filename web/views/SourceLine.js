@@ -3,6 +3,7 @@ import { catalog } from "../built.js";
 import { setQuestion } from "../state/actions.js";
 import { chooseGraph, openFiles } from "../state/opening.js";
 import { onPage, plural, summary } from "../words.js";
+import { Offers } from "./lab/batch/Offers.js";
 import { FormatSelect } from "./parts/FormatSelect.js";
 
 /** @import {Reading, Source, State, Which} from "../types.js" */
@@ -32,7 +33,7 @@ export function SourceLine({ state: { source, question } }) {
       reading &&
       count > 2 &&
       html`<span>${plural(count, "graph")}; two are used.</span> ${chooser("g", reading, source)}
-        ${chooser("h", reading, source)}`
+        ${chooser("h", reading, source)} ${files && html`<${Offers} files=${files} format=${format} />`}`
     }
     ${Object.entries(reading?.settings ?? {}).map(([name, value]) => setting(name, value, question))}
     ${notes.map((note) => html`<span class="remark">${onPage(note)}</span>`)}

@@ -33,7 +33,7 @@ export function Workbench(props) {
     ${
       batch &&
       html`<${Card} title="Batch" hook="batch" onClose=${() => update({ batch: null })}
-        ><${Batch} state=${state} files=${batch}
+        ><${Batch} state=${state} batch=${batch}
       /><//>`
     }
     <${SourceLine} state=${state} />

@@ -21,7 +21,7 @@ from typing import Any
 
 from ..errors import InputError
 
-MODULES = ("solve", "files", "methods", "samples", "lab")
+MODULES = ("solve", "files", "methods", "samples", "lab", "batch")
 LIBRARIES = ("networkx", "pydot", "openpyxl", "pysmiles")
 
 Job = Generator[Any, None, Any]

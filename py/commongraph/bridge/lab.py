@@ -1,4 +1,4 @@
-"""Experiments, batches and checks for the page."""
+"""Experiments and checks for the page."""
 
 from collections.abc import Generator, Iterator
 from dataclasses import asdict
@@ -6,9 +6,7 @@ from time import perf_counter
 from typing import Any
 
 from ..asking.sentences import plural
-from ..errors import InputError
 from ..formats import read_graphs
-from ..lab import batch
 from ..lab.check import Verdict, examine
 from ..lab.check.by_graph import only_graph
 from ..lab.check.by_mapping import appraise_mappings
@@ -16,14 +14,12 @@ from ..lab.check.claim import amount
 from ..lab.check.notation import read_mappings
 from ..lab.experiments.charts import lines
 from ..lab.experiments.running import Session
-from ..questions.run import Run
-from ..task import Task
 from ..verify import Flaw, overlap
 from ..verify.mappings import check_labels
 from . import SLICE, Job
 from .solve import present, task_from_json
 
-__all__ = ["answer_file", "answer_pair", "check", "csv", "experiment", "graphs_in", "is_symmetric", "score"]
+__all__ = ["check", "experiment", "score"]
 
 Json = dict[str, Any]
 
@@ -60,42 +56,6 @@ def _in_slices(work: Iterator[None]) -> Iterator[None]:
         if perf_counter() >= due:
             yield
             due = perf_counter() + SLICE
-
-
-def csv(rows: list[list[Any]]) -> str:
-    return batch.to_csv(rows)
-
-
-def is_symmetric(question: str, options: Json) -> bool:
-    """It also refuses bad options, before a batch begins."""
-    return batch.is_symmetric(question, options)
-
-
-def answer_file(question: str, options: Json, name: str, data: bytes) -> Job | Json:
-    """The file is read before the job begins, so that a missing library is reported as `needs`."""
-    try:
-        return _answer(name, batch.file_task(question, name, data, options))
-    except InputError as error:
-        return vars(batch.failed(name, error))
-
-
-def graphs_in(name: str, data: bytes) -> list[Json] | Json:
-    """The graphs of a file, or its row when it cannot be read."""
-    try:
-        return [{"name": label, "graph": graph.to_json()} for label, graph in batch.named_graphs(name, data)]
-    except InputError as error:
-        return vars(batch.failed(name, error))
-
-
-def answer_pair(question: str, g: Json, h: Json, options: Json) -> Job | Json:
-    try:
-        return _answer("", task_from_json(question, g, h, options))
-    except InputError as error:
-        return vars(batch.failed("", error))
-
-
-def _answer(name: str, task: Task) -> Job:
-    return vars(batch.answered(name, (yield from Run(task).slices(SLICE))))
 
 
 def score(question: str, g: Json, h: Json, options: Json, mapping: Any, count_from: int | None = None) -> Json:

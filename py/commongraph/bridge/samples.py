@@ -5,7 +5,7 @@ from typing import Any
 from ..lab.examples import files
 from ..lab.generate import generate_pair
 
-__all__ = ["archive", "file", "generate"]
+__all__ = ["archive", "file", "generate", "texts"]
 
 
 def file(name: str) -> list[dict[str, Any]]:
@@ -14,6 +14,11 @@ def file(name: str) -> list[dict[str, Any]]:
 
 def archive() -> bytes:
     return files.archive()
+
+
+def texts() -> dict[str, str]:
+    """What the archive holds, by name."""
+    return {f"{name}.txt": files.text(name) for name in files.FILES}
 
 
 def generate(recipe: dict[str, Any]) -> list[dict[str, Any]]:

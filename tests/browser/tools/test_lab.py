@@ -1,8 +1,9 @@
-"""Experiments, batches and checks on the page."""
+"""Experiments and checks on the page."""
 
 import csv
 import io
 import struct
+from xml.etree import ElementTree
 
 import pytest
 from playwright.sync_api import expect
@@ -10,11 +11,9 @@ from playwright.sync_api import expect
 import oracle
 from commongraph import Graph
 from commongraph.formats import write_graph
-from commongraph.lab.generate import generate_graph, generate_pair
+from commongraph.lab.generate import generate_pair
 
 PATH, HOST = Graph(3, [(0, 1), (1, 2)], names="abc"), Graph(4, [(0, 1), (1, 2), (2, 3), (0, 2)])
-PAIRS = [generate_pair(4, 5, seed=seed) for seed in range(3)]
-BAD = ("bad.txt", b"2\n0 1\n0 x\n")
 
 
 def file(name, *graphs, then=""):
@@ -57,6 +56,11 @@ def test_an_experiment_gives_true_rows_a_picture_and_the_graphs_of_a_point(bench
     name, png = bench.download(lambda: press(chart, "PNG"))
     assert (name, png[1:4]) == ("gap-common-subgraph.png", b"PNG")
     assert struct.unpack(">I", png[16:20])[0] >= 1400
+    name, svg = bench.download(lambda: press(chart, "SVG"))
+    picture = ElementTree.fromstring(svg)
+    lines = {line.get("data-line"): len(line) - 2 for line in picture.iterfind(".//*[@data-line]")}
+    assert (name, lines) == ("gap-common-subgraph.svg", {"degree-sort": 2, "unsorted": 2})  # a marker for each size
+    assert {"4", "5", "vertices", "degree-sort"} <= set(picture.itertext())
 
     press(chart, "Table")
     chart.locator("tbody tr").last.get_by_role("button").first.press("Enter")
@@ -98,54 +102,6 @@ def test_bad_settings_get_their_cause_and_stay_as_typed(bench):
     press(section, "Run")
     expect(section.get_by_role("status")).to_contain_text("the range runs backwards, from 14 to 3")
     expect(section.get_by_label("to", exact=True)).to_have_value("3")
-
-
-def test_a_batch_gives_a_row_for_each_file_and_a_row_opens_in_the_workbench(bench):
-    bench.upload(file("=a.txt", *PAIRS[0]), BAD, file("<b>c.txt", *PAIRS[1]), file("d.txt", *PAIRS[2], then="2\n"))
-    batch = bench.hook("batch-work")
-    batch.get_by_label("Question").select_option("extend")
-    expect(batch.get_by_role("status")).to_have_text("Done: 4 files, 1 with an error.")
-    rows = sheet(bench, batch)
-    wanted = [str(oracle.extension(*pair, copies)[1]) for pair, copies in zip(PAIRS, (1, 1, 2))]
-    assert [row["file"] for row in rows] == ["'=a.txt", "bad.txt", "<b>c.txt", "d.txt"]
-    assert [row["value"] for row in rows] == [wanted[0], "", *wanted[1:]]
-    expect(batch.locator("tbody tr").nth(1)).to_contain_text("line 3")
-    assert bench.accessibility_faults() == []
-    press(batch, "d.txt")
-    expect(batch.locator("tr.selected")).to_contain_text("d.txt")
-    assert (graphs_on(bench), bench.answer()) == (PAIRS[2], (int(wanted[2]), True))
-    assert sheet(bench, batch) == rows  # even the times: opening a row did not run the batch again
-
-
-def test_stopping_a_batch_keeps_the_rows_so_far(bench):
-    bench.option("Time limit", 600)
-    bench.upload(file("quick.txt", *PAIRS[0]), file("endless.txt", *generate_pair(60)), file("never.txt", *PAIRS[1]))
-    batch = bench.hook("batch-work")
-    expect(batch).to_contain_text("1 of 3 files")
-    press(batch, "Stop the batch")
-    expect(batch.get_by_role("status")).to_have_text("Stopped after 1 of 3 files.")
-    assert [row["file"] for row in sheet(bench, batch)] == ["quick.txt"]
-
-
-def test_all_pairs_is_a_heat_map_whose_cells_open_from_the_keyboard(bench):
-    graphs = [generate_graph(n, density=0.5, seed=n) for n in (3, 4, 5)]
-    bench.ask("distance")
-    bench.upload(file("one.txt", graphs[0]), BAD, file("two.txt", *graphs[1:]))
-    batch = bench.hook("batch-work")
-    press(batch, "All pairs")
-    expect(batch.get_by_role("status")).to_have_text("Done: 6 pairs.")
-    cells = bench.hook("heat-map").get_by_role("button")
-    expect(cells).to_have_text([f"{oracle.distance(g, h):g}" for g in graphs for h in graphs])
-    expect(batch).to_contain_text("bad.txt is left out")
-    shades = cells.evaluate_all("(all) => all.map((cell) => getComputedStyle(cell).backgroundColor)")
-    others = [(shade, text) for i, (shade, text) in enumerate(zip(shades, cells.all_inner_texts())) if i % 4]
-    assert len(set(others)) == len(dict(others)) == len({text for _, text in others}) > 1  # a shade for each value
-    assert [row["graph"] for row in sheet(bench, batch)] == ["one.txt", "two.txt#1", "two.txt#2"]
-    assert bench.accessibility_faults() == []
-    cells.first.focus()
-    for key in ("ArrowDown", "ArrowRight", "ArrowRight", "Enter"):
-        bench.page.keyboard.press(key)
-    assert graphs_on(bench) == (graphs[1], graphs[2])
 
 
 @pytest.fixture

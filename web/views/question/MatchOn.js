@@ -7,8 +7,11 @@ import { setOptions } from "../../state/actions.js";
 
 const TITLES = { vertex: "vertices", edge: "edges" };
 
-/** What must agree, for vertices and for edges, if there is a choice. @param {{graphs: Graph[], options: Options}} props */
-export function MatchOn({ graphs, options }) {
+/**
+ * What must agree, for vertices and for edges, if there is a choice.
+ * @param {{graphs: Graph[], options: Options, onChoice?: (changed: Options) => void, hook?: string}} props
+ */
+export function MatchOn({ graphs, options, onChoice = setOptions, hook = "label" }) {
   /** @param {Thing} thing */
   function menu(thing) {
     const name = `${thing}_label`;
@@ -19,11 +22,11 @@ export function MatchOn({ graphs, options }) {
     if (thing === "vertex" && !choices.has("name")) choices.set("name", "their names");
     if (own && !choices.has("none")) choices.set("none", "nothing");
     /** @param {{currentTarget: HTMLSelectElement}} event */
-    const onChange = ({ currentTarget: { value } }) => setOptions({ [name]: value || null });
+    const onChange = ({ currentTarget: { value } }) => onChoice({ [name]: value || null });
     return html`<label class="field" key=${thing}>
       <span>${TITLES[thing]}</span>
       <select
-        data-test="${thing}-label"
+        data-test="${thing}-${hook}"
         aria-label="Match ${TITLES[thing]} on"
         value=${options[name] ?? ""}
         onChange=${onChange}

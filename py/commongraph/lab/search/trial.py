@@ -72,6 +72,8 @@ def work(job: Job) -> Generator[None, None, list[Outcome]]:
             yield from _try(job, index, entry, outcome)
         except InputError as error:
             outcome.error = error
+        except ModuleNotFoundError:  # the page loads the library, and searches again
+            raise
         except Exception as error:  # even a fault of our own must not cost the other graphs their turns
             outcome.error = InputError(f"commongraph failed on it: {error!r}")
     return outcomes

@@ -2,9 +2,11 @@
 
 import { html } from "htm/preact";
 import { useMemo, useState } from "preact/hooks";
-import { clamp } from "../../../draw/plane.js";
+import { download } from "../../../download.js";
 import { openPair } from "../../../state/actions.js";
 import { number } from "../../../words.js";
+import { Icon } from "../../parts/Icon.js";
+import { figureOf, heatOf, heatSvg } from "./heatSvg.js";
 
 /** @import {Report, Row} from "./work.js" */
 
@@ -14,7 +16,8 @@ const MOST_WRITTEN = 24;
 const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 /** @param {{report: Report, onOpened: () => void}} props */
-export function HeatMap({ report: { graphs, matrix, order }, onOpened }) {
+export function HeatMap({ report, onOpened }) {
+  const { graphs, matrix, order } = report;
   const [focus, setFocus] = useState([0, 0]);
   const cells = matrix.flat();
   // A graph against itself is always an extreme, and would leave the other cells a small part of the scale.
@@ -24,7 +27,14 @@ export function HeatMap({ report: { graphs, matrix, order }, onOpened }) {
   /** @param {number} i @param {number} j */
   function open(i, j) {
     setFocus([i, j]);
-    openPair({ ...order, g: graphs[i].graph, h: graphs[j].graph, title: `${graphs[i].name} and ${graphs[j].name}` });
+    const { question, options } = order;
+    openPair({
+      question,
+      options,
+      g: graphs[i].graph,
+      h: graphs[j].graph,
+      title: `${graphs[i].name} and ${graphs[j].name}`,
+    });
     onOpened();
   }
 
@@ -58,6 +68,13 @@ export function HeatMap({ report: { graphs, matrix, order }, onOpened }) {
       <span>G by row, H by column. A cell opens its pair.</span>
       ${cells.some((cell) => cell?.proven === false) && html`<span>* The best found, not proven.</span>`}
       ${cells.some((cell) => cell?.error) && html`<span>! No answer: open it to see why.</span>`}
+      <button
+        type="button"
+        class="quiet"
+        onClick=${() => download(`${order.question}-pairs.svg`, heatSvg(report, least, most), "image/svg+xml")}
+      >
+        <${Icon} name="download" /> SVG
+      </button>
     </p>`;
 }
 
@@ -69,10 +86,10 @@ function HeatRow({ line, i, graphs, least, most, stop, open }) {
   /** @param {Row | null} row @param {number} j */
   function cell(row, j) {
     const value = row?.value ?? null;
-    const text = value === null ? (row ? "!" : "") : `${number(value)}${row?.proven ? "" : "*"}`;
+    const text = figureOf(row);
     const said = value === null ? (row?.error ?? "not run yet") : `${text}${row?.proven ? "" : " not proven"}`;
     const label = `${graphs[i].name} and ${graphs[j].name}: ${said}`;
-    const heat = value === null ? null : `${Math.round(100 * clamp((value - least) / (most - least || 1), 0, 1))}%`;
+    const heat = value === null ? null : `${Math.round(100 * heatOf(value, least, most))}%`;
     return html`<td>
       <button
         type="button"

@@ -1,112 +1,160 @@
-// Working through a batch: one request to Python for each file, or for each pair of graphs.
+// Working through a batch: one request to Python for each file, for each pair of graphs, or for a whole search.
 
-import { problemOf, startJob } from "../../../solver/client.js";
+import { THINGS, offered } from "../../../model/choices.js";
+import { range } from "../../../model/graph.js";
+import { problemOf } from "../../../solver/client.js";
+import { DISMISSED, startCrew } from "../../../solver/crew.js";
 import { bytesOf } from "../../../state/opening.js";
 
-/** @import {Job} from "../../../solver/client.js" */
-/** @import {Graph, Options} from "../../../types.js" */
+/** @import {Crew} from "../../../solver/crew.js" */
+/** @import {Batch, Graph, Options} from "../../../types.js" */
 
 /**
  * @typedef {{file: string, g_size: number | null, h_size: number | null, value: number | null, bound: number | null,
- *   proven: boolean | null, seconds: number | null, error: string | null}} Row
- * @typedef {{question: string, options: Options, allPairs: boolean}} Order
+ *   proven: boolean | null, seconds: number | null, error: string | null, answer: boolean | null, capped?: boolean}} Row
+ * @typedef {Required<Batch> & {question: string, options: Options, g?: Graph, top?: number}} Order
+ * @typedef {{name: string, index: number, value: number | null, bound: number | null, proven: boolean}} Hit
+ * @typedef {{hits: Hit[], undecided: Hit[], failed: {name: string, error: string}[],
+ *   counts: {undecided: number, failed: number}, notes: string[]}} Findings The two last lists are cut short.
  */
 
 /**
  * @typedef {object} Report The batch so far.
  * @property {Order} order
- * @property {File[]} files
- * @property {Row[]} rows A row for each file; for all pairs, only for the files that could not be read.
- * @property {{name: string, graph: Graph}[]} graphs
+ * @property {(Row | null)[]} rows A row for each file; for all pairs, only for the files that could not be read.
+ * @property {{name: string, graph: Graph}[]} graphs Those of the matrix.
  * @property {(Row | null)[][]} matrix
+ * @property {boolean} [cutShort] Whether there were more graphs than the matrix takes.
+ * @property {Findings} [findings]
+ * @property {Record<number, Graph>} found The graphs that the findings list, by index.
  * @property {number} done
  * @property {number} total
+ * @property {number} workers
  * @property {"running" | "done" | "stopped" | "error"} status
  * @property {string} [problem]
  */
 
-const MOST_GRAPHS = 100;
-const BLANK = { g_size: null, h_size: null, value: null, bound: null, proven: null, seconds: null };
-const STOPPED = Symbol("stopped");
+/** @typedef {(changes: Partial<Report>) => void} Tell */
+
+export const MOST_GRAPHS = 100;
+const BLANK = { g_size: null, h_size: null, value: null, bound: null, proven: null, seconds: null, answer: null };
+const WAYS = { files: eachFile, pairs: eachPair, nearest };
 
 /**
- * @param {File[]} files
  * @param {Order} order
  * @param {(report: Report) => void} onReport
  * @returns {{stop: () => void, cancel: () => void}} After `cancel` nothing more is reported.
  */
-export function startBatch(files, order, onReport) {
-  const { question, options } = order;
+export function startBatch(order, onReport) {
   /** @type {Report} */
-  let report = { order, files, rows: [], graphs: [], matrix: [], done: 0, total: files.length, status: "running" };
-  /** @type {Job | null} */
-  let job = null;
+  let report = { order, rows: [], graphs: [], matrix: [], found: {}, done: 0, total: 0, workers: 1, status: "running" };
+  const crew = startCrew((workers) => tell({ workers }));
 
-  /** @param {Partial<Report>} changes */
+  /** @type {Tell} */
   function tell(changes) {
-    if (report.status === "running") onReport((report = { ...report, ...changes }));
+    if (report.status !== "running") return;
+    onReport((report = { ...report, ...changes }));
+    if (report.status !== "running") crew.dismiss();
   }
-
-  /** @param {string} op @param {object} args @param {File} [file] */
-  async function ask(op, args, file) {
-    const data = file && (await bytesOf(file));
-    if (report.status !== "running") throw STOPPED;
-    return (job = startJob(op, { ...args, name: file?.name }, undefined, data)).done;
-  }
-
-  /** Whatever goes wrong, even the death of the worker, spoils one row only. @param {string} file */
-  const spoilt = (file) => (/** @type {unknown} */ error) => {
-    if (error === STOPPED) throw error;
-    return { file, ...BLANK, error: problemOf(error).message };
-  };
-
-  async function eachFile() {
-    for (const file of files) {
-      const row = await ask("lab.answer_file", { question, options }, file).catch(spoilt(file.name));
-      tell({ rows: [...report.rows, row], done: report.done + 1 });
-    }
-  }
-
-  /** @param {boolean} symmetric */
-  async function eachPair(symmetric) {
-    /** @type {Report["graphs"]} */
-    const graphs = [];
-    for (const file of files) {
-      const found = await ask("lab.graphs_in", {}, file).catch(spoilt(file.name));
-      if (Array.isArray(found)) graphs.push(...found);
-      else tell({ rows: [...report.rows, found] });
-      if (graphs.length > MOST_GRAPHS) {
-        throw new Error(`The page compares up to ${MOST_GRAPHS} graphs. For more, use commongraph batch --all-pairs`);
-      }
-    }
-    const n = graphs.length;
-    tell({ graphs, matrix: graphs.map(() => graphs.map(() => null)), total: symmetric ? (n * (n + 1)) / 2 : n * n });
-    for (let i = 0; i < n; i++) {
-      for (let j = symmetric ? i : 0; j < n; j++) {
-        const row = await ask("lab.answer_pair", { question, options, g: graphs[i].graph, h: graphs[j].graph }).catch(
-          spoilt(""),
-        );
-        const matrix = withCell(report.matrix, i, j, row);
-        tell({ matrix: symmetric ? withCell(matrix, j, i, row) : matrix, done: report.done + 1 });
-      }
-    }
-  }
-
-  tell({});
-  ask("lab.is_symmetric", { question, options })
-    .then((symmetric) => (order.allPairs ? eachPair(symmetric) : eachFile()))
-    .then(
-      () => tell({ status: "done" }),
-      (error) => tell({ status: "error", problem: problemOf(error).message }),
-    );
 
   function cancel() {
     report = { ...report, status: "stopped" };
-    job?.cancel();
+    crew.dismiss();
   }
-  return { cancel, stop: () => (tell({ status: "stopped" }), cancel()) };
+
+  tell({});
+  WAYS[order.mode](order, crew, tell).then(
+    () => tell({ status: "done" }),
+    (error) => error !== DISMISSED && tell({ status: "error", problem: problemOf(error).message }),
+  );
+  return { cancel, stop: () => tell({ status: "stopped" }) };
 }
 
-/** @param {Report["matrix"]} matrix @param {number} i @param {number} j @param {Row} row */
-const withCell = (matrix, i, j, row) =>
-  matrix.map((line, at) => (at === i ? line.map((old, k) => (k === j ? row : old)) : line));
+/** Whatever goes wrong, even the death of a worker, spoils one row only. @param {string} file */
+const spoilt = (file) => (/** @type {unknown} */ error) => {
+  if (error === DISMISSED) throw error;
+  return { file, ...BLANK, error: problemOf(error).message };
+};
+
+/** @param {Order} order @param {Crew} crew @param {Tell} tell */
+async function eachFile({ files, format, question, options }, crew, tell) {
+  /** @type {Report["rows"]} */
+  let rows = files.map(() => null);
+  let done = 0;
+  tell({ rows, total: files.length });
+  await crew.ask("batch.is_symmetric", { question, options });
+  await crew.each(files, async (file, ask, i) => {
+    const row = await bytesOf(file)
+      .then((data) => ask("batch.answer_file", { question, options, name: file.name, format }, data))
+      .catch(spoilt(file.name));
+    tell({ rows: (rows = replaced(rows, i, row)), done: ++done });
+  });
+}
+
+/** @param {Order} order @param {Crew} crew @param {Tell} tell */
+async function eachPair({ files, format, question, options }, crew, tell) {
+  const symmetric = await crew.ask("batch.is_symmetric", { question, options });
+  /** @type {[Report["graphs"], Report["rows"]]} */
+  const [graphs, rows] = [[], []];
+  for (const file of files) {
+    if (graphs.length > MOST_GRAPHS) break;
+    const found = await bytesOf(file)
+      .then((data) => crew.ask("batch.graphs_in", { name: file.name, format, most: MOST_GRAPHS + 1 }, data))
+      .catch(spoilt(file.name));
+    if (Array.isArray(found)) graphs.push(...found);
+    else rows.push(found);
+  }
+  const cutShort = graphs.splice(MOST_GRAPHS).length > 0;
+  const all = range(graphs.length);
+  const places = all.flatMap((i) => all.slice(symmetric ? i : 0).map((j) => [i, j]));
+  /** @type {Report["matrix"]} */
+  let matrix = all.map(() => all.map(() => null));
+  let done = 0;
+  tell({ graphs, rows, matrix, cutShort, total: places.length });
+
+  const fitted = labelsAmong(
+    graphs.map(({ graph }) => graph),
+    options,
+  );
+  await crew.each(places, async ([i, j], ask) => {
+    const [g, h] = [graphs[i].graph, graphs[j].graph];
+    const row = await ask("batch.answer_pair", { question, g, h, options: fitted(g, h) }).catch(spoilt(""));
+    matrix = replaced(matrix, i, replaced(matrix[i], j, row));
+    if (symmetric) matrix = replaced(matrix, j, replaced(matrix[j], i, row));
+    tell({ matrix, done: ++done });
+  });
+}
+
+/**
+ * The options for one pair among many. Two graphs that both lack the chosen attribute can still be compared, but one
+ * that no graph has is left for Python to refuse.
+ * @param {Graph[]} graphs
+ * @param {Options} options
+ * @returns {(g: Graph, h: Graph) => Options}
+ */
+function labelsAmong(graphs, options) {
+  /** @param {(typeof THINGS)[number]} thing @param {Graph[]} some */
+  const has = (thing, some) => offered(thing, some).attributes.includes(options[`${thing}_label`]);
+  const chosen = THINGS.filter((thing) => has(thing, graphs));
+  return (g, h) => ({
+    ...options,
+    ...Object.fromEntries(chosen.filter((thing) => !has(thing, [g, h])).map((thing) => [`${thing}_label`, null])),
+  });
+}
+
+/** One worker does it all, since each hit tightens the threshold for the rest. @param {Order} order @param {Crew} crew @param {Tell} tell */
+async function nearest({ files, format, question, options, g, top }, crew, tell) {
+  const contents = await Promise.all(files.map(bytesOf));
+  const data = new Uint8Array(await new Blob(contents).arrayBuffer());
+  const lengths = files.map(({ name }, i) => [name, contents[i].length]);
+  /** @type {Report["found"]} */
+  let found = {};
+  /** @param {Partial<Omit<Report, "graphs">> & {graphs?: Report["found"]}} news */
+  const take = ({ graphs, ...news }) => tell({ ...news, found: (found = { ...found, ...graphs }) });
+  take(
+    await crew.ask("batch.nearest", { question, g, options: { ...options, top }, files: lengths, format }, data, take),
+  );
+}
+
+/** @template T @param {T[]} list @param {number} index @param {T} item */
+const replaced = (list, index, item) => list.map((old, i) => (i === index ? item : old));

@@ -7,20 +7,23 @@ import { useSize, useTheme } from "../../parts/hooks.js";
 import { Icon } from "../../parts/Icon.js";
 import { Segments } from "../../parts/Segments.js";
 import { described, lineName, xLabel } from "./designs.js";
-import { LOOKS, picture } from "./paint.js";
-import { PickedPoint } from "./PickedPoint.js";
+import { LOOKS } from "./paint.js";
 import { makePlot } from "./plot.js";
+import { asPng, chartSvg } from "./sheet.js";
 
-/** @import {ChartDesign, Design, Line, Part, Row} from "./designs.js" */
+/** @import {ChartDesign, Line, Part, Point} from "./designs.js" */
 /** @typedef {{name: string, x: number}} Pick */
 
 const REACH = 28;
 const VIEWS = { chart: "Chart", table: "Table" };
-/** Of a downloaded picture, whatever the window's size. */
-const PRINT = { width: 1400, height: 760, type: 26 };
+const KINDS = /** @type {const} */ (["svg", "png"]);
 
-/** @param {{design: Design, part: Part, chart: ChartDesign, lines: Line[], rows: Row[], caption: string}} props */
-export function Chart({ design, part, chart, lines, rows, caption }) {
+/**
+ * @param {{title: string, file: string, part: Part, chart: ChartDesign, lines: Line[], caption: string, hint: string,
+ *   about: (line: string, point: Point) => unknown}} props `title`, `file` and `caption` are for a saved picture.
+ *   `about` is shown for the point that is picked, and `hint` until there is one.
+ */
+export function Chart({ title, file, part, chart, lines, caption, hint, about }) {
   const { ref, width, height } = useSize();
   const theme = useTheme();
   const [view, setView] = useState("chart");
@@ -60,21 +63,11 @@ export function Chart({ design, part, chart, lines, rows, caption }) {
     event.currentTarget.title = near ? `${near.name} at ${near.x}: ${described(near.point)}` : "";
   }
 
-  async function save() {
-    const made = makePlot(document.createElement("div"), { part, chart, ...PRINT }, () => ({ lines, picked: null }));
-    await null; // uPlot paints in a microtask
-    const title = `${design.title} · ${part.title} · ${chart.title}`;
-    const blob = await picture({
-      title,
-      caption,
-      lines,
-      chart: made.canvas,
-      width: PRINT.width / 2,
-      height: PRINT.height / 2,
-    });
-    made.destroy();
-    const name = [design.name, ...(design.parts.length > 1 ? [part.name] : []), chart.title].join(" ");
-    if (blob) download(`${name.toLowerCase().replaceAll(" ", "-")}.png`, blob);
+  /** @param {"svg" | "png"} kind */
+  async function save(kind) {
+    const svg = await chartSvg({ title: `${title} · ${part.title} · ${chart.title}`, caption, part, chart, lines });
+    const picture = kind === "svg" ? svg : await asPng(svg);
+    if (picture) download(`${file.toLowerCase().replaceAll(" ", "-")}.${kind}`, picture, "image/svg+xml");
   }
 
   const point = lines.find(({ name }) => name === picked?.name)?.points.find(({ x }) => x === picked?.x);
@@ -83,9 +76,7 @@ export function Chart({ design, part, chart, lines, rows, caption }) {
     <figcaption>
       <h3>${chart.title} <span class="muted">${part.title}</span></h3>
       <${Segments} label="View of ${chart.title}" choices=${VIEWS} value=${view} onChange=${setView} />
-      <button type="button" class="quiet" disabled=${!lines.length} onClick=${save}>
-        <${Icon} name="download" /> PNG
-      </button>
+      ${KINDS.map((kind) => html`<button type="button" class="quiet" disabled=${!lines.length} onClick=${() => save(kind)}><${Icon} name="download" /> ${kind.toUpperCase()}</button>`)}
     </figcaption>
     <ul class="chart-legend">
       ${lines.map((line) => html`<li>${swatch(line.name)} ${lineName(line)}</li>`)}
@@ -101,11 +92,7 @@ export function Chart({ design, part, chart, lines, rows, caption }) {
     ></div>
     ${view === "table" && table(part, chart, lines, setPicked)}
     <div class="chart-picked" aria-live="polite">
-      ${
-        picked && point
-          ? html`<${PickedPoint} ...${{ design, part, chart, point, rows }} method=${picked.name} />`
-          : lines.length > 0 && html`<span class="muted">Choose a point to open its graphs.</span>`
-      }
+      ${picked && point ? about(picked.name, point) : lines.length > 0 && html`<span class="muted">${hint}</span>`}
     </div>
   </figure>`;
 }

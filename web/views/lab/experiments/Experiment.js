@@ -9,8 +9,9 @@ import { NumberField } from "../NumberField.js";
 import { useJob } from "../useJob.js";
 import { Chart } from "./Chart.js";
 import { KEY } from "./paint.js";
+import { PickedPoint } from "./PickedPoint.js";
 
-/** @import {Design, Line, Part, Row} from "./designs.js" */
+/** @import {Design, Line, Part, Point, Row} from "./designs.js" */
 
 /**
  * @typedef {object} Outcome What one press of Run has given so far.
@@ -130,7 +131,7 @@ export function Experiment({ design, shown, loading }) {
       </div>
     </form>
     <div class="experiment-charts">
-      ${charts.map((one, i) => html`<${Chart} ...${one} design=${design} lines=${outcome?.charts[i] ?? NO_LINES} rows=${rows} caption=${outcome?.caption} />`)}
+      ${charts.map(({ part, chart }, i) => html`<${Chart} ...${{ part, chart }} title=${design.title} file=${[design.name, ...(design.parts.length > 1 ? [part.name] : []), chart.title].join(" ")} lines=${outcome?.charts[i] ?? NO_LINES} caption=${outcome?.caption} hint="Choose a point to open its graphs." about=${(/** @type {string} */ method, /** @type {Point} */ point) => html`<${PickedPoint} ...${{ design, part, chart, method, point, rows }} />`} />`)}
     </div>
     ${outcome && html`<p class="muted experiment-key">${KEY} ${outcome.caption}</p>`}
   </section>`;

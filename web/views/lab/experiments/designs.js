@@ -6,7 +6,7 @@ import { built } from "../../../built.js";
  * @typedef {{title: string, measure: string, label: string, question: string | null, log: boolean, fit: boolean,
  *   bound: boolean, percent: boolean}} ChartDesign
  * @typedef {{name: string, title: string, start: number, stop: number, points: number, charts: ChartDesign[],
- *   varies: "vertices" | "candidates", larger: number}} Part
+ *   varies: "vertices" | "candidates" | "size", larger: number}} Part
  * @typedef {{name: string, title: string, shows: string, reading: string, parts: Part[], repeats: number,
  *   cap: number}} Design
  * @typedef {{x: number, mean: number, low: number, high: number, runs: number, capped: number}} Point
@@ -20,7 +20,11 @@ export const designs = built.experiments;
 
 /** @param {Part} part */
 export const xLabel = ({ varies, larger }) =>
-  varies === "candidates" ? "K, the assignments tried" : larger ? "vertices of G" : "vertices";
+  ({
+    candidates: "K, the assignments tried",
+    size: "size of G and H",
+    vertices: larger ? "vertices of G" : "vertices",
+  })[varies];
 
 /** Three figures, or all that come before the point. @param {number} value */
 export const rounded = (value) =>

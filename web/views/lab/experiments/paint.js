@@ -1,10 +1,9 @@
-// What is painted inside a chart's axes, and the chart as a picture to keep.
+// What is painted inside a chart's axes.
 // A method has the same colour and marker in every chart, so colour is never the only difference.
 
 import { token } from "../../parts/hooks.js";
-import { lineName } from "./designs.js";
 
-/** @import {Line} from "./designs.js" */
+/** @import {Line, Point} from "./designs.js" */
 /** @typedef {(x: number, y: number, line: number) => [number, number]} Place From figures to pixels. */
 
 /** Markers, as paths in a square from −5 to 5. */
@@ -26,10 +25,21 @@ export const LOOKS = {
   murty: { colour: "--series-3", marker: DIAMOND },
   ullmann: { colour: "--series-4", marker: UP },
   clique: { colour: "--series-5", marker: DOWN },
+  anneal: { colour: "--series-5", marker: DOWN },
+  mcsplit: { colour: "--series-2", marker: SQUARE },
   bound: { colour: "--muted", marker: "" },
 };
 
 export const KEY = "Lines are means, bands run from least to most, and a hollow marker has a capped run.";
+
+/** A line's two shapes, as SVG paths. @param {Point[]} points @param {Place} place @param {number} line */
+export function outlines(points, place, line) {
+  const corners = (/** @type {"low" | "mean" | "high"} */ y) => points.map((point) => place(point.x, point[y], line));
+  return {
+    band: `M${[...corners("low"), ...corners("high").reverse()].join("L")}`,
+    mean: `M${corners("mean").join("L")}`,
+  };
+}
 
 /**
  * @param {CanvasRenderingContext2D} pen Scaled to CSS pixels.
@@ -41,14 +51,13 @@ export const KEY = "Lines are means, bands run from least to most, and a hollow 
 export function paintLines(pen, lines, place, picked, weight) {
   lines.forEach(({ name, points }, i) => {
     if (!points.length) return;
-    const corners = (/** @type {"low" | "mean" | "high"} */ y) => points.map((point) => place(point.x, point[y], i));
-    const band = new Path2D(`M${[...corners("low"), ...corners("high").reverse()].join("L")}`);
+    const { band, mean } = outlines(points, place, i);
     const colour = token(LOOKS[name].colour);
     Object.assign(pen, { fillStyle: colour, strokeStyle: colour, globalAlpha: 0.13, lineWidth: 6 * weight });
-    if (points.length === 1) pen.stroke(band);
-    else pen.fill(band);
+    if (points.length === 1) pen.stroke(new Path2D(band));
+    else pen.fill(new Path2D(band));
     pen.globalAlpha = 1;
-    paintStroke(pen, name, new Path2D(`M${corners("mean").join("L")}`), weight);
+    paintStroke(pen, name, new Path2D(mean), weight);
   });
   lines.forEach(({ name, points }, i) => {
     for (const { x, mean, capped } of points) {
@@ -63,16 +72,16 @@ export function paintLines(pen, lines, place, picked, weight) {
   });
 }
 
-/** @param {CanvasRenderingContext2D} pen @param {string} name @param {Path2D} path */
-function paintStroke(pen, name, path, weight = 1) {
+/** @param {CanvasRenderingContext2D} pen @param {string} name @param {Path2D} path @param {number} weight */
+function paintStroke(pen, name, path, weight) {
   Object.assign(pen, { strokeStyle: token(LOOKS[name].colour), lineWidth: 2 * weight, lineJoin: "round" });
   pen.setLineDash(LOOKS[name].marker ? [] : [5 * weight, 4 * weight]);
   pen.stroke(path);
   pen.setLineDash([]);
 }
 
-/** @param {CanvasRenderingContext2D} pen @param {string} name @param {[number, number]} centre @param {boolean} hollow */
-function paintMarker(pen, name, [x, y], hollow, scale = 1) {
+/** @param {CanvasRenderingContext2D} pen @param {string} name @param {[number, number]} centre @param {boolean} hollow @param {number} scale */
+function paintMarker(pen, name, [x, y], hollow, scale) {
   const { colour, marker } = LOOKS[name];
   pen.save();
   pen.translate(x, y);
@@ -81,39 +90,4 @@ function paintMarker(pen, name, [x, y], hollow, scale = 1) {
   pen.fill(new Path2D(marker));
   pen.stroke(new Path2D(marker));
   pen.restore();
-}
-
-/**
- * A picture that stands on its own in a report: title, chart, legend and settings.
- * @param {{title: string, caption: string, lines: Line[], chart: HTMLCanvasElement, width: number, height: number}} parts
- * @returns {Promise<Blob | null>}
- */
-export function picture({ title, caption, lines, chart, width, height }) {
-  const [scale, margin, top] = [chart.width / width, 20, 68];
-  const canvas = Object.assign(document.createElement("canvas"), {
-    width: scale * (width + 2 * margin),
-    height: scale * (top + height + 56),
-  });
-  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  /** @param {string} text @param {number} x @param {number} y @param {string} font */
-  function write(text, x, y, font, colour = "--ink") {
-    Object.assign(pen, { font: `${font} ${token("--sans")}`, fillStyle: token(colour), textBaseline: "middle" });
-    pen.fillText(text, x, y, width);
-    return pen.measureText(text).width;
-  }
-
-  pen.fillStyle = token("--card");
-  pen.fillRect(0, 0, canvas.width, canvas.height);
-  pen.scale(scale, scale);
-  write(title, margin, 26, "600 17px");
-  let x = margin;
-  for (const line of lines) {
-    paintStroke(pen, line.name, new Path2D(`M${x} 54h24`));
-    paintMarker(pen, line.name, [x + 12, 54], false);
-    x += 50 + write(lineName(line), x + 30, 54, "14px");
-  }
-  pen.drawImage(chart, margin, top, width, height);
-  write(KEY, margin, top + height + 16, "12px", "--muted");
-  write(caption, margin, top + height + 34, "12px", "--muted");
-  return new Promise((resolve) => canvas.toBlob(resolve));
 }

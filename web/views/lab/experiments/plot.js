@@ -17,7 +17,7 @@ const TICK = 1e-4;
  * @param {() => {lines: Line[], picked: {name: string, x: number} | null}} content Asked at each painting.
  */
 export function makePlot(box, { part, chart, width, height, type }, content) {
-  const logX = chart.fit || part.varies === "candidates";
+  const logX = chart.fit || part.varies !== "vertices";
   const room = Math.max(1, part.stop - part.start) / (chart.percent ? 11 : 25);
   const factor = Math.max(2, part.stop / part.start) ** (1 / 25);
 
@@ -33,6 +33,9 @@ export function makePlot(box, { part, chart, width, height, type }, content) {
     return [10 ** (least - margin), 10 ** (most + margin)];
   }
 
+  /** The values that uPlot last marked on each axis. @type {number[][]} */
+  const marked = [[], []];
+
   /** @param {string} label @param {boolean} log @param {number[]} steps Within a power of ten. @returns {uPlot.Axis} */
   const axis = (label, log, steps) => ({
     label: log ? `${label} (log scale)` : label,
@@ -42,7 +45,7 @@ export function makePlot(box, { part, chart, width, height, type }, content) {
     stroke: token("--muted"),
     grid: { stroke: token("--line"), width: 1 },
     ticks: { show: false },
-    values: (_, splits) => splits.map(rounded),
+    values: (_, splits, index) => (marked[index] = splits).map(rounded),
     ...(log
       ? { splits: (_, __, least, most) => logSplits(least, most, steps), filter: (_, splits) => splits }
       : { incrs: logSplits(1, 1e7, [1, 2, 5]) }),
@@ -104,7 +107,20 @@ export function makePlot(box, { part, chart, width, height, type }, content) {
     standIn,
     box,
   );
-  return { canvas: plot.ctx.canvas, place, refresh: () => plot.setData(standIn), destroy: () => plot.destroy() };
+
+  /** The frame as it was laid out, in CSS pixels, for drawing it again as SVG. */
+  function axes() {
+    const [left, top, wide, tall] = [plot.bbox.left, plot.bbox.top, plot.bbox.width, plot.bbox.height].map(
+      (length) => length / uPlot.pxRatio,
+    );
+    const [x, y] = ["x", "y"].map((scale, i) => ({
+      label: String(plot.axes[i].label),
+      ticks: marked[i].map((value) => ({ value, at: plot.valToPos(value, scale, true) / uPlot.pxRatio })),
+    }));
+    return { left, top, right: left + wide, bottom: top + tall, x, y };
+  }
+
+  return { canvas: plot.ctx.canvas, place, axes, refresh: () => plot.setData(standIn), destroy: () => plot.destroy() };
 }
 
 /** @param {number} least @param {number} most @param {number[]} steps */

@@ -1,0 +1,217 @@
+"""Batches on the page: each file, all pairs, and the nearest to G."""
+
+import csv
+import io
+import json
+from xml.etree import ElementTree
+
+import pytest
+from playwright.sync_api import expect
+
+import oracle
+from browser.workbench import PATIENCE_MS
+from commongraph import Graph
+from commongraph.formats import write_graph
+from commongraph.lab.generate import generate_graph, generate_pair
+
+PAIRS = [generate_pair(4, 5, seed=seed) for seed in range(3)]
+BAD = ("bad.txt", b"2\n0 1\n0 x\n")
+PASTE = """(input, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text", text);
+    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+}"""
+
+
+def file(name, *graphs, then=""):
+    return name, ("".join(map(write_graph, graphs)) + then).encode()
+
+
+def press(scope, name):
+    scope.get_by_role("button", name=name, exact=True).click()
+
+
+def saved(bench, scope, kind):
+    return bench.download(lambda: press(scope, kind))[1].decode()
+
+
+def sheet(bench, scope):
+    return list(csv.DictReader(io.StringIO(saved(bench, scope, "CSV"))))
+
+
+def graphs_on(bench):
+    return tuple(Graph.from_json(bench.graph(which)) for which in "gh")
+
+
+def finished(bench, status):
+    batch = bench.hook("batch-work")
+    expect(batch.get_by_role("status")).to_have_text(status, timeout=PATIENCE_MS)
+    return batch
+
+
+def test_a_batch_gives_a_row_for_each_file_and_a_row_opens_in_the_workbench(bench):
+    bench.upload(file("=a.txt", *PAIRS[0]), BAD, file("<b>c.txt", *PAIRS[1]), file("d.txt", *PAIRS[2], then="2\n"))
+    batch = bench.hook("batch-work")
+    batch.get_by_label("Question").select_option("extend")
+    expect(batch.get_by_role("status")).to_have_text("Done: 4 files, 1 with an error.")
+    rows = sheet(bench, batch)
+    wanted = [str(oracle.extension(*pair, copies)[1]) for pair, copies in zip(PAIRS, (1, 1, 2))]
+    assert [row["file"] for row in rows] == ["'=a.txt", "bad.txt", "<b>c.txt", "d.txt"]
+    assert [row["value"] for row in rows] == [wanted[0], "", *wanted[1:]]
+    expect(batch.locator("tbody tr").nth(1)).to_contain_text("line 3")
+    assert bench.accessibility_faults() == []
+    press(batch, "d.txt")
+    expect(batch.locator("tr.selected")).to_contain_text("d.txt")
+    assert (graphs_on(bench), bench.answer()) == (PAIRS[2], (int(wanted[2]), True))
+    assert sheet(bench, batch) == rows  # even the times: opening a row did not run the batch again
+
+
+def test_a_second_worker_overtakes_a_hard_file_and_stop_keeps_the_rows_so_far(bench):
+    bench.page.evaluate('Object.defineProperty(navigator, "hardwareConcurrency", { value: 2, configurable: true })')
+    bench.option("Time limit", 600)
+    bench.upload(file("quick.txt", *PAIRS[0]), file("endless.txt", *generate_pair(60)), file("behind.txt", *PAIRS[1]))
+    batch = bench.hook("batch-work")
+    expect(batch).to_contain_text("2 of 3 files", timeout=PATIENCE_MS)
+    press(batch, "Stop the batch")
+    expect(batch.get_by_role("status")).to_have_text("Stopped after 2 of 3 files.")
+    assert [(row["file"], row["value"]) for row in sheet(bench, batch)] == [
+        (name, str(oracle.common_edges(*pair))) for name, pair in zip(("quick.txt", "behind.txt"), PAIRS)
+    ]
+
+
+def test_all_pairs_is_a_heat_map_whose_cells_open_from_the_keyboard(bench):
+    graphs = [generate_graph(n, density=0.5, seed=n) for n in (3, 4, 5)]
+    bench.ask("distance")
+    bench.upload(file("one.txt", graphs[0]), BAD, file("two.txt", *graphs[1:]))
+    batch = bench.hook("batch-work")
+    press(batch, "All pairs")
+    expect(batch.get_by_role("status")).to_have_text("Done: 6 pairs.")
+    cells = bench.hook("heat-map").get_by_role("button")
+    expect(cells).to_have_text([f"{oracle.distance(g, h):g}" for g in graphs for h in graphs])
+    expect(batch).to_contain_text("bad.txt is left out")
+    shades = cells.evaluate_all("(all) => all.map((cell) => getComputedStyle(cell).backgroundColor)")
+    others = [(shade, text) for i, (shade, text) in enumerate(zip(shades, cells.all_inner_texts())) if i % 4]
+    assert len(set(others)) == len(dict(others)) == len({text for _, text in others}) > 1  # a shade for each value
+    assert [row["graph"] for row in sheet(bench, batch)] == ["one.txt", "two.txt#1", "two.txt#2"]
+    assert bench.accessibility_faults() == []
+    cells.first.focus()
+    for key in ("ArrowDown", "ArrowRight", "ArrowRight", "Enter"):
+        bench.page.keyboard.press(key)
+    assert graphs_on(bench) == (graphs[1], graphs[2])
+
+
+def test_the_header_leads_to_a_batch_that_charts_its_times(bench):
+    pairs = [generate_pair(n, seed=n) for n in (3, 6)]
+    bench.page.get_by_role("link", name="Help").click()
+    press(bench.page.get_by_role("banner"), "Batch")
+    expect(bench.button("Use the test files")).to_be_in_viewport()
+    bench.upload(file("small.txt", *pairs[0]), file("large.txt", *pairs[1]))  # two files, which are otherwise G and H
+    batch = finished(bench, "Done: 2 files.")
+    picture = ElementTree.fromstring(saved(bench, batch, "SVG"))
+    (line,) = picture.iterfind(".//*[@data-line]")
+    assert len(line) == 2 + 2  # the band and the stroke, then the markers
+    assert {"size of G and H (log scale)", "seconds (log scale)"} <= set(picture.itertext())
+    press(batch, "Table")
+    expect(bench.hook("chart").locator("tbody th")).to_have_text([str(g.size + h.size) for g, h in pairs])
+    bench.hook("chart").locator("tbody button").last.click()
+    expect(batch.locator(".chart-picked")).to_contain_text("large.txt")
+
+
+def test_a_pasted_column_is_marked_and_saved_as_text(bench):
+    names = ["a;=1+1;.txt", "b c.txt", "d.txt"]
+    a, b, d = (oracle.common_edges(*pair) for pair in PAIRS)
+    bench.upload(*(file(name, *pair) for name, pair in zip(names, PAIRS)))
+    batch = finished(bench, "Done: 3 files.")
+    press(batch, "Mark my answers")
+    first = batch.get_by_label(f"My answer for {names[0]}")
+    first.evaluate(PASTE, f"edges\r\n{a}\r\n{b - 1}\r\n{d + 1}\r\n")
+    expect(bench.hook("mark")).to_have_text(["right", "too low", "too high"])
+    expect(bench.hook("marks")).to_have_text("1 right, 1 too low, 1 too high")
+    first.evaluate(PASTE, f"file,value,seconds\ntests/d.txt,{d},0.3\nb c {b}")
+    first.fill("x;=2+2")
+    expect(bench.hook("mark")).to_have_text(["not an answer", "right", "right"])
+    assert bench.accessibility_faults() == []
+    assert [row["mark"] for row in sheet(bench, batch)] == ["not an answer", "right", "right"]
+    for separator in ",;":
+        rows = csv.reader(io.StringIO(saved(bench, batch, "CSV")), delimiter=separator)
+        assert not [cell for row in rows for cell in row if cell.startswith("=")]
+
+
+@pytest.mark.parametrize(
+    ("question", "options", "row", "marks"),
+    [
+        ("common-edges", {}, (5, 7, False, None), {"4": "too low", "5": "cannot tell", "8": "too high"}),
+        ("distance", {}, (7, 5, False, None), {"4": "too low", "6": "cannot tell", "8": "too high"}),
+        ("distance", {}, (0.3, 0.3, True, None), {"0.30000000000000004": "right", "yes": "cannot tell"}),
+        ("embed", {}, (1, None, True, True), {"Yes": "right", "no": "wrong", "0": "too low", "9": "cannot tell"}),
+        ("embed", {}, (0, None, False, None), {"no": "cannot tell", "0": "cannot tell", "1": "cannot tell"}),
+        ("embed", {}, (0, None, True, False), {"false": "right", "0": "right", "1": "too high"}),
+        ("embed", {"copies": "all"}, (6, None, True, True), {"6": "right", "7": "too high"}),
+    ],
+)
+def test_a_mark_claims_only_what_is_proven(booted, question, options, row, marks):
+    given = [
+        list(marks),
+        dict(zip(("value", "bound", "proven", "answer"), row)),
+        {"question": question, "options": options},
+    ]
+    marking = "({ markOf }, [texts, row, order]) => texts.map((text) => markOf(text, row, order))"
+    assert booted.run("views/lab/batch/marks.js", marking, given) == list(marks.values())
+
+
+def test_a_file_of_many_graphs_offers_the_nearest_to_g_and_all_pairs(bench):
+    graphs = [generate_graph(4, density=0.5, seed=seed) for seed in range(230)]  # more than the workbench reads
+    graphs[-1] = query = generate_graph(5, density=0.5, seed=1)
+    bench.ask("distance")
+    bench.upload(file("many.txt", query, *graphs))
+    press(bench.hook("source"), "nearest to G")
+    batch = finished(bench, "Done: 231 graphs.")
+    wanted = sorted((oracle.distance(query, graph), i) for i, graph in enumerate([query, *graphs], 1))[:10]
+    assert [(float(row["value"]), row["name"]) for row in sheet(bench, batch)] == [
+        (d, f"many.txt#{i}") for d, i in wanted
+    ]
+    assert bench.accessibility_faults() == []
+    distance, number = wanted[2]
+    press(batch, f"many.txt#{number}")
+    assert (graphs_on(bench), bench.answer()) == ((query, graphs[number - 2]), (distance, True))
+    expect(batch.locator("tr.selected")).to_contain_text(f"many.txt#{number}")
+
+    bench.fill(g=write_graph(graphs[0]))  # the search follows G
+    expect(bench.hook("hits").get_by_role("button").first).to_have_text("many.txt#2")
+    press(batch, "All pairs")
+    expect(batch).to_contain_text("These are the first 100 graphs.")
+    press(batch, "Stop the batch")
+
+
+def test_molecules_keep_their_names_and_elements(bench):
+    bench.ask("distance")
+    bench.upload(("few.smi", b"CCO ethanol\nCCCN propylamine\nCCN ethylamine"))
+    press(bench.hook("source"), "all pairs")
+    batch = finished(bench, "Done: 6 pairs.")
+    assert list(sheet(bench, batch)[0].values()) == ["ethanol", "0", "3", "1"]
+    press(batch, "Nearest to G")
+    finished(bench, "Done: 3 graphs.")
+    press(batch, "ethylamine")
+    assert bench.answer() == (1, True)
+
+
+def test_match_on_carries_into_a_batch_and_back(bench):
+    def painted(name, *colours):
+        nodes = [{"id": u} | ({"colour": colour} if colour else {}) for u, colour in enumerate(colours)]
+        return name, json.dumps({"directed": False, "nodes": nodes, "links": [{"source": 0, "target": 1}]}).encode()
+
+    files = [painted("a.json", "red", "red"), painted("b.json", "red", "blue"), painted("c.json", None, None)]
+    bench.ask("distance")
+    bench.upload(*files[:2])
+    bench.hook("vertex-label").select_option("colour")
+    bench.upload(*files)
+    press(bench.hook("batch-work"), "All pairs")
+    batch = finished(bench, "Done: 6 pairs.")
+    cells = bench.hook("heat-map").get_by_role("button")
+    expect(cells).to_have_text(list("012102220"))  # c lacks the attribute, and can still meet itself
+    assert "b.json (2)" in ElementTree.fromstring(saved(bench, batch, "SVG")).itertext()
+    press(batch, "Nearest to G")
+    press(batch, "c.json")
+    assert bench.answer() == (2, True)
+    batch.get_by_label("Match vertices on").select_option("")
+    expect(bench.hook("hits").locator("td:nth-child(4)")).to_have_text(["0", "0", "0"])
