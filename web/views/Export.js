@@ -66,7 +66,7 @@ export function Export({ state }) {
           button(
             "Mapping (CSV)",
             `${stem}-mapping.csv`,
-            () => call("lab.csv", { rows: mappingRows(match) }),
+            () => call("batch.csv", { rows: mappingRows(match) }),
             "text/csv",
           ),
         button("Whole result (JSON)", `${stem}-result.json`, () => call("files.export"), "application/json"),
