@@ -164,3 +164,8 @@ def test_text_shows_labels_optima_and_missing_methods(labelled, question, flags,
 
 def test_clique_says_that_it_ignores_labels(call):
     assert "Labels make no difference" in call("clique pair.txt", "a [C]\na -> b [double]\n")[1]
+
+
+def test_an_unknown_extension_gets_the_list_of_those_that_can_be_written(call):
+    assert ".lp" in call("distance pair.txt --output answer.xyz")[2]
+    assert ".lp" not in call("info pair.txt --output graph.xyz")[2]

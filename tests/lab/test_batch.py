@@ -23,13 +23,21 @@ def test_each_file_gets_its_row_in_order_and_a_bad_one_spoils_only_its_own(comma
     paths = [path for both in zip(good, bad) for path in both]
     status, out, _ = command("batch", "distance", *paths, "--csv")
     rows = records(out)
-    assert (status, out.splitlines()[0]) == (0, "file,g_size,h_size,value,bound,proven,seconds,error")
+    assert (status, out.splitlines()[0]) == (2, "file,g_size,h_size,value,bound,proven,seconds,error")
     assert [row["file"] for row in rows] == list(map(str, paths))
     for row, (g, h) in zip(rows[::2], PAIRS):
         wanted = g.size, h.size, *[int(oracle.distance(g, h))] * 2, "true"
         assert (list(row.values())[1:6], row["error"]) == (list(map(str, wanted)), "")
     assert all(row["error"] and not row["value"] for row in rows[1::2])
     assert "line 3" in rows[1]["error"]
+
+
+@pytest.mark.parametrize("flags", [[], ["--all-pairs"]])
+def test_only_a_missing_file_fails_the_command(command, save, tmp_path, flags):
+    files = save("good.txt", *PAIRS[0]), save("bad.txt", then="2\n0 1\n0 x\n")
+    assert command("batch", "embed", *files, *flags)[0] == 0
+    status, out, error = command("batch", "embed", *files, tmp_path / "*.none", *flags)
+    assert (status, "good.txt" in out, "*.none: there is no such file" in error) == (2, True, True)
 
 
 def test_a_folder_is_taken_in_natural_order_without_its_hidden_files(command, save, tmp_path):
@@ -47,9 +55,9 @@ def test_a_files_own_count_of_copies_holds_unless_a_flag_overrides_it(command, s
 
 def test_a_name_stays_text_in_a_spreadsheet_and_on_a_terminal(command, save, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    save("=1+1\x1b.txt", *PAIRS[0])
-    assert records(command("batch", "embed", "=1+1\x1b.txt", "--csv")[1])[0]["file"].startswith("'=")
-    assert command("batch", "embed", "=1+1\x1b.txt")[1].splitlines()[1].startswith("=1+1\\x1b.txt")
+    save("=1+1\x7f.txt", *PAIRS[0])
+    assert records(command("batch", "embed", "=1+1\x7f.txt", "--csv")[1])[0]["file"].startswith("'=")
+    assert command("batch", "embed", "=1+1\x7f.txt")[1].splitlines()[1].startswith("=1+1\\x7f.txt")
 
 
 def test_a_bad_option_is_refused_before_any_row(command, save):
@@ -94,6 +102,9 @@ def test_a_pattern_that_the_shell_left_is_expanded(command, save, tmp_path, monk
     rows = records(command("batch", "embed", "[0-9]*.txt", "[9].txt", "*.none", "--csv")[1])
     assert [row["file"] for row in rows] == ["9.txt", "10.txt", "[9].txt", "*.none"]
     assert [bool(row["error"]) for row in rows] == [False, False, False, True]
+    for arguments in (["info"], ["distance"], ["search", "distance", "9.txt"]):
+        status, out, _ = command(*arguments, "[0-9]*.txt")
+        assert (status, out.count("\n")) == (0, command(*arguments, "9.txt", "10.txt")[1].count("\n"))
 
 
 def test_the_work_is_spread_over_the_cores():

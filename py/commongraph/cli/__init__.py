@@ -9,6 +9,7 @@ from typing import NoReturn
 
 from ..asking.catalog import QUESTIONS
 from ..errors import InputError
+from .folders import matching
 
 TOOLS = {
     "clique": "The largest clique of a graph, by reduction to common-induced.",
@@ -64,5 +65,8 @@ def _dispatch(argv: list[str]) -> int:
     parser = Parser(prog=f"commongraph {name}", description=COMMANDS[name], allow_abbrev=False)
     parser.set_defaults(command=name)
     module.add_arguments(parser)
-    status: int = module.run(parser.parse_intermixed_args(rest))
+    args = parser.parse_intermixed_args(rest)
+    if "files" in args:
+        args.files = matching(args.files)
+    status: int = module.run(args)
     return status

@@ -19,7 +19,7 @@ from ..task import Task
 from .common import add_options, given_options
 from .console import Progress, print_csv, print_table, shown, tell
 from .files import add_reading, how_to_read
-from .folders import expand
+from .folders import check_present, expand
 from .workers import DIED, in_parallel
 
 
@@ -39,6 +39,7 @@ def run(args: argparse.Namespace) -> int:
     check_format(args.format)
     files = expand(args.files)
     (_matrix if args.all_pairs else _rows)(args, files, options)
+    check_present(args.files)  # last, so that a slip in one name costs the others nothing
     return 0
 
 

@@ -78,20 +78,21 @@ def symmetry_notes(g: Graph, h: Graph) -> list[str]:
     return []
 
 
-def output_format(path: str) -> str:
+def output_format(path: str, others: str = "") -> str:
     suffix = Path(path).suffix.lower()
     for name, entry in OUTPUTS.items():
         if suffix in entry.extensions:
             return name
     choices = ", ".join(f"{entry.extensions[0]} ({entry.title})" for entry in OUTPUTS.values())
-    raise InputError("the extension names no format that can be written", f"Use one of {choices}.", file=path)
+    raise InputError("the extension names no format that can be written", f"Use one of {choices}{others}.", file=path)
 
 
 def check_output(question: str, path: str, marked: bool = False) -> None:
     """Refuse before the search what could not be saved after it."""
     if marked and (not path or output_format(path) != "dot"):
         raise InputError("--marked draws the answer in DOT", "Add --output FILE.dot.")
-    if output_format(path) != "json" and question == "distance" and not marked:
+    others = "" if question == "info" else ", .lp (an integer program, for common-edges, supergraph and distance)"
+    if output_format(path, others) != "json" and question == "distance" and not marked:
         remedy = "Save the whole answer as a .json file, or a drawing of it with --marked as a .dot file."
         raise InputError("distance has edits, but no result graph", remedy, file=path)
     if Path(path).is_dir() or not Path(path).parent.is_dir():

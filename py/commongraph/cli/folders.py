@@ -12,10 +12,20 @@ from ..errors import InputError
 from ..limits import MAX_BYTES
 
 
-def expand(names: Iterable[str]) -> list[tuple[str, Path | bytes]]:
+def matching(names: Iterable[str]) -> list[str]:
     """Windows shells pass `*.txt` as it is. A name that exists is never a pattern, and one that matches none stays."""
     matches = ([name] if os.path.lexists(name) else sorted(glob.glob(name), key=_natural) or [name] for name in names)
-    return [file for found in matches for name in found for file in _files(name)]
+    return [name for found in matches for name in found]
+
+
+def expand(names: Iterable[str]) -> list[tuple[str, Path | bytes]]:
+    return [file for name in names for file in _files(name)]
+
+
+def check_present(names: Iterable[str]) -> None:
+    for name in names:
+        if name != "-" and not os.path.exists(name):
+            raise InputError("there is no such file", "Check the name and the folder.", file=name)
 
 
 def _files(name: str) -> Iterator[tuple[str, Path | bytes]]:

@@ -5,18 +5,17 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import replace
 from itertools import count
-from pathlib import Path
 
 from ..asking.catalog import QUESTIONS
 from ..asking.sentences import plural
-from ..errors import InputError
+from ..formats.choose import check_format
 from ..lab.search import Findings, Hit, Ranking
 from ..lab.search.entries import file_entries
 from ..lab.search.trial import Job, Outcome, worked
 from .common import add_options, given_options, print_json
 from .console import Progress, print_csv, print_table, tell
-from .files import FORMAT_NAMES, read_file
-from .folders import expand
+from .files import FORMAT_NAMES, add_reading, how_to_read, read_file
+from .folders import check_present, expand
 from .workers import DIED, in_parallel
 
 CHUNK = 40
@@ -33,13 +32,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     output = parser.add_mutually_exclusive_group()
     output.add_argument("--json", action="store_true", help="print one JSON object")
     output.add_argument("--csv", action="store_true", help="print the hits as CSV")
-    add("--format", metavar="F", choices=FORMAT_NAMES, help=f"of the collection: {', '.join(FORMAT_NAMES)}")
+    add_reading(parser)
     add("--query-format", metavar="F", choices=FORMAT_NAMES, help="of the query")
     add_options(parser, None)
     meanings = {
         "at_most": "only graphs with at most this value: for distance, supergraph and extend",
         "at_least": "only graphs with at least this value: for common-edges and common-induced",
         "time_limit": "seconds for each graph, after which it may stay undecided (default 10)",
+        "format": f"of the collection: {', '.join(FORMAT_NAMES)}",
         "optima": argparse.SUPPRESS,
     }
     for action in parser._actions:
@@ -47,18 +47,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    reading = read_file(args.query, format=args.query_format)
+    how = how_to_read(args) | {"format": args.query_format}
+    reading = read_file(args.query, **how)
     notes = [f"{args.query}: {note}" for note in reading.notes]
     if reading.graphs[1:]:
         notes.append(f"{args.query} holds several graphs; the first is the query.")
+    check_present(args.files)
+    check_format(args.format)
     files = expand(args.files)
-    for name, source in files:
-        if isinstance(source, Path) and not source.exists():
-            raise InputError("there is no such file", "Check the name and the folder.", file=name)
     options = given_options(args)
     if reading.settings.get("undirected"):
         options["undirected"] = True
-    hints = {"undirected": "undirected" in options}
+    hints = {key: how[key] for key in how if key != "format"} | {"undirected": "undirected" in options}
     entries = (entry for name, source in files for entry in file_entries(source, args.format, name, notes, **hints))
     findings = _on_all_cores(Ranking(args.question, reading.graphs[0], entries, notes, top=args.top, **options))
     if args.json:
