@@ -101,6 +101,17 @@ class Workbench:
         self.button("Pin").click()
         self.vertex("h", x)
 
+    def follow(self, fragment):
+        """Open a share link, or its fragment, in the page as it stands."""
+        self.page.evaluate("fragment => { location.hash = fragment; }", fragment[fragment.index("#") :])
+        self.page.wait_for_function("() => !location.hash")
+
+    def share(self):
+        self.hook("share").click()
+        link = self.page.get_by_label("Link", exact=True)
+        expect(link).not_to_have_value("")
+        return link.input_value()
+
     def _finish(self, state):
         answer = self.hook("answer")
         expect(answer).to_have_attribute("data-state", re.compile("done|error"), timeout=PATIENCE_MS)

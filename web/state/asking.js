@@ -22,5 +22,5 @@ export function asRevealed(state) {
 /** Matched positions would give the mapping away. @param {boolean} askFirst */
 export function setAskFirst(askFirst) {
   if (askFirst && getState().matched) setMatched(false);
-  update({ askFirst, tool: null, answer: { ...getState().answer, revealed: false, why: false } });
+  update({ askFirst, answer: { ...getState().answer, revealed: false, why: false } });
 }

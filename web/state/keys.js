@@ -1,7 +1,8 @@
 // The keys that work anywhere on the workbench.
 
+import { isWithheld } from "./asking.js";
 import { redo, undo } from "./history.js";
-import { showWhy } from "./solving.js";
+import { reveal, showWhy } from "./solving.js";
 import { getState, update } from "./store.js";
 
 /** @param {KeyboardEvent} event */
@@ -13,6 +14,11 @@ export function onKeyDown(event) {
     else if (presenting && tool) update({ tool: null });
     else if (answer.why) showWhy(false);
     else if (presenting) update({ presenting: false });
+  }
+  // A clicker's forward button.
+  if (event.key === "PageDown" && presenting && !tool && isWithheld(getState())) {
+    event.preventDefault();
+    reveal();
   }
 
   // A tool's fields are not part of the work, and keep the browser's own undo.

@@ -21,15 +21,11 @@ export const TOOLS = {
 };
 
 /**
- * The tools on offer. One that shows the answer has to wait while that is withheld.
+ * A tool that shows the answer has to wait while that is withheld.
  * @param {import("../types.js").State} state
+ * @param {keyof typeof TOOLS} name
  */
-export const toolsFor = (state) =>
-  /** @type {(keyof typeof TOOLS)[]} */ (Object.keys(TOOLS)).filter(
-    (name) =>
-      (name === state.tool || (TOOLS[name].question ?? state.question) === state.question) &&
-      (TOOLS[name].conceals || !isWithheld(state)),
-  );
+export const mustWait = (state, name) => !TOOLS[name].conceals && isWithheld(state);
 
 /** @param {{state: import("../types.js").State, name: keyof typeof TOOLS}} props */
 export function Tool({ state, name }) {

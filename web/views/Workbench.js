@@ -5,7 +5,7 @@ import { asRevealed } from "../state/asking.js";
 import { update } from "../state/store.js";
 import { Folded } from "./Folded.js";
 import { SourceLine } from "./SourceLine.js";
-import { TOOLS, Tool, toolsFor } from "./Tool.js";
+import { TOOLS, Tool, mustWait } from "./Tool.js";
 import { Answer } from "./answer/Answer.js";
 import { GraphPanel } from "./editors/GraphPanel.js";
 import { Card } from "./parts/Card.js";
@@ -19,7 +19,7 @@ const Batch = lazy(() => import("./lab/Batch.js"), "Batch");
 export function Workbench(props) {
   const state = asRevealed(props.state);
   const { batch, g, h } = state;
-  const tool = toolsFor(state).find((name) => name === state.tool);
+  const tool = state.tool && !mustWait(state, state.tool) ? state.tool : null;
   const folded = state.folded && !state.presenting && !g.problem && !h.problem;
   const concealed = Boolean(tool && TOOLS[tool].conceals);
   const match = concealed ? null : currentMatch(state);

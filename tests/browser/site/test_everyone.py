@@ -103,6 +103,16 @@ def test_the_keyboard_edits_the_drawing_and_asks_a_question(bench):
     expect(bench.hook("answer").get_by_role("status")).to_contain_text("H holds a copy of G.")
 
 
+def test_the_first_tab_offers_a_link_to_the_question(visit):
+    bench = visit().open()
+    skip = bench.page.get_by_role("link", name="Skip to the question")
+    expect(skip).not_to_be_in_viewport()
+    bench.page.keyboard.press("Tab")
+    expect(skip).to_be_in_viewport(ratio=1)
+    bench.page.keyboard.press("Enter")
+    expect(bench.hook("question-common-edges")).to_be_focused()
+
+
 def test_a_dialog_gives_the_focus_back(bench):
     bench.hook("share").press("Enter")
     expect(bench.page.get_by_role("dialog")).to_be_visible()

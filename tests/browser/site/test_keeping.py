@@ -12,18 +12,6 @@ SAMPLES = Path(__file__).parent / "samples"
 RECORD = {"version": 1, "question": "extend", "g": {"text": PATH}, "h": {"text": SQUARE}}
 
 
-def follow(bench, fragment):
-    bench.page.evaluate("fragment => { location.hash = fragment; }", fragment)
-    bench.page.wait_for_function("() => !location.hash")
-
-
-def share(bench):
-    bench.hook("share").click()
-    link = bench.page.get_by_label("Link", exact=True)
-    expect(link).not_to_have_value("")
-    return link.input_value()
-
-
 def returning(visit, sample):
     """A visitor with this work saved, whose Python is held back until the host's gate is opened."""
     bench = visit().open()
@@ -47,12 +35,12 @@ def test_a_link_holds_the_whole_state(bench):
     bench.option("Copies", 3)
     bench.page.get_by_label("Overlay both graphs").check()
     bench.page.get_by_label("Match positions").check()
-    shared, link = work(bench), share(bench)
+    shared, link = work(bench), bench.share()
     assert link.startswith(bench.host.address + "#share=1.")
 
     bench.reset()
     opening = work(bench)
-    follow(bench, link[link.index("#") :])
+    bench.follow(link)
     expect(bench.hook("question-embed")).to_have_attribute("aria-pressed", "true")
     assert work(bench) == shared
     bench.button("Undo").click()
@@ -60,13 +48,13 @@ def test_a_link_holds_the_whole_state(bench):
 
 
 def test_a_link_of_version_1_opens(bench):
-    follow(bench, (SAMPLES / "link-1.txt").read_text("utf-8").strip())
+    bench.follow((SAMPLES / "link-1.txt").read_text("utf-8").strip())
     expect(bench.hook("sentence")).to_have_text("H holds 3 copies of G, counted as mappings.")
     assert bench.graph("g")["names"] == ["a", "b", "c"]
 
 
 def test_a_link_of_version_2_opens(bench):
-    follow(bench, (SAMPLES / "link-2.txt").read_text("utf-8").strip())
+    bench.follow((SAMPLES / "link-2.txt").read_text("utf-8").strip())
     expect(bench.hook("pin")).to_have_text("a → p")
     assert bench.answer() == (1, True)
     expect(bench.hook("vertex-label")).to_have_value("kind")
@@ -76,7 +64,7 @@ def test_connected_in_a_link_of_version_1_has_no_bearing_on_common_edges(bench):
     pair = {"g": {"text": "a -> b\nc -> d"}, "h": {"text": "p -> q\nr -> s"}}
     for version, value in (1, 2), (2, 1):
         record = {"version": version, "question": "common-edges", "options": {"connected": True}} | pair
-        follow(bench, fragment_of(record))
+        bench.follow(fragment_of(record))
         expect(bench.hook("answer")).to_have_attribute("data-value", str(value))
 
 
@@ -98,7 +86,7 @@ def test_version_2_is_written_only_where_the_first_release_would_misread(bench, 
     bench.ask(question)
     bench.settle()
     bench.run("state/actions.js", "(actions, options) => actions.setOptions(options)", options)
-    assert f"#share={version}." in share(bench)
+    assert f"#share={version}." in bench.share()
 
 
 def test_work_saved_by_version_2_opens_and_labels_and_pins_survive_a_reload(visit):
@@ -130,7 +118,7 @@ def test_work_saved_by_version_2_opens_and_labels_and_pins_survive_a_reload(visi
 )
 def test_a_bad_link_gets_a_message_and_changes_nothing(bench, fragment, words):
     before = bench.texts()
-    follow(bench, fragment)
+    bench.follow(fragment)
     expect(bench.hook("notice")).to_contain_text(words)
     assert bench.texts() == before
 
@@ -157,5 +145,5 @@ def test_work_saved_by_version_1_is_drawn_at_once_and_edits_survive_a_reload(vis
 
 def test_the_record_in_the_manual_opens(bench):
     manual = (Path(__file__).parents[3] / "docs" / "page.md").read_text("utf-8")
-    follow(bench, fragment_of(json.loads(manual.split("```json")[1].split("```")[0])))
+    bench.follow(fragment_of(json.loads(manual.split("```json")[1].split("```")[0])))
     expect(bench.hook("sentence")).to_have_text("H holds 3 copies of G, counted as mappings.")

@@ -9,13 +9,15 @@ import { TooNew, VERSION, recordOf, stateFrom } from "./record.js";
 export const SHARE = "#share=";
 const MOST_CHARACTERS = 64_000;
 const MOST_BYTES = 2_000_000;
+/** Larger previews would make the QR code too fine for a lecture hall. */
+const PREVIEW_SIZE = 30;
 
 class TooLarge extends Error {}
 
 /** Null when the work is too large for a link. @param {State} state */
 export async function linkTo(state) {
   if (state.g.text.length + state.h.text.length > MOST_BYTES) return null;
-  const record = { ...recordOf({ ...state, folded: false }, { previews: false }), open: sceneOf(state) };
+  const record = { ...recordOf({ ...state, folded: false }, PREVIEW_SIZE), open: sceneOf(state) };
   const json = new Blob([JSON.stringify(record)]);
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
   const binary = Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join("");

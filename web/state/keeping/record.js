@@ -12,13 +12,16 @@ import { sideOf } from "../side.js";
 /** The latest. A record that the first release reads rightly is still written as version 1. */
 export const VERSION = 2;
 const DETAILS = ["mapping", "matrices", "search"];
-const PREVIEW_SIZE = 500;
 
 /** The record is from a later release. */
 export class TooNew extends Error {}
 
-/** @param {State} state @param {{previews: boolean}} how Previews let small graphs be drawn before Python is up. */
-export function recordOf(state, { previews }) {
+/**
+ * @param {State} state
+ * @param {number} previews A graph of up to so many vertices and edges is written beside its text, to be drawn before
+ *   Python is up.
+ */
+export function recordOf(state, previews) {
   const { question, options, source, editors, detail, overlay, matched, askFirst, folded } = state;
   const changed = Object.entries(options).filter(([name, value]) => String(value) !== String(DEFAULT_OPTIONS[name]));
   return {
@@ -54,14 +57,14 @@ function isNewInKind({ text, graph, behind, problem, read }) {
   return isLabelled(graph) || (Boolean(graph.attributes) && ours);
 }
 
-/** @param {Side} side @param {boolean} previews */
+/** @param {Side} side @param {number} previews */
 function sideRecord({ text, graph, behind, pasted, format, positions }, previews) {
   const { names, edges, directed, labels, labelled_edges, attributes } = graph;
   const unwritten = behind === "text";
   return {
     text: unwritten ? undefined : text,
     graph:
-      unwritten || (previews && names.length + edges.length <= PREVIEW_SIZE)
+      unwritten || names.length + edges.length <= previews
         ? { names, edges, directed, labels, labelled_edges, attributes }
         : undefined,
     pasted: pasted || undefined,

@@ -7,6 +7,7 @@ import { getState, notify, update, watch } from "../store.js";
 /** @import {State} from "../../types.js" */
 
 const PAUSE_MS = 400;
+const PREVIEW_SIZE = 500;
 /** No browser keeps more, and finding that out by trying would stall the page. */
 const MOST_CHARACTERS = 5_000_000;
 
@@ -36,7 +37,7 @@ export function keepSaved() {
     timer = 0;
     const state = getState();
     const fits = state.g.text.length + state.h.text.length <= MOST_CHARACTERS;
-    const kept = store("work", fits ? JSON.stringify(recordOf(state, { previews: true })) : null) && fits;
+    const kept = store("work", fits ? JSON.stringify(recordOf(state, PREVIEW_SIZE)) : null) && fits;
     if (!kept && !warned)
       notify("This browser cannot store these graphs, so a reload would lose them. Export them to keep them.");
     warned = !kept;

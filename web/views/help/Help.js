@@ -28,6 +28,7 @@ const TOPICS = {
     Proven:
       "A green standing means that nothing better exists. An amber one gives the best found and a bound that is" +
       " sure to hold; Keep going may close the gap.",
+    "Why?": "Beside a proven answer, it gives the simplest argument that nothing better exists.",
     Colours: "Matched vertices share a colour. Point at a vertex, an arc or a cell, and it is marked everywhere.",
     Size:
       "The vertices plus the arcs, parallel ones counted each. More than three side by side are drawn as one, " +
@@ -35,6 +36,13 @@ const TOPICS = {
     "Large graphs":
       "They are shown as a picture of the matrix, in the order of the mapping, so that what G and H share looks" +
       " the same in both.",
+  },
+  "In a lecture": {
+    Present: "Fits everything to a projector. Escape closes a tool, and then ends it.",
+    "Ask first":
+      "In Present, it hides each answer until you reveal it, by the button or Page Down. Check my answer scores the " +
+      "class’s tries meanwhile, and keeps the optimum to itself.",
+    Share: "Shows a QR code. Its link opens on the answer, in Ask first, or at the step that Step through has reached.",
   },
 };
 

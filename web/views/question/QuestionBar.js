@@ -10,7 +10,7 @@ import { InducedHint } from "./InducedHint.js";
 import { MatchOn } from "./MatchOn.js";
 import { OptionField } from "./OptionField.js";
 import { OpenPin, Pins } from "./Pins.js";
-import { TOOLS, toolsFor } from "../Tool.js";
+import { TOOLS, mustWait } from "../Tool.js";
 import { Segments } from "../parts/Segments.js";
 
 /** @import {State} from "../../types.js" */
@@ -43,6 +43,9 @@ export function QuestionBar({ state }) {
         (option) => html`<${OptionField} key=${option.name} ...${{ option, question, options, labelled, obstacle }} />`,
       );
   const undirected = options.undirected || !(g.graph.directed || h.graph.directed);
+  const tools = /** @type {(keyof typeof TOOLS)[]} */ (Object.keys(TOOLS)).filter(
+    (name) => name === tool || (TOOLS[name].question ?? question) === question,
+  );
 
   return html`<section class="question-bar" aria-label="Question">
     <div class="questions" role="group" aria-label="Questions">
@@ -79,12 +82,13 @@ export function QuestionBar({ state }) {
       ${pinning && html`<${OpenPin} key=${pinning.name} state=${state} pinning=${pinning} />`}
     </div>
     <div class="tools" role="group" aria-label="Tools">
-      ${toolsFor(state).map(
+      ${tools.map(
         (name) =>
           html`<button
             class="quiet"
             data-test="tool-${name}"
             aria-pressed=${name === tool}
+            disabled=${mustWait(state, name)}
             onClick=${() => update({ tool: name === tool ? null : name })}
           >
             ${TOOLS[name].title}

@@ -3,9 +3,11 @@
 import { html } from "htm/preact";
 import { catalog } from "../../built.js";
 import { openPair } from "../../state/actions.js";
+import { getState } from "../../state/store.js";
 import { Drawing } from "../parts/Drawing.js";
 import { examples } from "./tables.js";
 
+/** A lesson tells its answer, so Ask first keeps it back. */
 export function Gallery() {
   return html`<ul class="gallery">
     ${examples.map((example) => html`<li>${card(example)}</li>`)}
@@ -22,6 +24,6 @@ function card(example) {
     </span>
     <span class="gallery-question">${catalog.questions.find((q) => q.name === question)?.title}</span>
     <strong>${title}</strong>
-    <span class="muted">${lesson}</span>
+    <span class="muted" hidden=${getState().askFirst}>${lesson}</span>
   </button>`;
 }
