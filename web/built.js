@@ -8,7 +8,7 @@
  *   one_copy: string[]}} Method
  * @typedef {{name: string, title: string, meaning: string, kind: string, default: any, questions: string[],
  *   choices: string[], method: string | null}} Option
- * @typedef {{name: string, title: string, extension: string, media_type: string}} OutputFormat
+ * @typedef {{name: string, title: string, extension: string, media_type: string, labels: boolean}} OutputFormat
  * @typedef {Record<string, number>} Files Sizes in bytes, by path.
  */
 

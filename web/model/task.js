@@ -13,6 +13,9 @@ export const DEFAULT_OPTIONS = Object.fromEntries(
     .map((option) => [option.name, option.default]),
 );
 
+/** The questions that can be written as an integer program. */
+export const PROGRAMMED = ["common-edges", "supergraph", "distance"];
+
 /** The methods that serve a question, `auto` first. @param {string} question @param {Options} options */
 export const methodsFor = (question, { copies }) =>
   catalog.methods.filter(

@@ -7,6 +7,7 @@ import { currentMatch } from "../model/match.js";
 import { DEFAULT_OPTIONS, asDrawn } from "../model/task.js";
 import { asRevealed } from "./asking.js";
 import { change } from "./history.js";
+import { replacing } from "./opening.js";
 import { blankSide, positionsFor, sideOf } from "./side.js";
 import { getState, update } from "./store.js";
 
@@ -31,8 +32,15 @@ export function setText(which, text, pasted) {
 
 /** An empty box and a blank paper. @param {Which} which */
 export function newGraph(which) {
-  const { [which]: side, options } = getState();
-  change({ [which]: blankSide(side, ""), options: { ...options, pins: [] }, source: withoutStory(), pinning: null });
+  const blank = blankSide(getState()[which], "");
+  const { options, ...left } = replacing([which], blank.graph);
+  const source = withoutStory();
+  change({
+    [which]: blank,
+    options,
+    source: source && left.replaced.length < 2 ? { ...source, ...left } : null,
+    pinning: null,
+  });
 }
 
 /** @param {Which} which @param {string | null} format */
@@ -150,6 +158,7 @@ function withGraph(side, graph, known = side.positions ?? []) {
 
 /** A text that is unread or wrong is left alone. @param {Side} side @param {(graph: Graph) => Graph} convert */
 function converted(side, convert) {
+  if (side.problem?.blank) return { ...side, graph: convert(side.graph) };
   const graph = side.problem || side.behind === "graph" ? side.graph : convert(side.graph);
   return graph === side.graph ? side : withGraph(side, graph);
 }

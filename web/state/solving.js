@@ -20,7 +20,8 @@ let stopEarly = false;
 export function keepAnswering(state) {
   const task = currentTask(state);
   if (isRefused(state)) stopEarly = false;
-  if (task !== state.answer.task) ask(task);
+  // A Reveal that came while the graphs were still being read was meant for this task.
+  if (task !== state.answer.task) ask(task, !state.answer.task && state.answer.revealed);
   else if (state.tool !== "methods" && state.answer.own) showOwn();
 }
 

@@ -2,9 +2,9 @@ import { html } from "htm/preact";
 import { useState } from "preact/hooks";
 import { built } from "../built.js";
 import { download } from "../download.js";
-import { described, makeGraph } from "../model/graph.js";
+import { described, isLabelled, makeGraph } from "../model/graph.js";
 import { currentMatch } from "../model/match.js";
-import { asShown } from "../model/task.js";
+import { PROGRAMMED, asShown } from "../model/task.js";
 import { call, problemOf } from "../solver/client.js";
 import { FigureExport } from "./picture/FigureExport.js";
 
@@ -35,30 +35,41 @@ export function Export({ state }) {
    * @param {string} name
    * @param {() => BlobPart | Promise<BlobPart>} make
    * @param {string} [type]
+   * @param {string} [caveat]
    */
-  function button(title, name, make, type) {
-    const save = () => attempt(`Saved as ${name}.`, async () => download(name, await make(), type), `Writing ${name}…`);
+  function button(title, name, make, type, caveat = "") {
+    const save = () =>
+      attempt(`Saved as ${name}${caveat}.`, async () => download(name, await make(), type), `Writing ${name}…`);
     return html`<button onClick=${save}>${title}</button>`;
   }
 
-  /** @param {string} title @param {unknown} buttons */
-  const group = (title, buttons) =>
+  /** @param {string} title @param {unknown} buttons @param {unknown} [remark] */
+  const group = (title, buttons, remark) =>
     html`<section>
       <h3>${title}</h3>
       <div class="row">${buttons}</div>
+      ${remark}
     </section>`;
 
-  const formats = built.formats.write.map(({ name, title, extension, media_type }) =>
+  const atStake = graph && (isLabelled(graph) ? "labels" : graph.attributes && "attributes");
+  const losing = built.formats.write.filter(({ labels }) => !labels).map(({ title }) => title);
+  const warning =
+    atStake &&
+    html`<p class="note" data-test="loss">
+      ${new Intl.ListFormat("en-GB").format(losing)} leave out the ${atStake}. The others keep them.
+    </p>`;
+  const formats = built.formats.write.map(({ name, title, extension, media_type, labels }) =>
     button(
       title,
       `${stem}.${extension.replace(/^\./, "")}`,
       () => call("files.write", { graph, format: name }),
       media_type,
+      atStake && !labels ? `, without its ${atStake}` : "",
     ),
   );
   return html`<div class="stack export">
     <${FigureExport} state=${state} subject=${subject} stem=${stem} button=${button} attempt=${attempt} />
-    ${graph && group(input ? "The graph" : "The resulting graph", formats)}
+    ${graph && group(input ? "The graph" : "The resulting graph", formats, warning)}
     ${
       !input &&
       group("The answer", [
@@ -70,6 +81,13 @@ export function Export({ state }) {
             "text/csv",
           ),
         button("Whole result (JSON)", `${stem}-result.json`, () => call("files.export"), "application/json"),
+        PROGRAMMED.includes(state.question) &&
+          button(
+            "Integer program (LP)",
+            `${stem}.lp`,
+            () => call("solve.program", { ...state.answer.task }),
+            "text/plain",
+          ),
       ])
     }
     <p class=${status.failed ? "problem" : "muted"} role="status">${status.text}</p>

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from browser.pairs import PATH, SQUARE, TRIANGLE, generated
+from browser.workbench import SCREEN
 
 
 def vertex(bench, u):
@@ -255,12 +256,38 @@ def test_the_selection_and_the_zoom_do_not_outlast_their_drawing(bench):
     expect(bench.button("Zoom out of G")).to_be_disabled()
 
 
-def test_an_emptied_box_offers_a_blank_drawing(bench):
+def test_an_emptied_box_is_a_blank_paper_and_no_fault(bench):
     bench.fill("")
-    bench.button("Draw it instead").click()
-    bench.answer()
+    assert "G is empty." in bench.error()
+    expect(bench.page.locator(".problem, [aria-invalid=true], [data-picture=g] .vertex")).to_have_count(0)
     bench.page.mouse.click(*blank_spot(bench))
-    assert bench.texts()[0] == "1\n0\n"
+    assert bench.answer() == (0, True)
+
+
+def test_a_blank_paper_follows_the_switch_to_directed(bench):
+    start_with(bench, "a -- b")
+    bench.button("New graph G").click()
+    bench.button("Directed").click()
+    bench.page.mouse.click(*blank_spot(bench))
+    assert bench.graph("g")["directed"]
+
+
+def test_new_graphs_are_drawn_with_letters_in_g_and_numbers_in_h_on_a_paper_that_fills_the_screen(bench):
+    before = bench.texts()
+    for name in "GH":
+        bench.button(f"New graph {name}").click()
+    assert "G and H are empty." in bench.error()
+    for name in "GH":
+        bench.button(f"Show {name} in full screen").click()
+        paper = bench.page.locator("[data-full] .paper")
+        assert paper.bounding_box()["width"] > 0.9 * SCREEN["width"]
+        for x in 300, 900:
+            paper.click(position={"x": x, "y": 300})
+        bench.button("Leave full screen").click()
+    assert (bench.graph("g")["names"], bench.graph("h")["names"]) == (["a", "b"], ["1", "2"])
+    for _ in range(6):
+        bench.button("Undo").click()
+    assert bench.texts() == before
 
 
 def test_a_long_text_is_whole_before_it_can_be_edited(bench):

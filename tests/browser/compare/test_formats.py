@@ -10,7 +10,7 @@ import openpyxl
 from playwright.sync_api import expect
 
 from commongraph import Graph
-from commongraph.formats import read_graphs
+from commongraph.formats import read_graphs, write_graph
 from commongraph.formats.table import OUTPUTS
 
 TOWNS = Graph(3, [(0, 1, 2), (1, 2)], names=["Gdańsk", "東京", "Lima"])
@@ -70,6 +70,27 @@ def test_a_bad_file_is_refused_by_its_line_and_leaves_the_graphs_as_they_were(be
     assert "bad.txt, line 3" in bench.error()
     assert "negative" in bench.error()
     assert (bench.texts(), bench.graph("g"), bench.graph("h")) == before
+
+
+def test_export_says_which_formats_lose_labels_and_a_copy_keeps_them_in_the_others(bench):
+    bench.button("Export G").click()
+    expect(bench.button("CSV")).to_be_visible()
+    expect(bench.hook("loss")).to_have_count(0)
+    bench.page.keyboard.press("Escape")
+
+    g = Graph(2, [(0, 1, 1, "double")], labels=["C", "O"])
+    h = Graph(3, [(0, 1), (1, 2, 1, "double")], names="pqr", labels=["N", "C", "O"])
+    bench.fill(write_graph(g, "edges"), write_graph(h, "edges"))
+    bench.ask("embed")
+    assert bench.answer() == (1, True)
+    bench.button("Export").click()
+    for entry in OUTPUTS.values():
+        name, data = bench.download(bench.button(entry.title).click)
+        assert (entry.title in bench.hook("loss").inner_text()) != entry.labels
+        caveat = "" if entry.labels else ", without its labels"
+        expect(bench.page.get_by_role("dialog").get_by_role("status")).to_have_text(f"Saved as {name}{caveat}.")
+        if entry.labels:
+            assert read_graphs(data).graphs == (Graph(3, [(1, 2, 1, "double")], names="pqr", labels=h.labels),)
 
 
 def test_markup_and_formulas_in_names_stay_text_in_the_page_and_in_every_export(bench):

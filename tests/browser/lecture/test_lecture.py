@@ -109,9 +109,10 @@ def test_a_student_follows_the_link_on_a_phone(bench, visit):
 
     phone.button("Try it").tap()
     expect(phone.hook("score")).to_contain_text("0 arcs")
+    in_view(phone.hook("tool"))
     before = places(phone.page.locator(".check .dot"))
-    dot(phone, "check-g", 0).tap()
-    dot(phone, "check-h", 2).tap()
+    dot(phone, "check-g", 0).tap(force=True)
+    dot(phone, "check-h", 2).tap(force=True)
     field = phone.hook("tool").get_by_role("textbox")
     expect(field).to_have_value("3 - - -")
 

@@ -29,6 +29,32 @@ def test_every_question_is_asked_answered_and_argued_on_one_screen(pair):
         assert not scrolls(pair), question
 
 
+def test_many_options_and_a_table_of_methods_fit_the_projector_too(pair):
+    pair.page.set_viewport_size(PROJECTOR)
+    pair.button("Present").click()
+    pair.hook("tool-methods").click()
+    pair.button("Annealing").click()
+    in_view(pair.button("Annealing"), pair.hook("sentence"), pair.hook("method"))
+    assert not scrolls(pair)
+    pair.page.keyboard.press("Escape")
+    pair.hook("examples").click()
+    pair.page.get_by_role("button", name="Two syntax trees").click()
+    in_view(pair.hook("vertex-label"), pair.hook("picture"))
+    assert not scrolls(pair)
+
+
+def test_a_reveal_is_not_lost_while_the_graphs_are_being_read(pair):
+    early = """async (actions) => {
+        const [asking, solving] = await Promise.all(["asking", "solving"].map((name) => import(
+            new URL(`state/${name}.js`, document.querySelector("script[type=module]").src))));
+        asking.setAskFirst(true);
+        actions.setText("g", "x -> y", false);
+        solving.reveal();
+    }"""
+    pair.run("state/actions.js", early)
+    expect(pair.hook("sentence")).to_have_text("G and H have 1 arc in common.")
+
+
 def test_the_reason_marks_the_triangle_that_h_lacks(bench):
     bench.fill("a -- b\nb -- c\nc -- a\nc -- d", "p -- q\nq -- r\nr -- s\ns -- p\ns -- t")
     bench.answer()
@@ -47,6 +73,8 @@ def test_a_histogram_counts_every_mapping(bench):
     expect(bench.hook("reason")).to_have_attribute("data-kind", "histogram")
     counts = bench.page.locator(".histogram li > :first-child").all_inner_texts()
     assert sum(map(int, counts)) == 5 * 4 * 3 * 2
+    values = [int(text) for text in bench.page.locator(".histogram b").all_inner_texts()]
+    assert values == list(range(values[0], values[-1] + 1))
     expect(bench.page.locator(".histogram li:last-child.best b")).to_have_text(f"{value:g}")
 
 
@@ -58,6 +86,8 @@ def test_another_solver_confirms_the_saved_program(pair, tmp_path):
     solver.readModel(str(tmp_path / name))
     solver.run()
     assert solver.getObjectiveValue() == pytest.approx(BEST)
+    pair.button("Export").click()
+    assert pair.download(pair.button("Integer program (LP)").click) == (name, text)
 
 
 def test_a_guessed_number_is_not_told_how_far_off_it_is(pair):
@@ -104,7 +134,7 @@ def test_a_link_opens_at_its_step_and_leaves_the_method_alone(pair):
     pair.reset()
     pair.follow(link)
     expect(pair.hook("step")).to_have_text(said)
-    expect(pair.hook("walk")).to_have_attribute("data-method", "annealing")
+    expect(pair.hook("walk")).to_have_attribute("data-method", "anneal")
     assert pair.state()["options"]["method"] == "auto"
 
 

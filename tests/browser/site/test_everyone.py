@@ -74,7 +74,7 @@ def test_nothing_overflows_a_phone(bench):
     assert overflow(bench) == 0
 
 
-def test_a_finger_joins_two_vertices(visit):
+def test_a_finger_joins_two_vertices_and_adds_one_only_by_a_second_tap(visit):
     bench = visit(viewport=PHONE, has_touch=True, is_mobile=True).open()
     boxes = [bench.page.locator(f'[data-picture=g] [data-vertex="{u}"] .dot').bounding_box() for u in (0, 2)]
     start, end = ({"x": box["x"] + box["width"] / 2, "y": box["y"] + box["height"] / 2} for box in boxes)
@@ -83,6 +83,15 @@ def test_a_finger_joins_two_vertices(visit):
     for kind, points in (("Start", [start]), ("Move", [halfway]), ("Move", [end]), ("End", [])):
         screen.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
     expect(bench.page.locator('[data-picture=g] [data-arc="0,2"]:not(.added)')).to_have_count(1)
+
+    paper, vertices = bench.page.locator(".panel.g .paper"), bench.page.locator("[data-picture=g] .vertex")
+    before = vertices.count()
+    for x in 15, 340:
+        paper.tap(position={"x": x, "y": 15})
+        expect(bench.page.locator(".spot")).to_be_visible()
+        expect(vertices).to_have_count(before)
+    paper.tap(position={"x": 335, "y": 20})
+    expect(vertices).to_have_count(before + 1)
 
 
 def test_the_keyboard_edits_the_drawing_and_asks_a_question(bench):

@@ -13,11 +13,11 @@ import { FormatSelect } from "../parts/FormatSelect.js";
 
 /** Why there is no answer, and the ways out. @param {{state: State}} props */
 export function Trouble({ state }) {
-  const { title, message, remedies } = diagnose(state);
+  const { title, message, remedies, calm } = diagnose(state);
   return html`<div class="trouble">
-    <div role="alert">
+    <div role=${calm ? "status" : "alert"}>
       <p class="sentence">${title}</p>
-      <p class="problem" data-test="problem">${onPage(message ?? "")}</p>
+      <p class=${calm ? "muted" : "problem"} data-test="problem">${onPage(message ?? "")}</p>
     </div>
     ${remedies && html`<div class="row">${remedies}</div>`}
   </div>`;
@@ -41,8 +41,12 @@ function diagnose({ opening, g, h, answer }) {
     };
   }
 
-  const which = g.problem ? "g" : "h";
-  const unread = g.problem ?? h.problem;
+  const which = g.problem && !(g.problem.blank && h.problem) ? "g" : "h";
+  const unread = { g, h }[which].problem;
+  if (unread?.blank) {
+    const title = g.problem && h.problem ? "G and H are empty." : `${which.toUpperCase()} is empty.`;
+    return { title, message: unread.message, calm: true };
+  }
   if (unread) {
     return {
       title: `${which.toUpperCase()} cannot be read yet.`,

@@ -5,16 +5,13 @@ import { useEffect, useMemo, useRef } from "preact/hooks";
 import { download } from "../../download.js";
 import { ownArcs } from "../../draw/sketch.js";
 import { range } from "../../model/graph.js";
-import { asSolved } from "../../model/task.js";
+import { PROGRAMMED, asSolved } from "../../model/task.js";
 import { edgeWord, onPage } from "../../words.js";
 import { useJob } from "../lab/useJob.js";
 import { Pair } from "../picture/Pair.js";
 import { Histogram } from "./Histogram.js";
 
 /** @import {Graph, Marks, Reason, State, Task} from "../../types.js" */
-
-/** The questions that can be written as an integer program. */
-export const PROGRAMMED = ["common-edges", "supergraph", "distance"];
 
 /** @param {{state: State}} props */
 export function Why({ state }) {
@@ -46,7 +43,7 @@ function Argument({ state, task, reason, value }) {
   return html`<div class="why ${drawn || reason.histogram ? "shown" : ""}" ref=${ref}>
     <p class="argument" data-test="reason" data-kind=${reason.kind}>${onPage(reason.text)}</p>
     ${
-      reason.histogram
+      reason.histogram?.length
         ? html`<${Histogram}
             bars=${reason.histogram}
             best=${task.question === "embed" ? 0 : value}

@@ -16,6 +16,7 @@ import { useGestures } from "./useGestures.js";
 
 /** @type {Record<string, number>} */
 const TURNS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
+const ADD = matchMedia("(pointer: coarse)").matches ? "Tap twice" : "Click";
 
 /** @param {DrawingProps & {which: Which, positions: Point[], pinning: State["pinning"]}} props */
 export function DrawingEditor({ which, pinning, ...props }) {
@@ -29,7 +30,7 @@ export function DrawingEditor({ which, pinning, ...props }) {
   const awaited = Boolean(pinning && pinning.which !== which);
   /** @param {number[]} ends */
   const onClick = (ends) => (awaited && ends.length === 1 ? pinVertex(which, graph.names[ends[0]]) : select(ends));
-  const { held, drag, handlersIn } = useGestures(which, positions, selected.length > 0 || awaited, onClick);
+  const { held, spot, drag, handlersIn } = useGestures(which, positions, selected.length > 0 || awaited, onClick);
 
   const footer = useRef(/** @type {HTMLElement | null} */ (null));
 
@@ -85,6 +86,8 @@ export function DrawingEditor({ which, pinning, ...props }) {
 
   return html`
     <${Drawing} ...${props} ...${shown} editing=${editing} />
+    ${spot && html`<span class="spot" style=${{ left: `${spot.x}px`, top: `${spot.y}px` }}>+</span>`}
+    ${!graph.vertices && !spot && html`<p class="invitation">${ADD} to add a vertex.</p>`}
     <footer ref=${footer} class=${valid ? "" : "beside-tools"}>
       ${
         valid
@@ -95,7 +98,7 @@ export function DrawingEditor({ which, pinning, ...props }) {
               ends=${selected}
               onRemove=${remove}
             />`
-          : html`<p class="hint">Click to add. Drag to join.</p>
+          : html`<p class="hint">${spot ? "Tap it again to add a vertex." : `${ADD} to add. Drag to join.`}</p>
               <${IconButton} icon="tidy" label="Lay out ${name} afresh" onClick=${() => tidy(which)} />`
       }
     </footer>

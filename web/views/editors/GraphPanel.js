@@ -2,7 +2,7 @@ import { html } from "htm/preact";
 import { useMemo } from "preact/hooks";
 import { idsOf, pinnedIn } from "../../model/match.js";
 import { asDrawn } from "../../model/task.js";
-import { setFormat } from "../../state/actions.js";
+import { newGraph, setFormat } from "../../state/actions.js";
 import { openFiles } from "../../state/opening.js";
 import { update } from "../../state/store.js";
 import { summary } from "../../words.js";
@@ -23,7 +23,9 @@ import { TextEditor } from "./TextEditor.js";
 /** One graph and its three editors. @param {{state: State, which: Which, layer?: Layer}} props */
 export function GraphPanel({ state, which, layer }) {
   const { [which]: side, editors, pointed } = state;
-  const { problem, read, positions } = side;
+  const { read, positions } = side;
+  const blank = Boolean(side.problem?.blank);
+  const problem = blank ? null : side.problem;
   const name = which.toUpperCase();
   const graph = asDrawn(side.graph, state.options);
   const ownIds = useMemo(() => idsOf(graph.vertices, which), [graph.vertices, which]);
@@ -48,8 +50,11 @@ export function GraphPanel({ state, which, layer }) {
     <header>
       <h2>${name}</h2>
       <p class="muted" data-test="summary-${which}">
-        ${problem ? "not read" : outdated && !graph.vertices ? "" : summary(graph)}
+        ${problem ? "not read" : blank || (outdated && !graph.vertices) ? "" : summary(graph)}
       </p>
+      <button class="quiet new" aria-label="New graph ${name}" onClick=${() => blank || newGraph(which)}>
+        New graph
+      </button>
       <${FileButton}
         label="Open a file as ${name}"
         look="quiet square"
@@ -59,7 +64,7 @@ export function GraphPanel({ state, which, layer }) {
       <${IconButton}
         icon="download"
         label="Export ${name}"
-        disabled=${outdated}
+        disabled=${outdated || blank}
         onClick=${() => update({ dialog: `export-${which}` })}
       />
     </header>
@@ -94,6 +99,6 @@ export function GraphPanel({ state, which, layer }) {
           : html`<${LargePicture} ...${pictured} />`
       }
     </div>
-    <${Remarks} which=${which} side=${side} />
+    <${Remarks} which=${which} problem=${problem} read=${read} />
   </section>`;
 }

@@ -66,7 +66,7 @@ export function TextEditor({ which, side: { text, problem, behind } }) {
     style=${{ "--line-number": line }}
     data-test="graph-${which}"
     aria-label="${which.toUpperCase()} as text"
-    aria-invalid=${Boolean(problem)}
+    aria-invalid=${Boolean(problem && !problem.blank)}
     aria-describedby="remarks-${which}"
     wrap="off"
     spellcheck=${false}

@@ -3,8 +3,10 @@
 //   from a vertex, onto another   join them          click on a vertex or an arc   select it
 //   from a vertex, elsewhere      move it            click on the paper            add a vertex, or deselect
 //   from the paper                pan, as in any picture
+//
+// A finger lands on the paper by accident, so its first tap only marks the spot, and a second there adds the vertex.
 
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { EDGE } from "../../draw/frame.js";
 import { WIDE, clamp, distance, least } from "../../draw/plane.js";
 import { withCount, withVertex } from "../../model/edits.js";
@@ -14,6 +16,9 @@ import { SLACK, pixelOf } from "../picture/useLens.js";
 
 /** @import {Frame} from "../../draw/frame.js" */
 /** @import {Point, Which} from "../../types.js" */
+
+const FINGER = 30;
+const SPOT_MS = 4000;
 
 /**
  * @typedef {object} Drag
@@ -32,6 +37,20 @@ import { SLACK, pixelOf } from "../picture/useLens.js";
 export function useGestures(which, positions, choosing, select) {
   const [drag, setDrag] = useState(/** @type {Drag | null} */ (null));
   const held = drag?.ends.length === 1;
+  const [spot, setSpot] = useState(/** @type {Point | null} */ (null));
+  useEffect(() => {
+    const timer = spot ? setTimeout(() => setSpot(null), SPOT_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [spot]);
+  useEffect(() => setSpot(null), [positions.length]);
+
+  /** @param {PointerEvent} event @param {Frame} frame */
+  function add(event, frame) {
+    const { pixel, position } = locate(event, frame);
+    const meant = event.pointerType !== "touch" || (spot && distance(spot, pixel) < FINGER);
+    if (meant) editGraph(which, withVertex, { known: [...positions, position] });
+    else setSpot(pixel);
+  }
 
   /** @param {MouseEvent} event @param {Frame} frame */
   function locate(event, { width, height, view, toPixels, toPosition, radius }) {
@@ -68,12 +87,13 @@ export function useGestures(which, positions, choosing, select) {
     onPointerUp(event) {
       if (!drag) return;
       setDrag(null);
+      setSpot(null);
       const { ends, to, onto } = drag;
       const [u] = ends;
       if (onto !== null) editGraph(which, (old) => withCount(old, u, onto, counter(old)(u, onto) + 1));
       else if (to && held) moveVertex(which, u, to);
       else if (!to && (ends.length || choosing)) select(ends);
-      else if (!to) editGraph(which, withVertex, { known: [...positions, locate(event, frame).position] });
+      else if (!to) add(event, frame);
     },
 
     onPointerCancel: () => setDrag(null),
@@ -84,5 +104,5 @@ export function useGestures(which, positions, choosing, select) {
     },
   });
 
-  return { held, drag: held && drag.to ? drag : null, handlersIn };
+  return { held, spot, drag: held && drag.to ? drag : null, handlersIn };
 }

@@ -16,8 +16,8 @@ const TOPICS = {
       "it read them, and you can overrule it. Three or more make a batch.",
     Grid: "The arrow keys move and digits set a cell. Paste a block from a spreadsheet at the cursor, or a whole matrix in the first cell.",
     Drawing:
-      "Click the paper to add a vertex. Drag a vertex to move it, or onto another to join them. Click a vertex " +
-      "or an arc to rename or delete it. Ctrl and the wheel zoom.",
+      "Click the paper, or tap it twice, to add a vertex. Drag a vertex to move it, or onto another to join them. " +
+      "Click a vertex or an arc to rename or delete it. New graph clears the paper, and full screen enlarges it.",
     Labels:
       "Paste a SMILES, write a [C] and a -> b [double] in an edge list, or click a vertex or an arc. If a file has " +
       "attributes, “Match on” chooses the one that must agree.",

@@ -1,7 +1,7 @@
 // Check my answer: a mapping, a graph or a number; then the verdict, and on request the optimum.
 
 import { html } from "htm/preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { isWithheld } from "../../state/asking.js";
 import { reveal } from "../../state/solving.js";
 import { number, onPage } from "../../words.js";
@@ -40,6 +40,11 @@ export function CheckAnswer({ state, task }) {
   const [checked, setChecked] = useState(/** @type {{task: Task, draft: object, verdict: Verdict} | null} */ (null));
   const [revealedFor, setRevealedFor] = useState(/** @type {Task | null} */ (null));
   useEffect(job.cancel, [task, draft]);
+  // With the room for its verdict, so that nothing has to scroll later.
+  const ref = useRef(/** @type {HTMLElement | null} */ (null));
+  useEffect(() => {
+    if (!document.activeElement?.closest(".panel")) ref.current?.parentElement?.scrollIntoView({ block: "nearest" });
+  }, []);
 
   /** @param {Partial<typeof saved>} changes */
   const set = (changes) => setDraft((saved = { ...saved, ...changes }));
@@ -110,7 +115,7 @@ export function CheckAnswer({ state, task }) {
         </div>`,
   };
 
-  return html`<form class="check" data-form=${form} novalidate onSubmit=${check}>
+  return html`<form class="check" ref=${ref} data-form=${form} novalidate onSubmit=${check}>
     <${Segments}
       label="Your answer is"
       choices=${FORMS}

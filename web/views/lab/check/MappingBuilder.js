@@ -127,7 +127,7 @@ export function MappingBuilder({ state, task, text, typed, onText, countFrom, on
           value=${text}
           spellcheck=${false}
           autocapitalize="off"
-          placeholder="2 4 - 3 or [1, 3, -1, 2]"
+          placeholder="[2, 4, -1, 3]"
           onInput=${(/** @type {any} */ event) => onText(event.target.value, true)}
         ></textarea>
       </label>
