@@ -33,7 +33,7 @@ def main() -> None:
     compileall.compile_dir(environment.ROOT / "py", quiet=1)  # an editable install does not, and it halves start-up
 
     from buildtools.checks import run_checks
-    from buildtools.serve import serve
+    from buildtools.serve import PORT, serve
     from buildtools.site import build_site
 
     site = environment.ROOT / "dist"
@@ -44,7 +44,7 @@ def main() -> None:
         sys.exit(subprocess.call([environment.PYTHON, environment.ROOT / "tests" / "bench.py", *rest]))
     elif command == "serve":
         options = argparse.ArgumentParser(prog="build.py serve")
-        options.add_argument("--port", type=int, default=8000)
+        options.add_argument("--port", type=int, default=PORT)
         serve(site, options.parse_args(rest).port)
     else:
         print("The site is in dist/, and the package is installed in .venv.")

@@ -1,4 +1,4 @@
-"""Finding a Chromium for the browser tests: on PATH, else from Playwright, else (as root) from apt."""
+"""Finding browsers for the tests: on PATH, else (Chromium alone) from Playwright, else (as root) from apt."""
 
 import os
 import shutil
@@ -7,12 +7,14 @@ import sys
 from functools import cache
 from pathlib import Path
 
-NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+CHROMIUM = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 INSTRUCTIONS = (
     "The browser tests need Chromium, and none could be found or installed.\n"
     "Install Chromium or Chrome so that it is on PATH (Debian: sudo apt-get install chromium),\n"
     f"or run: {sys.executable} -m playwright install --with-deps chromium"
 )
+OTHERS = {"firefox-esr": ("firefox-esr", "firefox"), "webkit2gtk-driver": ("WebKitWebDriver",), "xvfb": ("Xvfb",)}
+"""Debian's packages for Firefox and WebKit, and the names that their programs go by."""
 # Asked in a process of its own, because Playwright cannot be started twice in one thread.
 _WHERE = "from playwright.sync_api import sync_playwright as s\nwith s() as p: print(p.chromium.executable_path)"
 
@@ -20,14 +22,29 @@ _WHERE = "from playwright.sync_api import sync_playwright as s\nwith s() as p: p
 @cache
 def find_chromium() -> str:
     """The path of a Chromium, installed if need be."""
-    path = _on_path() or _from_playwright() or _from_apt()
+    path = _on_path(CHROMIUM) or _from_playwright()
+    if path is None:
+        _from_apt(["chromium"])
+        path = _on_path(CHROMIUM)
     if path is None:
         raise RuntimeError(INSTRUCTIONS)
     return path
 
 
-def _on_path() -> str | None:
-    return next(filter(None, map(shutil.which, NAMES)), None)
+def install_others() -> None:
+    if missing := [package for package, names in OTHERS.items() if not _on_path(names)]:
+        _from_apt(missing)
+
+
+def find_other(package: str) -> str:
+    """The path of the program that one of `OTHERS` brings."""
+    if path := _on_path(OTHERS[package]):
+        return path
+    raise RuntimeError(f"This test needs {OTHERS[package][-1]} on PATH (Debian: sudo apt-get install {package}).")
+
+
+def _on_path(names: tuple[str, ...]) -> str | None:
+    return next(filter(None, map(shutil.which, names)), None)
 
 
 def _from_playwright() -> str | None:
@@ -38,10 +55,12 @@ def _from_playwright() -> str | None:
     return path if path and Path(path).is_file() and (os.name == "nt" or _succeeds(path, "--version")) else None
 
 
-def _from_apt() -> str | None:
-    if shutil.which("apt-get") and os.geteuid() == 0 and _succeeds("apt-get", "update"):
-        _succeeds("apt-get", "install", "--yes", "--no-install-recommends", "chromium")
-    return _on_path()
+def _from_apt(packages: list[str]) -> None:
+    if sys.platform == "linux" and os.geteuid() == 0 and shutil.which("apt-get"):
+        print(f"Installing {', '.join(packages)}", flush=True)
+        apt = ("apt-get", "-qq", "-o", "Acquire::Retries=3", "-o", "DPkg::Lock::Timeout=120")
+        _succeeds(*apt, "update")  # one source that fails need not stop the install
+        _succeeds(*apt, "install", "--yes", "--no-install-recommends", *packages)
 
 
 def _succeeds(*command: str) -> bool:

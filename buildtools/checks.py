@@ -13,7 +13,7 @@ def run_checks(pytest_arguments: list[str]) -> None:
     for command in (
         "ruff check",
         "ruff format --check",
-        "mypy",
+        *(f"mypy --platform {system} --cache-dir .mypy_cache/{system}" for system in ("linux", "win32", "darwin")),
         "npx eslint .",
         "npx prettier --check web",
         "npx tsc -p .",

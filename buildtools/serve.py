@@ -7,6 +7,8 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 
+PORT = 27182
+"""Not one that other tools favour, such as 8000: a browser keeps storage and service workers by port."""
 PORTS_TO_TRY = 50
 
 
@@ -26,6 +28,11 @@ class Handler(SimpleHTTPRequestHandler):
     def handle(self) -> None:
         with contextlib.suppress(ConnectionError):  # a tab that is closed in mid-download
             super().handle()
+
+    def end_headers(self) -> None:
+        if not getattr(self, "path", "").startswith("/release/"):  # these change with each build
+            self.send_header("Cache-Control", "no-cache")
+        super().end_headers()
 
     def log_message(self, format: str, *args: Any) -> None:
         pass

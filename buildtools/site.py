@@ -6,16 +6,15 @@ therefore never changes its meaning, and no cache, the browser's or ours, can mi
 
 import base64
 import hashlib
-import io
 import json
 import posixpath
 import re
 import shutil
-import zipfile
 from pathlib import Path
 from string import Template
 from typing import Any
 
+from .bytecode import compiled_archives
 from .vendor import MODULES, ROOT, module_path, vendored_files, wheel_paths
 
 WEB = ROOT / "web"
@@ -34,7 +33,8 @@ def build_site(out: Path) -> None:
 def site_files() -> dict[str, bytes]:
     """Every file of a release, by its path; `index.html` and `service-worker.js` are still templates."""
     own = {path.relative_to(WEB).as_posix(): path.read_bytes() for path in _files_in(WEB)}
-    files = vendored_files() | own | {"commongraph.zip": _zipped_package()}
+    package = {path.relative_to(PACKAGE.parent).as_posix(): path.read_bytes() for path in _files_in(PACKAGE)}
+    files = vendored_files() | own | compiled_archives(package)
     # The shared styles come first, so that a view's own can override them; presenting and printing override all.
     sheets = sorted(name for name in files if name.endswith(".css"))
     sheets.sort(key=lambda name: (name == "styles/modes.css", name.startswith("views/")))
@@ -61,7 +61,8 @@ def write_site(out: Path, files: dict[str, bytes]) -> None:
     release = f"release/{digest.hexdigest()[:12]}"
 
     files = dict(files)
-    index, worker = files.pop("index.html").decode(), files.pop("service-worker.js").decode()
+    index, worker, fallback = (files.pop(name).decode() for name in ("index.html", "service-worker.js", "fallback.js"))
+    index = index.replace("$fallback;", fallback)
     if not (out / release).is_dir():
         shutil.rmtree(out / "release", ignore_errors=True)
         unfinished = out / "release" / "unfinished"
@@ -70,8 +71,9 @@ def write_site(out: Path, files: dict[str, bytes]) -> None:
             (unfinished / name).write_bytes(content)
         unfinished.rename(out / release)
 
-    manifest = {"release": release, "files": sorted(name for name in files if not name.startswith("wheels/"))}
-    worker = worker.replace('{ release: "", files: [""] }', json.dumps(manifest))
+    always = sorted(name for name in files if not name.startswith("wheels/"))
+    manifest = {"release": release, "files": always, "libraries": list(wheel_paths().values())}
+    worker = worker.replace('{ release: "", files: [""], libraries: [[""]] }', json.dumps(manifest))
     (out / "service-worker.js").write_bytes(worker.encode())
     (out / "index.html").write_bytes(_index(index, release, files).encode())
 
@@ -112,15 +114,6 @@ def _built(release: str, files: dict[str, bytes]) -> dict[str, Any]:
         "python": sized([*python, "commongraph.zip"]),
         "libraries": {library: sized(paths) for library, paths in wheel_paths().items()},
     }
-
-
-def _zipped_package() -> bytes:
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for path in _files_in(PACKAGE):
-            entry = zipfile.ZipInfo(path.relative_to(PACKAGE.parent).as_posix())  # undated: the same code, the same zip
-            archive.writestr(entry, path.read_bytes(), zipfile.ZIP_DEFLATED)
-    return buffer.getvalue()
 
 
 def _files_in(folder: Path) -> list[Path]:

@@ -20,7 +20,7 @@ MODULES = {
     "uqr": "uqr/dist/index.mjs",
 }
 FONTS = ("source-sans-3", "source-code-pro", "source-serif-4")
-PYODIDE = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json")
+PYODIDE = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lock.json")
 LIBRARIES = {
     "networkx": ("networkx==3.6.1",),
     "pydot": ("pydot==4.0.1", "pyparsing==3.3.4"),
@@ -28,10 +28,16 @@ LIBRARIES = {
     "pysmiles": ("pysmiles==2.1.1",),  # asked for only once NetworkX is loaded
 }
 
-PYODIDE_NOTICE = """Pyodide is under the Mozilla Public License 2.0: https://www.mozilla.org/MPL/2.0/
-Its files are served unchanged, and its source is at https://github.com/pyodide/pyodide
-It contains CPython, under the Python Software Foundation License: https://docs.python.org/3/license.html
-and Emscripten's runtime, under the MIT licence: https://github.com/emscripten-core/emscripten/blob/main/LICENSE"""
+# Pyodide's package has no licence files, so each text comes from a package under the same terms.
+PYODIDE_NOTICE = """Pyodide's source is at https://github.com/pyodide/pyodide
+Its files are served unchanged, except that some modules in python_stdlib.zip are compiled to bytecode."""
+CPYTHON_NOTICE = """Part of Pyodide. Copyright (c) 2001 Python Software Foundation; All Rights Reserved."""
+CPYTHON_TERMS = "typing_extensions==4.16.0"
+EMSCRIPTEN_NOTICE = """Part of Pyodide: Emscripten's runtime, with musl and portions of Node.js. The MIT licence:
+
+Copyright (c) 2010-2014 Emscripten authors, see AUTHORS file.
+Copyright (c) 2005-2020 Rich Felker, et al.
+Copyright Joyent, Inc. and other Node contributors. All rights reserved."""
 
 
 def module_path(name: str) -> str:
@@ -71,11 +77,23 @@ def _licences(wheels: list[Path]) -> str:
         return f"{package} {json.loads((NPM / package / 'package.json').read_bytes())['version']}"
 
     packages = {name.split("/")[0] for name in MODULES} | {f"@fontsource-variable/{font}" for font in FONTS}
-    # Pyodide's package has no licence file; axe-core's is the plain text of the same licence.
-    texts = {title("pyodide"): PYODIDE_NOTICE + "\n\n" + (NPM / "axe-core" / "LICENSE").read_text("utf-8")}
-    texts |= {title(package): (NPM / package / "LICENSE").read_text("utf-8") for package in sorted(packages)}
-    for wheel in wheels:
-        with zipfile.ZipFile(wheel) as archive:
-            names = [name for name in archive.namelist() if "licen" in name.partition(".dist-info/")[2].lower()]
-            texts[wheel.stem.replace("-", " ")] = "\n".join(archive.read(name).decode() for name in names)
+
+    def terms(package: str) -> str:
+        return (NPM / package / "LICENSE").read_text("utf-8")
+
+    inside = json.loads((NPM / "pyodide" / "pyodide-lock.json").read_bytes())["info"]
+    mit = "".join(terms("preact").partition("Permission is hereby granted")[1:])
+    texts = {
+        title("pyodide"): f"{PYODIDE_NOTICE}\n\n{terms('axe-core')}",
+        f"CPython {inside['python']}": f"{CPYTHON_NOTICE}\n\n{_terms_of(_wheel(CPYTHON_TERMS))}",
+        inside["platform"].replace("emscripten_", "Emscripten ").replace("_", "."): f"{EMSCRIPTEN_NOTICE}\n\n{mit}",
+    }
+    texts |= {title(package): terms(package) for package in sorted(packages)}
+    texts |= {wheel.stem.replace("-", " "): _terms_of(wheel) for wheel in wheels}
     return "\n\n\n".join(f"######## {name}\n\n{text.strip()}" for name, text in texts.items()) + "\n"
+
+
+def _terms_of(wheel: Path) -> str:
+    with zipfile.ZipFile(wheel) as archive:
+        names = [name for name in archive.namelist() if "licen" in name.partition(".dist-info/")[2].lower()]
+        return "\n".join(archive.read(name).decode() for name in names)

@@ -13,12 +13,14 @@ import { keepSaved } from "./state/keeping/saving.js";
 import { keepAnswering } from "./state/solving.js";
 import { getState, update, watch } from "./state/store.js";
 import { App } from "./views/App.js";
+import { Boundary } from "./views/parts/Boundary.js";
 
 const root = /** @type {HTMLElement} */ (document.getElementById("app"));
 let drawn = /** @type {unknown} */ (null);
 
 function draw() {
-  if (drawn !== getState()) render(html`<${App} state=${(drawn = getState())} />`, root);
+  if (drawn === getState()) return;
+  render(html`<${Boundary}><${App} state=${(drawn = getState())} /><//>`, root);
 }
 
 startPython((python) => update({ python }));
@@ -27,5 +29,5 @@ keepSaved();
 await followAddress();
 for (const watcher of [keepChoices, keepAnswering, keepInStep, keepMatched, keepOffline]) watch(watcher);
 addEventListener("keydown", onKeyDown);
-root.replaceChildren();
+document.getElementById("fallback")?.remove();
 watch(() => queueMicrotask(draw));

@@ -144,7 +144,8 @@
  * @typedef {object} Python
  * @property {"loading" | "ready" | "failed"} status
  * @property {{what: string, loaded: number, total: number} | null} download
- * @property {string} [message]
+ * @property {string} [message] Why it failed.
+ * @property {boolean} [outdated] Whether a new release is the reason.
  */
 
 /** @typedef {{files: File[], into: Which, format: string | null, since: number, problem?: Problem}} Opening */

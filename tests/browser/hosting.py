@@ -5,7 +5,15 @@ import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
+from buildtools.site import write_site
+
 SUB_PATH = "courses/graphs"
+
+
+def publish(root, files, footprint):
+    """Put up a release that sets `window.footprint`, in place of any other. Returns its hash."""
+    write_site(root / SUB_PATH, files | {"main.js": files["main.js"] + f"window.footprint = '{footprint}';".encode()})
+    return next((root / SUB_PATH / "release").iterdir()).name
 
 
 class _Handler(SimpleHTTPRequestHandler):
@@ -15,10 +23,23 @@ class _Handler(SimpleHTTPRequestHandler):
         if host.gate_for and host.gate_for in self.path:
             host.gate.wait(60)
         with contextlib.suppress(ConnectionError):
-            if host.missing and host.missing in self.path:
+            if host.down:
+                self.close_connection = True
+            elif reply := host.instead and host.instead(self):
+                self._send(*reply)
+            elif host.missing and host.missing in self.path:
                 self.send_error(404)
             else:
                 super().do_GET()
+
+    do_POST = do_GET
+
+    def _send(self, status, text, headers=()):
+        self.send_response(status)
+        for name, value in ({"Content-Type": "text/html"} | dict(headers)).items():
+            self.send_header(name, value)
+        self.end_headers()
+        self.wfile.write(text.encode())
 
     def log_message(self, *args):
         pass
@@ -29,11 +50,16 @@ class _Server(ThreadingHTTPServer):
 
 
 class Host:
-    """Serves `root`. A path that contains `missing` gets a 404; one that contains `gate_for` waits for `gate`."""
+    """Serves `root`. A path that contains `missing` gets a 404; one that contains `gate_for` waits for `gate`.
+
+    `instead(request)` may answer first, with a status, a text and perhaps headers. While `down`, it hangs up.
+    """
 
     def __init__(self, root):
         self.paths = []
         self.missing = None
+        self.instead = None
+        self.down = False
         self.gate_for = None
         self.gate = threading.Event()
         self._server = _Server(("127.0.0.1", 0), partial(_Handler, directory=str(root)))

@@ -1,6 +1,7 @@
 // Keeping one Python alive: starting it, replacing it when it dies, and adding libraries on first use.
 
 import { built } from "../built.js";
+import { explainAbsence } from "./absence.js";
 import { Connection } from "./connection.js";
 
 /** @import {Python} from "../types.js" */
@@ -39,7 +40,9 @@ export async function startPython(onStatus = report) {
     await connection.send({ command: "boot", files: built.python }, LOADING_PATIENCE_MS);
   } catch (error) {
     connection?.close("Python failed to load");
-    return report({ status: "failed", download: null, message: /** @type {Error} */ (error).message });
+    const { advice, outdated } = await explainAbsence();
+    const cause = /** @type {Error} */ (error).message;
+    return report({ status: "failed", download: null, message: `${cause}. ${advice}`, outdated });
   }
   live = connection;
   report({ status: "ready", download: null });
@@ -48,6 +51,9 @@ export async function startPython(onStatus = report) {
 
 /** Waits through any failure and Retry. @returns {Promise<Connection>} */
 export const whenReady = () => (live ? Promise.resolve(live) : new Promise((resolve) => waiting.push(resolve)));
+
+/** The libraries that this Python has asked for. */
+export const librariesInUse = () => [...libraries.keys()];
 
 /** The only way to end a call that is not a job. */
 export const restartPython = () => live?.close("Python was stopped");
@@ -59,9 +65,9 @@ export function install(connection, library) {
   const load = () =>
     connection
       .send(message, LOADING_PATIENCE_MS, () => (what = title))
-      .catch((error) => {
+      .catch(async (error) => {
         libraries.delete(library);
-        throw new Error(`This format needs ${title}, but ${error.message}. Check the connection, and try again.`);
+        throw new Error(`This format needs ${title}, but ${error.message}. ${(await explainAbsence()).advice}`);
       })
       .finally(() => live === connection && report({ status: "ready", download: null }));
   if (!libraries.has(library)) libraries.set(library, load());

@@ -33,7 +33,9 @@ const commands = {
     self.fetch = async (address) => new Response(blobs.get(String(address)));
     pyodide = await loadPyodide({ indexURL, createPyodideModule });
     self.fetch = network;
-    await unpack(/** @type {Blob} */ (blobs.get(new URL("../commongraph.zip", import.meta.url).href)));
+    const ours = /** @type {Blob} */ (blobs.get(new URL("../commongraph.zip", import.meta.url).href));
+    pyodide.FS.writeFile("/commongraph.zip", new Uint8Array(await ours.arrayBuffer()));
+    pyodide.runPython("import sys; sys.path.append('/commongraph.zip')");
     handle = pyodide.runPython("from commongraph.bridge import files, handle, solve; handle");
     return {};
   },

@@ -8,13 +8,13 @@ const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
  * Python or a library on its way, or the reason that it did not come.
  * @param {{python: import("../types.js").Python}} props
  */
-export function Loading({ python: { status, download, message } }) {
+export function Loading({ python: { status, download, message, outdated } }) {
   if (status === "failed") {
     return html`<div class="loading">
-      <p class="problem" role="alert">
-        Python could not be loaded: ${message}. Check the connection; your graphs are kept.
-      </p>
-      <button class="primary" onClick=${() => startPython()}>Retry</button>
+      <p class="problem" role="alert">Python could not be loaded: ${message} Your graphs are kept.</p>
+      <button class="primary" onClick=${() => (outdated ? location.reload() : startPython())}>
+        ${outdated ? "Reload" : "Retry"}
+      </button>
     </div>`;
   }
   const { what = "Python", loaded = 0, total = 1 } = download ?? {};

@@ -15,6 +15,9 @@ def test_the_site_carries_the_licence_of_everything_in_it(web_root):
     for name in ("pyodide", *FONTS, *wheels, *(module.split("/")[0] for module in MODULES)):
         assert any(name in title and len(text) > 300 for title, text in sections), name
     assert any("pyodide" in title and "Exhibit B" in text for title, text in sections)
+    assert any("CPython" in title and "PYTHON SOFTWARE FOUNDATION LICENSE" in text for title, text in sections)
+    (emscripten,) = (text for title, text in sections if "Emscripten" in title)
+    assert "Emscripten authors" in emscripten and "WITHOUT WARRANTY" in emscripten and "Miller" not in emscripten
 
 
 def test_the_server_takes_the_next_free_port_and_knows_the_types(web_root):
@@ -26,4 +29,6 @@ def test_the_server_takes_the_next_free_port_and_knows_the_types(web_root):
             address = f"http://127.0.0.1:{second.server_port}/{next(site.rglob(pattern)).relative_to(site).as_posix()}"
             with build_opener(ProxyHandler({})).open(address) as reply:
                 assert reply.read() and reply.headers["Content-Type"] == kind
+        with build_opener(ProxyHandler({})).open(f"http://127.0.0.1:{second.server_port}/") as reply:
+            assert reply.headers["Cache-Control"] == "no-cache"
         second.shutdown()
