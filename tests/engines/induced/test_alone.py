@@ -2,7 +2,9 @@
 
 from functools import partial
 from random import Random
+from unittest.mock import patch
 
+import networkx as nx
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -10,8 +12,9 @@ from hypothesis import strategies as st
 import commongraph as cg
 import oracle
 from commongraph.engines.core.board import within
-from commongraph.engines.induced import most_vertices, pose
+from commongraph.engines.induced import census, most_vertices, pose
 from commongraph.engines.induced.association import largest_clique
+from commongraph.engines.induced.census import Census
 from commongraph.engines.induced.local_search import InducedSearch
 from commongraph.engines.induced.look_ahead import LookAhead
 from commongraph.engines.induced.mcsplit import mcsplit
@@ -65,6 +68,43 @@ def test_looking_ahead_agrees_with_mcsplit_beyond_the_brute_force(
     make = partial(cg.generate_graph, density=density, multiplicity=multiplicity, undirected=undirected)
     case = make(n, seed=seed), make(n + seed % 3, seed=seed + 1), []
     assert optimum(look_ahead, *posed(*case, connected)) == optimum(mcsplit, *posed(*case, connected))
+
+
+def check_census(problem, board, value, seed):
+    """It finds a true match of every size up to the optimum, and none beyond."""
+    counting = Census(problem, twins_of(problem.pattern, problem.host), Random(seed))
+    for k in range(max(len(problem.pins) + 1, value - 1), min(problem.pattern.order, problem.host.order) + 1):
+        found = finish(counting.match(k))
+        assert bool(found) == (k <= value)
+        if found:
+            board.offer(found, found.count(None))
+            assert len(found) - found.count(None) >= k
+
+
+@pytest.mark.parametrize("digits", [census.DIGITS, 0], ids=["hashed", "all hashes collide"])
+@given(cases, seeds)
+def test_a_census_finds_a_match_of_a_size_exactly_when_there_is_one(digits, case, seed):
+    problem, board = posed(*case, False)
+    with patch.multiple(census, LANES=4, DIGITS=digits):
+        check_census(problem, board, oracle.common_induced(*case[:2], False, problem.pins), seed)
+
+
+@settings(max_examples=20)
+@given(st.integers(9, 14), st.sampled_from([0.15, 0.5, 0.95]), st.integers(1, 2), st.booleans(), seeds)
+def test_a_census_agrees_with_mcsplit_beyond_the_brute_force(n, density, multiplicity, undirected, seed):
+    make = partial(cg.generate_graph, density=density, multiplicity=multiplicity, undirected=undirected)
+    case = make(n, seed=seed), make(n + seed % 2, seed=seed + 1), []
+    check_census(*posed(*case, False), optimum(mcsplit, *posed(*case, False)), seed)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_portfolio_proves_cubic_graphs_by_census(seed):
+    case = *(cg.Graph(18, nx.random_regular_graph(3, 18, seed + i).edges, directed=False) for i in (0, 9)), []
+    problem, board = posed(*case, False)
+    with patch.object(Census, "match", autospec=True, side_effect=Census.match) as asked:
+        finish(most_vertices(problem, board, None, seed))
+    assert asked.called
+    assert board.bound == board.best == 18 - optimum(look_ahead, *posed(*case, False))
 
 
 @settings(max_examples=40)

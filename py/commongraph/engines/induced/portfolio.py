@@ -7,13 +7,15 @@ other side, and asks for a match that leaves out no more than the bound: each ti
 
 from collections.abc import Callable, Container
 from functools import partial
+from math import inf
 from random import Random
 
 from ..copies import Embedding, near_copies, twins_and_orbits
-from ..core.board import Board, Engine, Work, fade, take_turns
+from ..core.board import Board, Engine, Work, fade, take_turns, within
 from ..core.digraph import Digraph
 from ..core.twins import Twins, alone
 from .association import MOST_PAIRS, agreement, largest_clique
+from .census import Census
 from .local_search import InducedSearch
 from .look_ahead import MOST_ORDER, LookAhead
 from .mcsplit import mcsplit
@@ -44,7 +46,10 @@ def most_vertices(problem: Problem, board: Board, at_least: int | None, seed: in
         for side, graph in enumerate((pattern, host)):
             board.prove(n - len(_largest_component(graph, range(graph.order), [pin[side] for pin in pins])))
     prover, small = _prover(problem, twins), n <= SMALL
-    engines = [Engine(_rule_out(prover, board, n, to_the_end=True), lambda idle: 1 if small else 0.15)]
+    proof = _rule_out(prover, board, n, to_the_end=True)
+    if TINY < n <= SMALL and not problem.connected:
+        proof = _or_by_census(proof, Census(problem, twins, Random(seed)), board)
+    engines = [Engine(proof, lambda idle: 1 if small else 0.15)]
     if at_least is not None and 0 < at_least <= n:
         engines.append(Engine(_rule_out(prover, board, n - at_least)))
     if n > TINY:
@@ -104,6 +109,24 @@ def _rule_out(prover: Prover, board: Board, most: int, to_the_end: bool = False)
             return
     board.prove(most + 1)
     yield 10
+
+
+def _or_by_census(proof: Work[None], census: Census, board: Board) -> Work[None]:
+    """How long the search will take is not known, but a census's work is. Turn to it once half of that is spent."""
+    n, spent, weighed, price = census.problem.pattern.order, 0, -1, 0.0
+    for work in proof:
+        yield work
+        spent += work
+        if weighed != board.best:
+            weighed, price = board.best, census.work(n - board.best + 1)
+        if 2 * spent >= price:
+            # It is cut short where many subgraphs differ, and yet have one hash.
+            found = yield from within(2 * price, census.match(n - weighed + 1))
+            price = inf
+            if isinstance(found, tuple):
+                board.offer(found, found.count(None))
+            elif found is False:
+                board.prove(weighed)
 
 
 def _raise_bound(prover: Prover, board: Board) -> Work[None]:

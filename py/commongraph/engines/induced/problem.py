@@ -4,7 +4,7 @@ A pinned pair is in every match, so two other vertices can be paired only if the
 That is made a part of their labels. The engines then need no rule for pins but to start from them and never let go.
 """
 
-from collections.abc import Generator, Iterable, Sequence
+from collections.abc import Container, Generator, Iterable, Sequence
 from dataclasses import dataclass
 
 from ...graph import Graph, from_rows
@@ -25,6 +25,8 @@ class Problem:
     connected: bool = False
     pins: Sequence[Pair] = ()
     """They fit together, and a connected match has one at most."""
+    among: tuple[Container[int], Container[int]] | None = None
+    """For a complete search: the only vertices of the pattern and of the host that it may add to the pins."""
 
     def images(self, pairs: Iterable[Pair]) -> Images:
         """The match of the pins and these pairs."""
@@ -36,7 +38,7 @@ class Problem:
         for side, graph in enumerate((self.pattern, self.host)):
             pinned = {pin[side] for pin in self.pins}
             for u, colour in enumerate(graph.colours):
-                if u not in pinned:
+                if u not in pinned and (not self.among or u in self.among[side]):
                     by_colour.setdefault(colour, ([], []))[side].append(u)
         return [sides for sides in by_colour.values() if all(sides)]
 

@@ -67,7 +67,7 @@ class Schedule:
     def versions(self, idle: int) -> float:
         if self.n <= HOPEFUL:
             return 0.01 + 0.3 * fade(idle, 20 * self.n * self.m)
-        floor = 4 if self.large_and_treelike and not self.near_copy_found else 0.2
+        floor = 0.2 + 6 * fade(idle, 6000 * self.n) * (self.large_and_treelike and not self.near_copy_found)
         return floor + (1 if self.near_copy_found else 3 + self.n / 50) * fade(idle, 100_000 + 2000 * self.n)
 
     def seeds(self, idle: int, tried: int) -> float:
@@ -85,5 +85,5 @@ class Schedule:
 
     def relaxation(self, idle: int) -> float:
         if self.relaxed:
-            return 4 if self.large_and_treelike and not self.near_copy_found else 15
+            return 8 if self.large_and_treelike and not self.near_copy_found else 15
         return 0.1 if self.close else 0.1 + fade(idle, 2000 * self.n * self.m)
