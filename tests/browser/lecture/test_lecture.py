@@ -115,6 +115,7 @@ def test_a_student_follows_the_link_on_a_phone(bench, visit):
     dot(phone, "check-h", 2).tap(force=True)
     field = phone.hook("tool").get_by_role("textbox")
     expect(field).to_have_value("3 - - -")
+    expect(phone.page.locator(".check .glow")).to_have_count(0)
 
     field.fill("[1, 2, 3, 4]")  # what a program that counts from 0 prints for an optimum
     expect(phone.hook("check-hint")).to_contain_text("Read as counted from 1.")

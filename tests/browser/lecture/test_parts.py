@@ -67,7 +67,7 @@ def test_the_reason_marks_the_triangle_that_h_lacks(bench):
 
 
 def test_a_histogram_counts_every_mapping(bench):
-    bench.upload(generated(5, 5, seed=2))
+    bench.upload(generated(5, 5, seed=0))
     value, _ = bench.answer()
     bench.hook("why").click()
     expect(bench.hook("reason")).to_have_attribute("data-kind", "histogram")

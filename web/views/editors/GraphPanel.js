@@ -53,7 +53,7 @@ export function GraphPanel({ state, which, layer }) {
         ${problem ? "not read" : blank || (outdated && !graph.vertices) ? "" : summary(graph)}
       </p>
       <button class="quiet new" aria-label="New graph ${name}" onClick=${() => blank || newGraph(which)}>
-        New graph
+        <span>New<span class="more"> graph</span></span>
       </button>
       <${FileButton}
         label="Open a file as ${name}"

@@ -62,8 +62,8 @@ export function Dots(props) {
   const handlers = !props.bare && {
     onPointerMove: (/** @type {PointerEvent} */ event) => event.buttons || hover(nearest(event)),
     onPointerDown: (/** @type {PointerEvent} */ event) => hover(nearest(event)),
-    // A finger has no way to hover, so what it touched stays named.
-    onPointerLeave: (/** @type {PointerEvent} */ event) => event.pointerType === "touch" || hover([]),
+    // A finger has no way to hover, so what it touched stays named, unless that was a button.
+    onPointerLeave: (/** @type {PointerEvent} */ event) => (event.pointerType === "touch" && !onVertex) || hover([]),
     /** @param {PointerEvent} event */
     onClick(event) {
       const [u] = nearest(event);
