@@ -137,11 +137,11 @@ function arc({ graph, link }, { arc: { u, v, kind }, line, inks }, lit) {
 }
 
 /** @param {PictureProps} props @param {Dot} dot @param {number[]} pointed */
-function vertex({ graph, colours, marks, link, onVertex }, { u, x, y, radius, inks }, pointed) {
+function vertex({ graph, colours, marks, tags, link, onVertex }, { u, x, y, radius, inks }, pointed) {
   const button = onVertex && {
     role: "button",
     tabindex: 0,
-    "aria-label": `Vertex ${graph.names[u]}`,
+    "aria-label": [`Vertex ${graph.names[u]}`, graph.labels?.[u], tags?.[u]].filter(Boolean).join(", "),
     onClick: () => onVertex(u),
     onKeyDown: (/** @type {KeyboardEvent} */ event) => {
       if (event.key !== "Enter" && event.key !== " ") return;
@@ -155,9 +155,8 @@ function vertex({ graph, colours, marks, link, onVertex }, { u, x, y, radius, in
     data-vertex=${u}
     transform="translate(${x.toFixed(1)} ${y.toFixed(1)})"
     ...${pointing(link, u)}
-    ...${button}
   >
-    <circle class="halo" r=${1.42 * radius} />
     ${inks.map(inked)}
+    <circle class="halo" r=${1.42 * radius} ...${button} />
   </g>`;
 }
