@@ -2,7 +2,7 @@
 
 import { tintOf } from "./chemistry.js";
 import { ROLE_COLOURS } from "./colours.js";
-import { CARD, INK, MUTED, isDifference, rimPen } from "./looks.js";
+import { CARD, INK, MUTED, isDifference, paler, rimPen } from "./looks.js";
 import { clamp } from "./plane.js";
 import { changeOf } from "./writing.js";
 
@@ -11,18 +11,21 @@ import { changeOf } from "./writing.js";
 /** @import {Style, Subject} from "./sketch.js" */
 /** @import {Word} from "./writing.js" */
 
-const SMALLEST_TYPE = 8.5;
+export const SMALLEST_TYPE = 8.5;
+
+/** The size of type that a dot can hold. @param {number} radius @param {boolean} long Whether it has three characters. */
+export const typeInside = (radius, long) =>
+  Math.max((long ? 0.82 : 1.08) * radius, Math.min(11, (long ? 0.95 : 1.3) * radius));
 
 /** @param {Subject} subject @param {Style} style @param {number} u @param {Point} centre */
 export function dotOf({ graph, colours, marks, former, pinned, keyed, bare }, style, u, { x, y }) {
   const [name, label, colour] = [graph.names[u], graph.labels?.[u], colours?.[u]];
   const mark = marks?.[u]?.replace(/ ?active/, "") ?? "";
-  const notable = isDifference(mark) || Boolean((style.singledOut && colour) || pinned?.includes(u));
+  const notable =
+    isDifference(mark) || style.touched.has(u) || Boolean((style.singledOut && colour) || pinned?.includes(u));
   const radius = notable && !style.molecule ? Math.max(style.radius, Math.min(4.5, 2.6 * style.radius)) : style.radius;
   const faded = keyed && colour && mark === "faint";
-  const fill = faded
-    ? `color-mix(in srgb, ${colour} 30%, ${CARD})`
-    : (colour ?? (style.large ? ROLE_COLOURS[mark] : undefined));
+  const fill = faded ? paler(colour, 30) : (colour ?? (style.large ? ROLE_COLOURS[mark] : undefined));
   const origin = { x: 0, y: 0 };
   /** @type {Ink[]} */
   const inks = [];
@@ -59,8 +62,7 @@ export function dotOf({ graph, colours, marks, former, pinned, keyed, bare }, st
       ...(speck ? { fill: speck } : { ...pen, fill: behind ? undefined : (fill ?? CARD) }),
     });
     const text = style.labelsInside ? (label ?? "") : style.namesInside && name.length <= 3 ? name : "";
-    const long = style.large ? style.longInside : text.length === 3;
-    const size = Math.max((long ? 0.82 : 1.08) * radius, Math.min(11, (long ? 0.95 : 1.3) * radius));
+    const size = typeInside(radius, style.large ? style.longInside : text.length === 3);
     if (text && size >= SMALLEST_TYPE) {
       const ink = fill && !faded ? "var(--on-colour)" : mark === "faint" ? MUTED : INK;
       inks.push({ shape: "text", part: "name", ...origin, text: (inside = text), size, fill: ink });
@@ -73,12 +75,8 @@ export function dotOf({ graph, colours, marks, former, pinned, keyed, bare }, st
   else if (label && inside !== label && !keyed)
     words.push({ text: label, part: "label", fill: INK, light: !style.labelsInside });
   const labelled = style.labelsInside || style.molecule;
+  const light = labelled || mark === "faint" || mark === style.bulk || (style.partly && !colour && !mark);
   if ((labelled ? name !== label : inside !== name) && (!style.molecule || style.atomNames))
-    words.unshift({
-      text: name,
-      part: "",
-      fill: labelled || mark === "faint" ? MUTED : INK,
-      light: labelled || mark === "faint",
-    });
+    words.unshift({ text: name, part: "", fill: light ? MUTED : INK, light });
   return { u, x, y, radius, rim, inks, words, notable, behind };
 }

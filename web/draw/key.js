@@ -1,7 +1,8 @@
 // A legend's entries, as inks, for the page and for a figure alike.
 
+import { ROLE_COLOURS } from "./colours.js";
 import { shortened } from "./labels.js";
-import { linePen, pinInks, rimPen } from "./looks.js";
+import { CARD, linePen, pinInks, rimPen, wash } from "./looks.js";
 
 /** @import {Ink, Role} from "./looks.js" */
 /** @typedef {{inks: Ink[], meaning: string}} Entry The inks lie about the origin. */
@@ -11,6 +12,8 @@ import { linePen, pinInks, rimPen } from "./looks.js";
  * @property {Partial<Record<Role, string>>} kinds What each kind of line means.
  * @property {boolean} [cells] For a matrix picture: each colour of cell instead.
  * @property {boolean} [quiet] As in the drawing.
+ * @property {boolean} [blank] Whether matched vertices have no colour.
+ * @property {"roles" | "atoms" | false} [dots] If vertices are coloured by role: whether as dots, or as a molecule is.
  * @property {[meaning: string, colour: string][]} [colours] What each colour of vertex means.
  * @property {string} [tag] One of the tags that give a vertex's name in G.
  * @property {boolean} [pinned]
@@ -20,7 +23,7 @@ export const KEY_WIDTH = 32;
 const RADIUS = 13;
 
 /** @param {Key} key @returns {Entry[]} */
-export function entriesOf({ kinds, cells, quiet, colours = [], tag, pinned }) {
+export function entriesOf({ kinds, cells, quiet, blank, dots, colours = [], tag, pinned }) {
   const origin = { x: 0, y: 0 };
   /** @param {Role} role @returns {Ink} */
   function sample(role) {
@@ -29,9 +32,16 @@ export function entriesOf({ kinds, cells, quiet, colours = [], tag, pinned }) {
     const points = [-14, 14].map((x) => ({ x, y: 0 }));
     return { shape: "curve", part: "sample", points, ...linePen(quiet && role === "common" ? "plain" : role, RADIUS) };
   }
+  /** A vertex in that role, to sit on its line. @param {Role} role @returns {Ink[]} */
+  function vertex(role) {
+    const fill = blank && role === "common" ? undefined : ROLE_COLOURS[role];
+    const disc = /** @type {const} */ ({ shape: "disc", part: "role", ...origin, radius: 5.5 });
+    if (dots === "atoms") return fill ? [{ ...disc, radius: 7, fill: wash(fill) }, sample(role)] : [sample(role)];
+    return [sample(role), { ...disc, ...rimPen(role, disc.radius), fill: fill ?? CARD }];
+  }
   /** @type {Entry[]} */
   const entries = Object.entries(kinds).map(([role, meaning]) => ({
-    inks: [sample(/** @type {Role} */ (role))],
+    inks: dots && !cells ? vertex(/** @type {Role} */ (role)) : [sample(/** @type {Role} */ (role))],
     meaning,
   }));
   if (cells) return entries;

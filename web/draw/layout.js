@@ -6,6 +6,7 @@ import { range } from "../model/graph.js";
 import { memo } from "../model/memo.js";
 import { isMolecule } from "./chemistry.js";
 import { aligned, fitted, levelled, packed, spread, widened } from "./placing/arrange.js";
+import { cornered } from "./placing/corners.js";
 import { polished } from "./placing/polish.js";
 import { components, hops, isRingsAndChains, skeletonOf, zigzagDistances } from "./placing/skeleton.js";
 import { withFreeSpots, withNearSpots } from "./placing/spots.js";
@@ -22,6 +23,9 @@ export const DOZEN = 12;
 /** Up to here a layout is quick enough for the main thread. */
 export const MOST_AT_ONCE = 80;
 const MOST_POLISHED = 20;
+const MOST_CORNERED = 200;
+/** A stiffness at which only angles and rings count. */
+const RIGID = 3000;
 const MOST_UNASKED = 2500;
 const MOST_VERTICES = 3000;
 const MOST_EDGES = 20_000;
@@ -114,7 +118,7 @@ function largeLayout(whole, like, molecule) {
     return spread(part.n > whole.n / 2 ? widened(turned) : turned);
   });
   if (!tangled || whole.n > MOST_POLISHED || like.length) return fitted(points);
-  return polished(fitted(points, Infinity, 1.7), whole.pairs, seeded(0));
+  return polished(fitted(points, Infinity, 1.7), whole.pairs, seeded(0), true);
 }
 
 /** @param {Skeleton} whole @param {(part: Skeleton & {members: number[]}) => Point[]} layOut */
@@ -144,7 +148,9 @@ function settle(part, chemical, known, starts, random) {
     const crossed = n > MOST_AT_ONCE ? 0 : Math.min(crossings(points, pairs, 5), 5);
     return (stress(points, wanted, stiffness) + 0.1) * (1 + crossed) * (points === guided ? 0.5 : 1);
   }
-  const best = tries.length > 1 ? least(tries, cost) : tries[0];
+  let best = tries.length > 1 ? least(tries, cost) : tries[0];
+  if (chemical && n <= MOST_CORNERED)
+    best = majorised(cornered(best, part, wanted, best === guided), wanted, 60, RIGID);
   return pairs.length < n && crossings(best, pairs, 1) ? treeLayout(part, wanted, n > 500 ? 6 : 50) : best;
 }
 

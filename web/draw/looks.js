@@ -65,8 +65,11 @@ export function linePen(role, radius) {
 export function rimPen(mark, radius) {
   const look = RIMS[mark] ?? { stroke: INK, width: 1.2 };
   const unit = Math.min(1.6, Math.max(radius / 12, Math.min(0.65, radius / 5)));
-  return scaled(radius < 6 ? { ...look, dash: undefined } : look, unit, Math.min(1, radius / 12));
+  return scaled(radius < 8.5 ? { ...look, dash: undefined } : look, unit, Math.min(1, radius / 12));
 }
+
+/** @param {string} colour @param {number} percent How much of it is left. */
+export const paler = (colour, percent) => `color-mix(in srgb, ${colour} ${percent}%, ${CARD})`;
 
 /** A colour, made pale enough in either theme for ink to read on it. @param {string} colour */
 export const wash = (colour) => `color-mix(in srgb, ${colour} var(--wash), ${CARD})`;

@@ -4,10 +4,10 @@ import { labelledEdges, range } from "../model/graph.js";
 import { memo } from "../model/memo.js";
 import { bondLines, isMolecule, orderOf } from "./chemistry.js";
 import { ROLE_COLOURS } from "./colours.js";
-import { dotOf } from "./dots.js";
+import { SMALLEST_TYPE, dotOf, typeInside } from "./dots.js";
 import { Room } from "./labels.js";
-import { DOZEN } from "./layout.js";
-import { ROLES, isDifference, linePen, pinInks, wash } from "./looks.js";
+import { DOZEN, MOST_AT_ONCE } from "./layout.js";
+import { ROLES, isDifference, linePen, paler, pinInks, wash } from "./looks.js";
 import { clamp, distance } from "./plane.js";
 import { shapesOf } from "./shapes.js";
 import { writeBeside, writeOnLines } from "./writing.js";
@@ -32,8 +32,8 @@ import { writeBeside, writeOnLines } from "./writing.js";
  */
 
 /**
- * @typedef {Group & {u: number, radius: number}} Dot
- * @typedef {Group & {arc: DrawnArc, line: Point[]}} Line
+ * @typedef {Group & {u: number, radius: number, behind: boolean}} Dot
+ * @typedef {Group & {arc: DrawnArc, line: Point[], behind: boolean}} Line
  * @typedef {{washes: Group, lines: Line[], dots: Dot[], radius: number}} Sketch
  */
 
@@ -41,6 +41,10 @@ import { writeBeside, writeOnLines } from "./writing.js";
 const AREA_OF_A_NAME = 2600;
 /** The radius of a dot that is too small to say anything by itself. */
 const SPECK = 6;
+/** Fewer lines than this never bury a picture. */
+const BULK = 40;
+/** A line of more bonds' lengths than this joins atoms that are neighbours only in the other molecule. */
+const LONG_BOND = 2.5;
 /** An atom's name appears once bonds are this long. */
 const NAMED_BOND = 90;
 
@@ -50,8 +54,11 @@ export const ownArcs = memo(
   4,
 );
 
-/** From the bottom up. @param {Sketch} sketch @returns {Group[]} */
-export const groupsOf = ({ washes, lines, dots }) => [washes, ...lines, ...dots];
+/** From the bottom up: mere background, and then the rest. @param {Sketch} sketch @returns {Group[]} */
+export function groupsOf({ washes, lines, dots }) {
+  const all = [...lines, ...dots];
+  return [...all.filter(({ behind }) => behind), washes, ...all.filter(({ behind }) => !behind)];
+}
 
 /** @param {Subject} subject @param {Point[]} positions @param {Frame} frame @returns {Sketch} */
 export function sketch(subject, positions, frame) {
@@ -73,14 +80,15 @@ export function sketch(subject, positions, frame) {
   const inView = arcs.filter(({ u, v }) => !(beyond[u] & beyond[v]));
   const { shapes, taken } = shapesOf(inView, points, radius, rims, graph.directed, { x: width, y: height });
   if (style.large) {
-    shapes.sort((a, b) => ROLES.indexOf(a.arc.kind) - ROLES.indexOf(b.arc.kind));
+    const level = (/** @type {Shape} */ { arc }) => (arc.kind === style.bulk ? -1 : ROLES.indexOf(arc.kind));
+    shapes.sort((a, b) => level(a) - level(b));
     if (!style.molecule) dots.sort((a, b) => a.radius - b.radius);
   }
   const lines = shapes.map((shape) => lineOf(subject, style, shape, points));
 
   if (!subject.bare) {
     const room = new Room(width, height);
-    for (const dot of dots) if (!dot.behind) room.cover(dot, 2 * dot.radius, 2 * dot.radius);
+    for (const dot of dots) if (!dot.behind) room.addDot(dot);
     for (const dot of dots.filter(({ u }) => subject.pinned?.includes(u))) {
       const pin = pinInks(dot.radius);
       dot.inks.push(...pin);
@@ -101,7 +109,7 @@ export function sketch(subject, positions, frame) {
 /** @typedef {ReturnType<typeof styleOf>} Style */
 
 /** What holds for the whole drawing. @param {Subject} subject @param {Frame} frame */
-function styleOf({ graph, colours, keyed, quiet }, { width, height, spacing, radius: radiusFor }) {
+function styleOf({ graph, arcs, colours, keyed, quiet }, { width, height, spacing, radius: radiusFor }) {
   const large = graph.vertices > DOZEN;
   const molecule = isMolecule(graph);
   const fits = (/** @type {Label} */ text) => !text || text.length <= 3;
@@ -110,9 +118,13 @@ function styleOf({ graph, colours, keyed, quiet }, { width, height, spacing, rad
   const singledOut = large && !molecule && !keyed && coloured > 0 && coloured <= graph.vertices / 4;
   const labelsInside = Boolean(graph.labels?.every(fits));
   const namesInside = !large || graph.names.every(fits);
+  const longInside = Boolean((labelsInside ? graph.labels : graph.names)?.some((text) => text?.length === 3));
   const most = radiusFor(graph.vertices);
   // Dots with nothing in them leave more room for the words beside them.
-  const radius = labelsInside || namesInside ? most : Math.min(most, 3.5 + 0.4 * most);
+  const filled = (labelsInside || namesInside) && (!large || molecule || typeInside(most, longInside) >= SMALLEST_TYPE);
+  const radius = filled ? most : Math.min(most, 1.6 + 0.52 * most);
+  const differences = (arcs ?? []).filter(({ kind }) => isDifference(kind));
+  const backdrop = radius < SPECK && (quiet ? large && !molecule && graph.vertices > MOST_AT_ONCE : singledOut);
   return {
     radius,
     large,
@@ -121,25 +133,39 @@ function styleOf({ graph, colours, keyed, quiet }, { width, height, spacing, rad
     labelsInside,
     /** In a large drawing, names are all inside their dots or all outside. */
     namesInside,
-    longInside: (labelsInside ? graph.labels : graph.names)?.some((text) => text?.length === 3),
+    longInside,
+    /** Where some vertices are matched, the names of the rest stand back. */
+    partly: large && !keyed && coloured > 0,
+    bulk: bulkOf(differences, Math.max(BULK, 0.4 * (arcs?.length ?? 0))),
     singledOut,
     /** Among tiny dots, the few things that matter need all the rest to be faint. */
-    backdrop: quiet ? large && !molecule && radius < SPECK / 2 : singledOut && radius < SPECK,
+    backdrop,
+    /** Against a backdrop, the ends of the differences, if they are few. */
+    touched: new Set(backdrop && quiet && differences.length <= BULK ? differences.flatMap(({ u, v }) => [u, v]) : []),
     type: large ? clamp(0.88 * most, 11, 16) : Math.max(11, 0.88 * radius),
     mostNames: (width * height) / AREA_OF_A_NAME,
+    spacing,
     atomNames: spacing >= NAMED_BOND,
   };
 }
 
+/** The kind of difference, if any, that is so frequent that it would bury the rest. @param {DrawnArc[]} differences @param {number} many */
+const bulkOf = (differences, many) =>
+  ROLES.find((role) => differences.filter(({ kind }) => kind === role).length > many);
+
 /** @param {Subject} subject @param {Style} style @param {Shape} shape @param {Point[]} points @returns {Line} */
-function lineOf({ graph, quiet }, { radius, molecule, singledOut, backdrop }, shape, points) {
+function lineOf({ graph, quiet }, { radius, molecule, singledOut, backdrop, bulk, spacing }, shape, points) {
   const { arc, line, head } = shape;
   let pen = linePen(
     quiet && arc.kind === "common" ? "plain" : arc.kind,
     molecule ? Math.max(quiet ? 12 : 9, radius) : radius,
   );
-  if (singledOut && !quiet && arc.kind === "common") pen = linePen("common", Math.max(10, radius));
-  else if (backdrop && !isDifference(arc.kind)) pen = linePen("faint", radius);
+  const stressed = singledOut && !quiet && arc.kind === "common";
+  const behind = backdrop && !stressed && !isDifference(arc.kind);
+  if (stressed) pen = linePen("common", Math.max(10, radius));
+  else if (behind) pen = linePen("faint", radius);
+  else if (arc.kind === bulk || (molecule && distance(points[arc.u], points[arc.v]) > LONG_BOND * spacing))
+    pen = { ...pen, stroke: paler(pen.stroke, 70), width: (molecule ? 0.8 : 0.6) * pen.width };
   else if (molecule && arc.kind === "faint") pen.stroke = "var(--plain)";
   const [main, ...more] = molecule ? bondLines(graph, points, shape, clamp(0.5 * radius, 2.6, 6)) : [line];
   /** @type {Ink[]} */
@@ -147,7 +173,7 @@ function lineOf({ graph, quiet }, { radius, molecule, singledOut, backdrop }, sh
   const aromatic = orderOf(arc.label) === 1.5 && { width: 0.7 * pen.width, dash: [0.3 * radius, 0.22 * radius] };
   for (const other of more) inks.push({ shape: "curve", part: "bond", points: other, ...pen, ...aromatic });
   if (head.length) inks.push({ shape: "polygon", part: "head", points: head, fill: pen.stroke });
-  return { x: 0, y: 0, arc, line, inks };
+  return { x: 0, y: 0, arc, line, inks, behind };
 }
 
 /**
@@ -159,7 +185,7 @@ function washes({ colours, marks, quiet }, { radius, molecule, backdrop }, arcs,
   const inks = [];
   // A band right across a molecule, or a field of specks, would hide it.
   const stressed = arcs
-    .filter(({ kind }) => (quiet ? isDifference(kind) : molecule && kind === "common"))
+    .filter(({ u, kind }) => (quiet ? isDifference(kind) : molecule && kind === "common" && colours?.[u]))
     .filter(
       ({ u, v }) => !quiet || !(molecule || backdrop) || distance(points[u], points[v]) < Math.max(40, 6 * radius),
     );

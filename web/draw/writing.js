@@ -29,7 +29,9 @@ export function writeBeside(room, { tags, colours }, { type, mostNames, large, n
     1e6 * +(dot.notable || Boolean(tags?.[dot.u])) + (colours?.[dot.u] ? 1e5 : 0) + taken[dot.u].length;
   // Short names will soon fit inside their dots, and can wait.
   const crowded = large && dots.length > (namesInside ? 1.5 : 3) * mostNames;
-  const wanted = dots.filter((dot) => !crowded || weight(dot) >= 1e6).sort((a, b) => weight(b) - weight(a));
+  const wanted = dots
+    .filter((dot) => !(crowded || dot.behind) || weight(dot) >= 1e6)
+    .sort((a, b) => weight(b) - weight(a));
   let left = large ? mostNames : Infinity;
   for (const dot of wanted.slice(0, 3 * left)) {
     const tag = tags?.[dot.u];
@@ -37,7 +39,7 @@ export function writeBeside(room, { tags, colours }, { type, mostNames, large, n
     const words = all.map((word) => ({ ...word, text: shortened(word.text, 20), part: `beside ${word.part}`.trim() }));
     for (; words.length && left > 0; words.pop()) {
       const width = Math.max(...words.map(({ text }) => widthOf(text, type)));
-      const spot = room.takeBeside(dot, dot.radius, taken[dot.u], width, words.length * LEADING * type);
+      const spot = room.takeBeside(dot, taken[dot.u], width, words.length * LEADING * type);
       if (!spot) continue;
       const [x, y] = [spot.x - dot.x, spot.y - dot.y - ((words.length - 1) * LEADING * type) / 2];
       dot.inks.push(...words.map((word, i) => written(word, { x, y: y + i * LEADING * type }, type)));

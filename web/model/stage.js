@@ -116,8 +116,11 @@ function tagsOfChanges(arcs, names, partners) {
 
 /** What the drawing is given: a scene on a graph, or on an excerpt of it. */
 export const staged = memo(
-  /** @param {Match} match @param {Scene} scene @param {Graph} whole @param {Excerpt | null} excerpt @param {boolean} quiet */
-  (match, scene, whole, excerpt, quiet) => {
+  /**
+   * @param {Match} match @param {Scene} scene @param {Graph} whole @param {Excerpt | null} excerpt @param {boolean} quiet
+   * @param {boolean} blank Whether matched vertices go without a colour.
+   */
+  (match, scene, whole, excerpt, quiet, blank) => {
     const { both, g, inverse, paired, key } = match;
     const vertices = excerpt?.vertices ?? range(whole.vertices);
     const rank = new Map(vertices.map((v, i) => [v, i]));
@@ -138,7 +141,7 @@ export const staged = memo(
       marks: vertices.map((v, i) => scene.marks[v] || (excerpt && i >= excerpt.core ? "faint" : "")),
       former: Object.fromEntries(former),
       active: scene.active && ranks(scene.active),
-      colours: vertices.map((v) => (quiet && !key.size ? null : both.colours[v])),
+      colours: vertices.map((v) => (blank && !key.size ? null : both.colours[v])),
       keyed: key.size > 0,
       quiet,
       partners,

@@ -18,6 +18,7 @@ import { CARD, INK, MUTED } from "../looks.js";
 
 const WIDTH = 900;
 const MARGIN = 20;
+const GUTTER = 32;
 const ROW = 24;
 
 /** @param {number} x @param {number} y @param {string} text @param {number} size @param {string} fill @returns {Text} */
@@ -72,17 +73,19 @@ export function wholeFigure({ sentence, standing, inputs, result, legend }, pale
 
   if (inputs.length) {
     rule();
-    const width = inner / inputs.length;
+    const width = (inner - GUTTER) / 2;
     const height = Math.max(...inputs.map(({ source }) => heightFor(source, width, 260)));
     inputs.forEach(({ name, caption }, i) =>
       put(
-        MARGIN + i * width,
+        MARGIN + i * (width + GUTTER),
         words(0, 0, name, 20, `var(--${name.toLowerCase()})`),
         words(24, 1, caption, 14, MUTED, true),
       ),
     );
+    const points = [-ROW / 2, height + ROW / 2 - 4].map((y) => ({ x: 0, y }));
+    put(WIDTH / 2, { shape: "curve", part: "", points, stroke: "var(--line)", width: 1 });
     y += ROW;
-    inputs.forEach(({ source }, i) => place(source, MARGIN + i * width, width, height));
+    inputs.forEach(({ source }, i) => place(source, MARGIN + i * (width + GUTTER), width, height));
     y += height + 4;
   }
   rule();

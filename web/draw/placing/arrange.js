@@ -49,14 +49,14 @@ export function aligned(points, known) {
       [0, 0],
     );
   /** @param {Point[]} layout */
-  const extent = (layout, { width, height } = boxOf(layout)) => Math.max(width, ASPECT * height);
+  const extent = (layout, { width, height } = boxOf(layout)) => Math.max(width, 1.5 * ASPECT * height);
 
   const flat = levelled(points);
   const choices = [1, -1].flatMap((flip) => {
     const [dot, wedge] = agreement(turned(flat, 0, flip));
     return [Math.atan2(wedge, dot), 0, Math.PI].map((turn) => turned(flat, turn, flip));
   });
-  const roomy = choices.filter((layout) => extent(layout) <= 1.5 * extent(flat));
+  const roomy = choices.filter((layout) => extent(layout) <= 1.3 * extent(flat));
   return least(roomy, (layout) => -agreement(layout)[0]);
 }
 

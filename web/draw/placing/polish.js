@@ -10,8 +10,11 @@ import { WIDE, clamp, clearance, cross, distance, step } from "../plane.js";
 const EFFORT = 500_000;
 const MOST_ROUNDS = 160;
 
-/** @param {Point[]} start @param {[number, number][]} pairs @param {() => number} random */
-export function polished(start, pairs, random) {
+/**
+ * @param {Point[]} start @param {[number, number][]} pairs @param {() => number} random
+ * @param {boolean} rounded Whether to keep out of the corners, so that many vertices do not line the window's sides.
+ */
+export function polished(start, pairs, random, rounded = false) {
   const points = [...start];
   const neighbours = points.map((_, u) => pairs.filter((pair) => pair.includes(u)).map(([v, w]) => v + w - u));
   /** The distance between neighbours if the vertices filled the box evenly. */
@@ -20,7 +23,7 @@ export function polished(start, pairs, random) {
 
   /** @param {number} u @param {Point} p */
   function cost(u, p) {
-    let total = 0;
+    let total = rounded ? 8 * Math.max(0, Math.hypot(p.x / WIDE, p.y) - 0.8) ** 2 : 0;
     for (let w = 0; w < points.length; w++) if (w !== u) total += 0.5 * (even / (distance(p, points[w]) + 1e-6)) ** 4;
     for (const [w, x] of pairs) if (w !== u && x !== u) total += onLine(clearance(p, points[w], points[x]));
     for (const v of neighbours[u]) {

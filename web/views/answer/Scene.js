@@ -28,6 +28,9 @@ const MOST_UNLIKE = 150;
 /** @type {never[]} */
 const AWAITED = [];
 
+/** Only then is what they share mere background. @param {Match} match */
+const mostlyCommon = ({ both: { arcs } }) => 2 * arcs.filter(({ kind }) => kind === "common").length >= arcs.length;
+
 /** Where G or H has its vertices, if it is drawn. @param {AnswerProps} props @param {Which} which */
 function useSide({ state, match }, which) {
   const [{ positions }, { graph }] = [state[which], match[which]];
@@ -49,8 +52,10 @@ export function Scene(props) {
   const part = excerptOf(match, result, whole);
   const [extent, setExtent] = useState("part");
   const excerpt = extent === "part" ? part : null;
-  const quiet = !match.paired && (overlay || question === "distance");
-  const { ids, ...shown } = staged(match, scene, whole, excerpt, quiet);
+  const quiet = !match.paired && (overlay || question === "distance") && mostlyCommon(match);
+  // The colour of what is kept would be too like that of what is added.
+  const blank = quiet || (!match.paired && question === "distance" && !overlay);
+  const { ids, ...shown } = staged(match, scene, whole, excerpt, quiet, blank);
   useAlike(match, { g: g.places, h: h.places }, answer.status === "done" && !matched && part?.about !== "copy");
 
   // Seeking a vertex that the excerpt lacks opens the whole.
@@ -62,7 +67,7 @@ export function Scene(props) {
 
   // The edits of a molecule are best seen on the molecule.
   const asItIs =
-    (question !== "supergraph" && isMolecule(whole)) ||
+    isMolecule(whole) ||
     matched ||
     (match.g.graph.vertices <= match.h.graph.vertices && !showsBoth(result, overlay && !match.paired));
   const positions = excerpt ? null : wholePositions(match, whole, asItIs, g.places, h.places);
@@ -105,6 +110,8 @@ export function Scene(props) {
         kinds=${scene.legend}
         cells=${form === "matrix"}
         quiet=${quiet}
+        blank=${blank}
+        dots=${!match.paired && !match.key.size && (isMolecule(whole) ? "atoms" : "roles")}
         colours=${[...match.key]}
         tag=${shown.tags?.find(Boolean)}
         pinned=${pinned.length > 0}
