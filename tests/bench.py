@@ -7,7 +7,7 @@ import sys
 from importlib.metadata import version
 from pathlib import Path
 
-from benchmarks import backend, connected, network, search, sparse, suites, versions
+from benchmarks import backend, connected, network, pictures, search, sparse, suites, versions
 from commongraph.asking.catalog import QUESTIONS
 
 SUITES = {
@@ -16,7 +16,7 @@ SUITES = {
         *(suites.distance, suites.induced, suites.embed, suites.quality, suites.near, suites.copies),
         *(sparse.molecules, connected.connected, backend.backend, versions.versions, sparse.gaps),
         *(network.network, search.search, suites.scale, suites.reading),
-        suites.browser,
+        *(suites.browser, pictures.pictures),
     )
 }
 

@@ -9,6 +9,7 @@ import pytest
 
 from benchmarks.pictures import (
     MOLECULES,
+    WEB,
     as_complex,
     crossings,
     grid,
@@ -21,6 +22,29 @@ from benchmarks.pictures import (
 )
 from commongraph import Graph
 from commongraph.lab.generate import generate_graph
+
+
+_SKETCH = """async ({ sketch, groupsOf }, [subject, web]) => {
+    const [{ layout }, { frame, wholeOf }, { widthOf }] = await Promise.all(
+        ["layout", "frame", "labels"].map((name) => import(`${web}/draw/${name}.js`)),
+    );
+    const points = layout(subject.graph);
+    const groups = groupsOf(sketch(subject, points, frame(640, 360, wholeOf(points))));
+    for (const { inks } of groups) for (const ink of inks) if (ink.text) ink.long = widthOf(ink.text, ink.size);
+    return groups;
+}"""
+
+
+def sketched(graph, kinds=None, **subject):
+    """The groups of inks, from the bottom up. Each edge may be given a role."""
+    graph = Graph(graph.vertices, graph.edges, directed=False, names=[f"Name {u}" for u in range(graph.vertices)])
+    if kinds:
+        subject["arcs"] = [{"u": u, "v": v, "count": 1, "kind": kind} for (u, v, _), kind in zip(graph.edges, kinds)]
+    return in_node("draw/sketch.js", _SKETCH, [{"graph": graph.to_json(), **subject}, WEB.as_uri()])
+
+
+def names_of(dot):
+    return [ink for ink in dot["inks"] if ink["part"] == "beside"]
 
 
 def nearest(points):
@@ -59,6 +83,15 @@ def test_a_molecule_has_no_crossings_and_regular_rings_with_or_without_its_label
             assert [abs(points[u] - centre) for u in ring] == pytest.approx([radius] * len(ring), rel=0.1)
 
 
+@pytest.mark.parametrize("name", MOLECULES)
+def test_a_chain_bends_at_every_atom(name):
+    graph = molecule(MOLECULES[name])
+    (points,) = layouts([graph])
+    for u, around in nx.Graph([edge[:2] for edge in graph.edges]).adjacency():
+        for a, b in combinations(around, 2) if len(around) == 2 else ():
+            assert 100 < abs(math.degrees(cmath.phase((points[a] - points[u]) / (points[b] - points[u])))) < 135
+
+
 def test_components_are_packed_apart_and_fill_the_box():
     rings = [(6 * k + i, 6 * k + (i + 1) % 6) for k in range(7) for i in range(6)]
     graph = Graph(47, rings, directed=False)
@@ -93,3 +126,35 @@ def test_a_layout_lies_the_same_way_round_as_the_one_that_it_follows(mirror):
     like = [{"x": p.real, "y": p.imag} if u < 30 else None for u, p in enumerate(leader)]
     points = as_complex(in_node("draw/layout.js", "(m, args) => m.layout(...args)", [graph.to_json(), like]))
     assert max(abs(p - q) for p, q in zip(points[:30], leader)) < 1.5 * edge_length(graph, leader)
+
+
+def test_a_name_is_nearer_to_its_own_dot_than_to_any_other():
+    dots = [group for group in sketched(network(70, 1)) if "u" in group]
+    named = [(dot, name) for dot in dots for name in names_of(dot)]
+    assert len(named) > 30
+    for dot, name in named:
+        x, y = dot["x"] + name["x"], dot["y"] + name["y"]
+        across = [max(0, abs(other["x"] - x) - name["long"] / 2) for other in dots]
+        down = [max(0, abs(other["y"] - y) - 0.55 * name["size"]) for other in dots]
+        gaps = list(map(math.hypot, across, down))
+        assert dots[gaps.index(min(gaps))] is dot
+
+
+def test_a_difference_that_would_bury_the_rest_is_drawn_thin_and_beneath():
+    graph = network(60, 1)
+
+    def lines(added):
+        kinds = ["added"] * added + ["common"] * len(graph.edges)
+        return [(group["arc"]["kind"], group["inks"][0]["width"]) for group in sketched(graph, kinds) if "arc" in group]
+
+    few, many = lines(10), lines(90)
+    assert (few[-1][0], many[0][0]) == ("added", "added")
+    assert many[0][1] < dict(many)["common"] < few[-1][1]
+
+
+def test_a_few_differences_among_hundreds_lie_on_top_and_their_ends_are_named():
+    graph = network(300, 1)
+    groups = sketched(graph, ["common"] * (len(graph.edges) - 1) + ["added"], quiet=True)
+    line, *ends = groups[-3:]
+    assert line["arc"]["kind"] == "added"
+    assert {dot["u"] for dot in ends} == {dot["u"] for dot in groups if names_of(dot)} == set(graph.edges[-1][:2])

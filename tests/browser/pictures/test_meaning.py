@@ -76,6 +76,8 @@ def test_past_a_dozen_vertices_colour_says_the_role_or_the_label_and_pointing_th
     path = "".join(f"g{u} -- g{u + 1}\n" for u in range(13))
     solved(bench, "embed", path, path.replace("g", "h") + "h13 -- end\n")
     assert sorted(map(fills().count, set(fills()))) == [1, 14]
+    key = bench.page.locator(".scene .legend .role").evaluate_all("dots => dots.map((dot) => dot.style.fill)")
+    assert key == sorted(set(fills()), key=fills().count, reverse=True)
     image = bench.state()["answer"]["result"]["mappings"][0][5]
     parts(bench, '[data-vertex="5"]', "g").hover()
     expect(parts(bench, ".tip")).to_have_text(f"h{image} g5 in G")
@@ -106,7 +108,8 @@ def test_two_versions_open_on_what_changed_and_each_change_leads_to_its_place(be
     versions = (
         Graph(150, edges, directed=False, names=names, labels=names) for edges in (pairs, [*pairs[:-1], (0, 149)])
     )
-    bench.fill(*(write_graph(graph, "edges") for graph in versions))
+    bench.upload(*((f"{name}.txt", write_graph(graph, "edges").encode()) for name, graph in zip("gh", versions)))
+    expect(bench.hook("summary-h")).to_contain_text("150 vertices")
     assert bench.answer() == (len(pairs) - 1, True)
     changes = bench.page.locator(".changes li")
     expect(changes).to_have_text(["Only in G: edge v{} – v{}".format(*pairs[-1]), "Only in H: edge v0 – v149"])
