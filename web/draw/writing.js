@@ -24,14 +24,14 @@ const written = (word, { x, y }, size) => ({ ...word, shape: "text", x, y, size,
  * Names, labels and tags: first those of the vertices that the picture is about, then those of the hubs.
  * @param {Room} room @param {Subject} subject @param {Style} style @param {ReturnType<typeof dotOf>[]} dots @param {number[][]} taken
  */
-export function writeBeside(room, { tags, colours }, { type, mostNames, large, namesInside }, dots, taken) {
+export function writeBeside(room, { tags, colours }, { type, mostNames, large, namesInside, backdrop }, dots, taken) {
   const weight = (/** @type {typeof dots[0]} */ dot) =>
     1e6 * +(dot.notable || Boolean(tags?.[dot.u])) + (colours?.[dot.u] ? 1e5 : 0) + taken[dot.u].length;
   // Short names will soon fit inside their dots, and can wait.
-  const crowded = large && dots.length > (namesInside ? 1.5 : 3) * mostNames;
-  const wanted = dots
-    .filter((dot) => !(crowded || dot.behind) || weight(dot) >= 1e6)
-    .sort((a, b) => weight(b) - weight(a));
+  const crowded = large && dots.length > (namesInside ? 1.5 : backdrop ? 2 : 3) * mostNames;
+  // Words may pass over mere background, unless it is to be named too.
+  for (const dot of dots) if (dot.behind && !crowded) room.addDot(dot);
+  const wanted = dots.filter((dot) => !crowded || weight(dot) >= 1e6).sort((a, b) => weight(b) - weight(a));
   let left = large ? mostNames : Infinity;
   for (const dot of wanted.slice(0, 3 * left)) {
     const tag = tags?.[dot.u];

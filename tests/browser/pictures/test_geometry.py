@@ -23,7 +23,6 @@ from benchmarks.pictures import (
 from commongraph import Graph
 from commongraph.lab.generate import generate_graph
 
-
 _SKETCH = """async ({ sketch, groupsOf }, [subject, web]) => {
     const [{ layout }, { frame, wholeOf }, { widthOf }] = await Promise.all(
         ["layout", "frame", "labels"].map((name) => import(`${web}/draw/${name}.js`)),

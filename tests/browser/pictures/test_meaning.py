@@ -165,7 +165,7 @@ def test_the_figure_holds_both_graphs_the_result_the_legend_and_the_sentence(ben
 
 
 def test_the_mapping_is_saved_as_csv_that_a_spreadsheet_reads_as_text(bench):
-    solved(bench, "common-edges", *(text.replace("O", "=O") for text in LABELLED))
+    solved(bench, "common-edges", *(text.replace("O", '"=O"') for text in LABELLED))
     bench.button("Export").click()
     rows = list(csv.reader(io.StringIO(bench.download(bench.button("Mapping (CSV)").click)[1].decode("utf-8-sig"))))
     assert rows == [
