@@ -1,16 +1,17 @@
 """What a finished reading is still checked for: lines that it dropped, and names that are likely slips."""
 
+import re
 import unicodedata
 
 from ..errors import InputError
 from ..graph import Graph
 from .reading import Found, listed, shown
-from .text.cells import is_number
+from .text.cells import is_number, whole
 from .text.comments import SPREADSHEET_ERRORS
 from .text.lines import Lines
 from .text.splitting import SAMPLE
 
-_MISSING = frozenset(["NaN", "nan", "NA", "<NA>", "N/A", "NULL", "null", "None"])
+_MISSING = frozenset(["NaN", "nan", "NA", "<NA>", "N/A", "n/a", "NULL", "null", "None", "inf", "-", "?"])
 
 
 def check_dropped(lines: Lines, found: Found) -> None:
@@ -20,7 +21,7 @@ def check_dropped(lines: Lines, found: Found) -> None:
     data = [row for row in odd if len(cells := lines.filled(row)[:SAMPLE]) > 2 and all(map(is_number, cells[1:]))]
     kept = len(lines) - len(rows)
     most = len(odd) > (max(kept, 2) if found.format == "edges" else max(2 * kept, 4))
-    if most or len(data) > 1:
+    if len(data) > 2 if found.format == "course" else most or len(data) > 1:  # its sizes vouch for the rest
         row = (data or odd)[0]
         cause = f"{shown(lines.texts[row])} and {len(odd) - 1:,} more lines fit neither a matrix nor a list of edges"
         remedy = "If they are remarks, begin each with #. If another program saved the file, export GraphML from it."
@@ -40,6 +41,8 @@ def check_missing(lines: Lines, found: Found) -> None:
 def note_lookalikes(graph: Graph, found: Found) -> None:
     joined = "\0".join(graph.names)
     keys = "".join(unicodedata.normalize("NFKC", joined).casefold().split())
+    if "." in keys or "e+" in keys:
+        keys = "\0".join(map(_plainer, keys.split("\0")))
     if keys == joined or len(set(parts := keys.split("\0"))) == len(parts):
         return
     alike: dict[str, list[str]] = {}
@@ -47,5 +50,11 @@ def note_lookalikes(graph: Graph, found: Found) -> None:
         alike.setdefault(key, []).append(name)
     if groups := [" / ".join(map(shown, names[:4])) for names in alike.values() if len(names) > 1]:
         found.note(
-            f"Names that look the same but for case, spacing or encoding are different vertices: {listed(groups)}."
+            f"Names that look the same but for case, spacing or spelling are different vertices: {listed(groups)}."
         )
+
+
+def _plainer(key: str) -> str:
+    """pandas writes 1 as 1.0 in a column with gaps, and a name may end a sentence."""
+    number = whole(key) if re.fullmatch(r"\d{1,15}(?:\.0+|(?:\.\d+)?e\+\d\d)", key) else None
+    return key.rstrip(".") if number is None else str(number)

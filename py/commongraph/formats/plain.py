@@ -34,8 +34,9 @@ _COULD_BE_EDGES = (
 
 def read_plain(text: str, separator: str | None = None) -> Found:
     lines, found = _read(text, Lines(text, separator), separator)
-    if found.format in ("edges", "matrix", "adjlist"):
+    if found.format in ("edges", "matrix", "adjlist", "course"):
         check_dropped(lines, found)
+    if found.format in ("edges", "matrix", "adjlist"):
         check_missing(lines, found)
     return found
 

@@ -54,6 +54,15 @@ def test_only_small_numbers_without_a_title_and_titled_weights_count(text, expec
         ("1 2 0\n2 3 1\n3 4 1\n4 5 1", "2>3 3>4 4>5 1"),
         ("500 300 700\n0 0 900\n0 0 800", "1>1*500 1>2*300 1>3*700 2>3*900 3>3*800"),
         ("\\begin{tabular}{lll}\n & source & target \\\\\n0 & 1 & 2 \\\\\n1 & 2 & 3 \\\\\n\\end{tabular}", "1>2 2>3"),
+        ("node1,node2,node3\n0,1,0\n0,0,1\n0,0,0", "node1>node2 node2>node3"),
+        ("node1 node2 3", "node1>node2*3"),
+        ("u v\nann bo\nbo cy", "ann>bo bo>cy"),
+        ("u v\nx y\ny z", "u>v x>y y>z"),
+        ("u,v,times\n5,3,2\n3,4,1", "3>4 5>3*2"),
+        ("1,2,1\n2,1,2", "1>2 2>1*2"),
+        ("Roads in 2020\na b\nb c", "a>b b>c"),
+        ("My graph\n Oslo Lima\nOslo 0 0\nLima 2 0", "Lima>Oslo*2"),
+        ("Exercise 3\n0: 1 2\n1:\n2: 1", "0>1 0>2 2>1"),
         ("V1 V2\nV3 V4", "V1>V2 V3>V4"),
         ("0,1\na,b\nb,c", "a>b b>c"),
         ("# Undirected graph: x.txt\n# Nodes: 4 Edges: 2\n0\t1\n1\t2", "0-1 1-2 3"),
@@ -117,6 +126,10 @@ def test_the_caller_overrules_a_guess(text, how, expected):
         ("Oslo,Lima\nLima,oslo", "“Oslo” / “oslo”"),
         ("New York,Lima\nLima,New  York", "“New York” / “New  York”"),
         ("Ａ b\nb A", "“Ａ” / “A”"),
+        ("from,to\n1,2.0\n2,3.0", "“2.0” / “2”"),
+        ("Rome,Lima\nLima,Rome.", "“Rome” / “Rome.”"),
+        ('[{"source": NaN, "target": 1}]', "missing value"),
+        ("from,to\n-,-\n1,2", "missing value"),
         ("from,to\na,NULL", "missing value"),
         ("# Nodes: 2 Edges: 9\na b", "declares"),
     ],
@@ -141,6 +154,9 @@ def test_an_assumption_is_said_aloud(text, words):
         ("from,to\na,b\n#REF!,c", None, "#REF!"),
         ("p q r s\nt u v w x\ng h i j k l\na b", None, "fit neither"),
         ("x 1 2 3 4\ny 1 2 3\n\n0 1 0\n0 0 1\n1 0 0", None, "fit neither"),
+        ("x 0 1 0\ny 0 0 1\nz 1 0 0\n2\n0 1\n1 0", None, "fit neither"),
+        ("target,weight,kind\na,2,x\nb,1,y", None, "second end"),
+        ("Dear Ann, here is the file that you asked for, with my best wishes", None, "3 cells"),
         ("0 1 0 0\n0 0 1 0\n1 0 0 2", None, "matrix"),
         (",0,1,2\n0,0,1,0\n1,0,0,1", None, "matrix"),
     ],
@@ -149,6 +165,11 @@ def test_what_no_reading_accounts_for_is_refused(text, name, words):
     with pytest.raises(InputError) as refusal:
         read_graphs(text, name=name)
     assert words in refusal.value.cause
+
+
+def test_a_matrix_under_its_names_is_no_table_because_another_follows():
+    graphs = read_graphs("v1 v2 v3 v4\n0 2 3 11\n6 0 4 3\n9 2 0 2\n4 10 8 0\nann 10 3 5\nbo 8 9 4\ncy 9 4 7").graphs
+    assert [graph.names for graph in graphs] == [("v1", "v2", "v3", "v4"), ("ann", "bo", "cy")]
 
 
 def test_a_hint_that_means_nothing_is_refused():

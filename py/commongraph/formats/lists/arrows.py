@@ -96,7 +96,7 @@ def sections(lines: Lines, found: Found) -> Iterator[range]:
     for rows in filter(None, ranges) if len(titles) < len(lines) else [range(0)]:
         if found.is_full():
             return
-        if sum(map(lines.after_gap, rows[1:SAMPLE])) == 1:
+        if lines.stated and sum(map(lines.after_gap, rows[1:SAMPLE])) == 1:
             found.note("The lines around the gap were read as one graph. For two, put a title such as “H:” above each.")
         yield rows
 

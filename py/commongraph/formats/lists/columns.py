@@ -5,7 +5,7 @@ from ...graph import Graph
 from ...limits import MAX_MULTIPLICITY
 from ..builder import Builder
 from ..matrices.layout import is_counting
-from ..reading import Found
+from ..reading import Found, shown
 from ..text.cells import Counts, is_number
 from ..text.lines import Lines
 from ..text.splitting import SAMPLE
@@ -45,6 +45,9 @@ def read_columns(lines: Lines, rows: range, columns: Columns, said: bool | None,
     width, ends = max(3, len(columns.titles)), (columns.tail, columns.head)
     titles = [*columns.titles, ""][:width]
     titles = [title.lower() if not title.isdecimal() else "" for title in titles]
+    if titles[columns.head] in (*COUNTS, "weight"):
+        cause = f"the column {shown(columns.titles[columns.head])} stands where the second end of an edge belongs"
+        raise InputError(cause, "Head the two ends “source” and “target”.", line=lines.numbers[columns.row])
     others = [at for at in range(width) if at not in ends and (at or titles[0])]
     named = {columns.titles[at] if titles[at] else unnamed(at): at for at in others}
     count = _count_column(lines, body, named, titles, found)

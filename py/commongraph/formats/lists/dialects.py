@@ -52,13 +52,21 @@ def _with_arrow(text: str, lines: Lines) -> str:
 
 def _rewrite_neighbours(lines: Lines) -> bool:
     """`a: b c`, unless it is a matrix with names before its rows."""
-    if not all(map(_NEIGHBOURS.fullmatch, lines.texts)):
+    top = next((row for row, text in enumerate(lines.texts[:4]) if ":" in text), 0)
+    if not all(map(_NEIGHBOURS.fullmatch, lines.texts[top:])) or (top and not _are_titles(lines, top)):
         return False
-    rows = [re.findall(r"\w+", text) for text in lines.texts]
+    rows = [re.findall(r"\w+", text) for text in lines.texts[top:]]
     if all(len(row) == 1 for row in rows) or all(len(row) == len(rows) + 1 and is_number(row[1]) for row in rows):
         return False
+    lines.drop_titles(top)
     as_arrows(lines, rows)
     return True
+
+
+def _are_titles(lines: Lines, top: int) -> bool:
+    """Whether the rows above `top` are words, outnumbered by those below, and name none of their vertices."""
+    tails = {text.partition(":")[0].strip() for text in lines.texts[top:SAMPLE]}
+    return len(lines) > 2 * top and all(lines.is_text(row) and lines.filled(row)[0] not in tails for row in range(top))
 
 
 def as_arrows(lines: Lines, rows: Iterable[Cells]) -> None:

@@ -21,8 +21,9 @@ from .arrows import has_arrows, natural_order, read_arrows, sections
 from .columns import read_columns
 from .dialects import rewrite_dialects
 from .direction import oriented, said_directed
-from .headers import Columns, commented_columns, find_columns, guess_columns
+from .headers import Columns, commented_columns, find_columns, guess_columns, is_sentence
 from .rows import read_rows
+from .weights import is_small
 
 _SIZES = re.compile(r"\b(?:nodes|vertices): *(\d{1,15})\W+edges: *(\d{1,15})", re.I)
 
@@ -103,6 +104,7 @@ def _below_titles(lines: Lines, rows: range) -> range:
             alike = no_edge and _is_like(cells, rest, uses)
             unlike = all(is_number(cell) for other in rest for cell in other) or lines.sounds_like_title(row)
             apart = len(cells) == 1 and lines.separator != SPACES and (" " in cells[0] or lines.after_gap(row + 1))
+            apart = apart or (len(cells) == 3 and is_sentence(lines, row) and not is_small(cells[2]))  # Roads in 2020
             new = all(uses[cell] == 1 for cell in cells if not is_number(cell))
             if not lines.has_mark("edge list") and ((no_edge and not alike) or (new and (unlike or apart))):
                 continue

@@ -13,6 +13,7 @@ _TAIL = re.compile(rf":?(?:source|src|from|tail|origin|start|parent){_OF_AN_END}
 _HEAD = re.compile(rf":?(?:target|tgt|dst|dest|destination|to|head|end|child){_OF_AN_END}|(?:node|vertex)[ _]?[2b]")
 _STEM = r"(?i:node|vertex|protein|gene|id|name|user|person|item|actor|author|interactor|var|col|column)|V|X"
 _TWINS = re.compile(rf"#?({_STEM})([ _.]?)(?:1\t\1\2(?:2)|[aA]\t\1\2[bB])")
+_THIRD = re.compile(r"(?:node|vertex)[ _]?[3c]|\d+", re.I)
 
 
 @dataclass(frozen=True)
@@ -46,8 +47,10 @@ def find_columns(lines: Lines, start: int = 0) -> Columns | None:
         ):
             # In `start end / end stop` they are vertices.
             below = {cell.lower() for at in range(row + 1, row + SAMPLE) for cell in lines.cells(at)[:SAMPLE]}
-            vertices = lines.hints.header is None and {titles[end].lower() for end in ends} & below
-            return None if vertices else Columns(row, *ends, titles)
+            # So they are in `node1 node2 node3`, above a matrix, and in `node1 node2 5`.
+            series = titles[ends[0]][-1] in "1aA" and any(map(_THIRD.fullmatch, titles))
+            vertices = series or {titles[end].lower() for end in ends} & below
+            return None if vertices and lines.hints.header is None else Columns(row, *ends, titles)
     return None
 
 
@@ -72,11 +75,13 @@ def guess_columns(lines: Lines, rows: range) -> Columns | None:
         found = worded or numbered  # as pandas prints it
     elif twins := _TWINS.fullmatch("\t".join(names[:2])):
         found = worded and not any(re.fullmatch(rf"{twins[1]}[ _.]?(?:\d+|[A-Z])", cell) for cell in used)
+    elif names[:2] == ["u", "v"] and not any(len(cell) == 1 and cell.isalpha() for cell in used):
+        found = len(body) > 1 and len(titles) >= width
     elif numbered:
         found = width == len(titles) and len(body) > 1 and not any(is_number(c) for cells in body for c in cells[:2])
     else:
         numbers = (all(is_number(cells[at]) for cells in body if cells[at:] and cells[at]) for at in range(width))
-        found = worded and width == len(titles) > 2 and not _is_sentence(lines, rows.start) and any(numbers)
+        found = worded and width == len(titles) > 2 and not is_sentence(lines, rows.start) and any(numbers)
     return Columns(rows.start, first, first + 1, titles) if found else None
 
 
@@ -91,9 +96,9 @@ def commented_columns(lines: Lines, rows: range) -> Columns | None:
 
 
 def _fits(lines: Lines, row: int) -> bool:
-    return len(lines.filled(row)) == len(lines.cells(row + 1)) and not _is_sentence(lines, row)
+    return len(lines.filled(row)) == len(lines.cells(row + 1)) and not is_sentence(lines, row)
 
 
-def _is_sentence(lines: Lines, row: int) -> bool:
+def is_sentence(lines: Lines, row: int) -> bool:
     words = lines.filled(row)
     return lines.separator == SPACES and (lines.sounds_like_title(row) or (words[0].istitle() and words[1].islower()))

@@ -64,6 +64,8 @@ def is_adjlist(lines: Lines) -> bool:
     if numeric and (widths == {len(lists)} or (len(lists[top]) == len(lists) - 2 and widths == {len(lists) - 1})):
         return False  # a square, perhaps under a header
     if numeric and max(widths) == 3:  # or are they counts?
+        if widths == {3} and any(name in rest for name, rest in lists.items()):
+            return False
         needless = any(not rest and name in met for name, rest in lists.items())
         return closed and (needless or all(name in lists[other] for name, rest in lists.items() for other in rest))
     if len(widths) == 1:

@@ -65,7 +65,8 @@ def _width(lines: Lines, rows: range) -> int:
     ends = [cell for cells in table for cell in cells[:2]]
     if 2 * len(set(words).intersection(ends)) > len(set(words)):
         return 2
-    if lines.separator != SPACES:
-        return Counter(len(lines.cells(row)) for row in rows[: len(table)]).most_common(1)[0][0]
     repeated = len(set(ends)) < len(ends) or len(set(words)) < len(words)
+    if lines.separator != SPACES:
+        prose = words and not repeated and any(cell.count(" ") > 2 for cell in ends + words)
+        return 2 if prose else Counter(len(lines.cells(row)) for row in rows[: len(table)]).most_common(1)[0][0]
     return len(table[0]) if len(set(map(len, table))) == 1 and (repeated or not words) else 2

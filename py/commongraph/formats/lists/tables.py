@@ -7,7 +7,7 @@ vertices, goes on with something else, and is as long as it likes.
 from ...limits import MAX_MULTIPLICITY
 from ..text.cells import Cells, is_number
 from ..text.lines import Lines
-from ..text.splitting import SAMPLE
+from ..text.splitting import SAMPLE, SPACES
 from .headers import guess_columns
 from .weights import SMALL, is_small
 
@@ -16,7 +16,8 @@ _WIDEST = 40
 
 
 def is_edge_table(lines: Lines) -> bool:
-    start = next((row for row in range(min(len(lines), 6)) if len(lines.filled(row)) > 1), 0)
+    top = range(min(len(lines), 6))
+    start = next((row for row in top if len(lines.filled(row)) > 1 and not _is_title(lines, row)), 0)
     if len(lines.cells(start + 1)) > _WIDEST:
         return False
     columns = guess_columns(lines, range(start, len(lines)))
@@ -27,6 +28,8 @@ def is_edge_table(lines: Lines) -> bool:
     if min(map(len, table), default=0) < 2 or not all(ends := [cell for cells in table for cell in cells[:2]]):
         return False
     width = max(map(len, table))
+    if columns and not indexed and _opens_with_square(table, len(columns.titles)):
+        return False
     if not any(map(is_number, ends[1::2])):
         return len(table) > 1 or indexed or (width > 2 and bool(columns))
     if any(is_number(cell) and not cell.isdecimal() for cell in ends) or any(map(lines.after_gap, rows[1:SAMPLE])):
@@ -45,6 +48,16 @@ def is_edge_table(lines: Lines) -> bool:
         or (simple and len({cell for cells in table for cell in cells[2:]}) < 3)
         or (vertices > 2 and ends_in_values(table))
     )
+
+
+def _is_title(lines: Lines, row: int) -> bool:
+    return lines.separator == SPACES and lines.sounds_like_title(row)
+
+
+def _opens_with_square(table: list[Cells], order: int) -> bool:
+    """Whether a matrix fills the first rows, and something of another shape follows."""
+    full = [len(cells) == order and all(map(is_number, cells)) for cells in table[: order + 1]]
+    return full == [*[True] * order, False]
 
 
 def ends_in_values(table: list[Cells]) -> bool:

@@ -12,7 +12,7 @@ SMALL = 100
 COUNTS = ("count", "multiplicity")
 WEIGHTS = ("weight", "weights", "edges", "arcs", "waga")
 """Titles under which any whole numbers count."""
-VAGUE = ("number", "n", "value", "w", "counts", "ile", "liczba")
+VAGUE = ("number", "n", "value", "w", "counts", "times", "num", "cnt", "mult", "copies", "ile", "liczba")
 """Titles under which small ones do, as under none."""
 
 
@@ -33,16 +33,17 @@ def counts_edges(name: str, cells: Collection[str], found: Found, most: int = SM
         return True
     counts = all(is_small(cell, min(most, MAX_MULTIPLICITY)) for cell in cells)
     if not counts or any(whole(cell) != 1 for cell in cells):
-        note_column(name, counts, found)
+        note_column(name, counts, found, most)
     return counts
 
 
-def note_column(name: str, counts: bool, found: Found) -> None:
+def note_column(name: str, counts: bool, found: Found, most: int = SMALL) -> None:
     column = "The third column" if name == unnamed(2) else f"The column {shown(name)}"
     if counts:
         found.note(f"{column} was read as the number of parallel edges. --weights ignore makes it an attribute.")
     else:
-        found.note(f"{column} holds more than small whole numbers, so it was read as an attribute, not as a count.")
+        kind = f"whole numbers from 0 to {most:,}"
+        found.note(f"{column} holds more than {kind}, so it was read as an attribute, not as a count.")
 
 
 def unnamed(at: int) -> str:

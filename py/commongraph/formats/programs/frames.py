@@ -5,6 +5,7 @@ from typing import Any
 from ...errors import InputError
 from ..attributes import kept
 from ..builder import Builder
+from ..doubts import check_missing
 from ..lists.arrows import natural_order
 from ..lists.direction import oriented
 from ..lists.edges import read_edges
@@ -37,7 +38,8 @@ def read_frame(data: Any, found: Found) -> bool:
     else:
         return False
     try:
-        part = read(Lines.of_cells([titles, *rows], list(range(1, len(rows) + 2)), []))
+        part = read(lines := Lines.of_cells([titles, *rows], list(range(1, len(rows) + 2)), []))
+        check_missing(lines, part)
     except InputError as error:
         error.line = None
         raise

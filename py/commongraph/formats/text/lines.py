@@ -13,7 +13,7 @@ from itertools import compress, count, takewhile
 from ...errors import InputError
 from ...limits import MAX_PAIRS, check_order, check_pairs
 from ..hints import current_hints
-from ..reading import Found
+from ..reading import Found, shown
 from .cells import Cells, is_number, trimmed
 from .comments import Marks, drop_comments, marks_of, numbered_lines
 from .splitting import SAMPLE, SPACES, WIDE_SPACES, find_separator, join_broken_cells, joined, split
@@ -75,6 +75,12 @@ class Lines:
 
     def found(self, format: str) -> Found:
         return Found(format, notes=list(self.notes), skipped=list(self.comments), title_at=self._text_at)
+
+    def drop_titles(self, rows: int) -> None:
+        """Takes the first rows for a heading."""
+        self.notes += [f"The title {shown(text)} was ignored." for text in self.texts[:rows]]
+        self.heading += self.texts[:rows]
+        del self.texts[:rows], self.numbers[:rows]
 
     def row_at(self, line: int) -> int | None:
         row = bisect_left(self.numbers, line)
