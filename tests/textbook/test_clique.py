@@ -82,3 +82,8 @@ def test_the_command_decides_at_least(kite, capsys, method, k, answer):
     printed = json.loads(capsys.readouterr().out)
     assert printed["answer"] is answer
     assert printed["clique"] == [0, 1, 2] or not answer
+
+
+def test_a_clique_says_that_it_ignores_labels():
+    result = max_clique(Graph(3, [(0, 1), (1, 2), (0, 2)], directed=False, labels="CNO"))
+    assert (result.value, result.notes) == (3, ("Labels make no difference to cliques, and were ignored.",))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ..asking.catalog import OPTIONS, methods_for
 from ..asking.sentences import plural
 from ..formats.lists.direction import AS_ARCS
-from ..questions.clique import clique_task, simplified
+from ..questions.clique import LABELS_IGNORED, clique_task, simplified
 from ..questions.compare import best_row
 from ..result import Result
 from .common import given_options, print_json, run_with_progress
@@ -34,10 +34,9 @@ def run(args: argparse.Namespace) -> int:
     graph, notes = reading.graphs[0], [note for note in reading.notes if note != AS_ARCS]
     if len(reading.graphs) > 1:
         notes.append("The file holds more than one graph; the first was used.")
-    if graph.is_labelled:
-        notes.append("Labels make no difference to cliques, and were ignored.")
     listed = reading.format == "edges" or AS_ARCS in reading.notes  # a list names an edge once
     if (args.undirected or listed) and graph.rows != graph.columns:
+        notes += [LABELS_IGNORED] * graph.is_labelled
         graph = simplified(graph)
         notes.append("Every arc was read as an edge.")
     task = clique_task(graph, **options)

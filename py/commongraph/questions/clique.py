@@ -18,6 +18,7 @@ from .run import solve
 
 MOST_VERTICES = 300
 """Past this, K_n would dwarf the graph, and a smaller complete graph that still holds any clique stands in."""
+LABELS_IGNORED = "Labels make no difference to cliques, and were ignored."
 
 
 def max_clique(
@@ -36,8 +37,10 @@ def max_clique(
 
 
 def clique_task(graph: GraphLike, **options: Any) -> Task:
-    given = as_graph(graph)
-    given = from_rows(given.rows, given.directed, given_names(given))  # labels make no difference to cliques
+    assumed: list[str] = []
+    given = as_graph(graph, assumed)
+    notes = [LABELS_IGNORED] * given.is_labelled
+    given = from_rows(given.rows, given.directed, given_names(given))
     try:
         given = given.as_undirected()
     except InputError as error:
@@ -45,12 +48,11 @@ def clique_task(graph: GraphLike, **options: Any) -> Task:
         raise InputError(error.cause, remedy) from None
     g = simplified(given)
     h = complete_for(g)
-    notes = []
     if g.edge_count < given.edge_count:
         notes.append("Loops and parallel edges make no difference to cliques, and were ignored.")
     if h.vertices < g.vertices:
         notes.append(f"The degrees allow no clique of more than {plural(h.vertices, 'vertex')}, so H has only as many.")
-    return replace(make_task("common-induced", g, h, **options), notes=tuple(notes))
+    return replace(make_task("common-induced", g, h, **options), notes=(*notes, *assumed))
 
 
 def simplified(graph: Graph) -> Graph:
