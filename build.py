@@ -3,6 +3,7 @@
 python build.py                  make .venv and the site in dist/
 python build.py serve [--port N] build the site, and serve it on localhost
 python build.py test [ARGS]      run every check; with arguments, only pytest on those
+python build.py browsers [ARGS]  test the page in Firefox and WebKit
 python build.py bench [ARGS]     measure against the peers; see `bench --help`
 """
 
@@ -15,14 +16,14 @@ import sys
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("command", nargs="?", default="build", choices=["build", "serve", "test", "bench"])
+    parser.add_argument("command", nargs="?", default="build", choices=["build", "serve", "test", "browsers", "bench"])
     command, rest = parser.parse_args(sys.argv[1:2]).command, sys.argv[2:]
     if sys.version_info[:2] < (3, 11):  # noqa: UP036
         sys.exit("commongraph needs Python 3.11 or later.")
 
     from buildtools import environment
 
-    for_tests = command in ("test", "bench")
+    for_tests = command in ("test", "browsers", "bench")
     environment.install_python_packages(for_tests)
     if not environment.inside_venv():
         again = [str(environment.PYTHON), __file__, *sys.argv[1:]]
@@ -32,7 +33,7 @@ def main() -> None:
     environment.install_node_packages(for_tests)
     compileall.compile_dir(environment.ROOT / "py", quiet=1)  # an editable install does not, and it halves start-up
 
-    from buildtools.checks import run_checks
+    from buildtools.checks import run_checks, run_other_browsers
     from buildtools.serve import PORT, serve
     from buildtools.site import build_site
 
@@ -40,6 +41,8 @@ def main() -> None:
     build_site(site)
     if command == "test":
         run_checks(rest)
+    elif command == "browsers":
+        run_other_browsers(rest)
     elif command == "bench":
         sys.exit(subprocess.call([environment.PYTHON, environment.ROOT / "tests" / "bench.py", *rest]))
     elif command == "serve":

@@ -1,6 +1,6 @@
 """Every check, quickest first: linters, type checkers, then the tests."""
 
-from .browser import find_chromium
+from .browser import find_chromium, install_others
 from .environment import PYTHON, run
 
 
@@ -21,3 +21,8 @@ def run_checks(pytest_arguments: list[str]) -> None:
         print(command, flush=True)
         run(*command.split())
     run(PYTHON, "-m", "pytest", "--quiet", "--numprocesses=2", "--dist=loadfile")
+
+
+def run_other_browsers(pytest_arguments: list[str]) -> None:
+    install_others()
+    run(PYTHON, "-m", "pytest", "--quiet", "tests/other_browsers", *pytest_arguments)
