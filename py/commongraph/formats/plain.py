@@ -161,7 +161,7 @@ def _matrices_or_edges(lines: Lines) -> Found:
         return found
     found = read_edges(lines)
     numeric = [lines.cells(row) for row in range(min(len(lines), SAMPLE)) if not lines.is_text(row)]
-    if any(len(cells) == 3 for cells in numeric) and len(numeric) < 8:
+    if any(len(cells) == 3 for cells in numeric) and len(numeric) < 8 and not ends_in_values(lines.sample(range(8))):
         found.note("The numbers do not form a square, so they were read as an edge list.")
     return found
 

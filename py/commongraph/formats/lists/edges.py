@@ -25,6 +25,7 @@ from .headers import Columns, commented_columns, find_columns, guess_columns, is
 from .rows import read_rows
 from .weights import is_small
 
+_OF_VERTICES = re.compile(r"id (?:label|name)", re.I)
 _SIZES = re.compile(r"\b(?:nodes|vertices): *(\d{1,15})\W+edges: *(\d{1,15})", re.I)
 
 
@@ -58,10 +59,14 @@ def is_announced(lines: Lines) -> bool:
 def _unknown_header(lines: Lines, rows: range, below: range, found: Found) -> Columns | None:
     """It is the last of what looked like titles, or the first of what looked like edges."""
     for start in range(max(rows.start, below.start - 1), below.start + 1):
+        if lines.hints.header is None and _OF_VERTICES.fullmatch(" ".join(lines.filled(start)[:2])):
+            remedy = "Give the table of edges, headed “source” and “target”; or use --header yes."
+            raise InputError("this is a table of vertices, not of edges", remedy, line=lines.numbers[start])
         if columns := guess_columns(lines, range(start, rows.stop)):
             if lines.hints.header is None:
                 titles = listed([shown(title) for title in columns.titles if title])
                 found.note(f"Line {lines.numbers[start]} was read as a header: {titles}. --header no overrules that.")
+            _note_sides(lines, columns, found)
             return columns
     sample = lines.sample(below)
     if len(sample) > 1 and {3} == set(map(len, sample)) and is_counting([cells[0] for cells in sample]):
@@ -71,6 +76,15 @@ def _unknown_header(lines: Lines, rows: range, below: range, found: Found) -> Co
         if len(sample) > 3:
             found.note("The first column counts up, but was read as vertices. If it numbers the rows, remove it.")
     return commented_columns(lines, below)
+
+
+def _note_sides(lines: Lines, columns: Columns, found: Found) -> None:
+    """Under `userId,movieId`, user 1 is not film 1."""
+    titles = columns.titles[columns.tail : columns.head + 1]
+    body = lines.sample(range(columns.row + 1, len(lines)))
+    tails, heads = ({cells[at] for cells in body if cells[at:]} for at in (columns.tail, columns.head))
+    if all(title.lower().endswith("id") for title in titles) and tails & heads:
+        found.note(f"A name under both {listed(list(map(shown, titles)))} is one vertex. For two sides, rename one.")
 
 
 def _bare(lines: Lines, rows: range, found: Found) -> Graph:

@@ -9,8 +9,10 @@ from ..text.lines import Lines
 from ..text.splitting import SAMPLE, SPACES
 
 _OF_AN_END = r"(?:[ _.]?(?:node|vertex))?(?:[ _.]?(?:id|name))?(?:\(\w*\))?"
-_TAIL = re.compile(rf":?(?:source|src|from|tail|origin|start|parent){_OF_AN_END}|(?:node|vertex)[ _]?[1a]")
-_HEAD = re.compile(rf":?(?:target|tgt|dst|dest|destination|to|head|end|child){_OF_AN_END}|(?:node|vertex)[ _]?[2b]")
+_TAIL = re.compile(rf":?(?:source|src|from|tail|origin|start|parent|subject){_OF_AN_END}|(?:node|vertex)[ _]?[1a]")
+_HEAD = re.compile(
+    rf":?(?:target|tgt|dst|dest|destination|to|head|end|child|object){_OF_AN_END}|(?:node|vertex)[ _]?[2b]"
+)
 _STEM = r"(?i:node|vertex|protein|gene|id|name|user|person|item|actor|author|interactor|var|col|column)|V|X"
 _TWINS = re.compile(rf"#?({_STEM})([ _.]?)(?:1\t\1\2(?:2)|[aA]\t\1\2[bB])")
 _THIRD = re.compile(r"(?:node|vertex)[ _]?[3c]|\d+", re.I)
@@ -29,6 +31,8 @@ class Columns:
 
 def find_ends(titles: Cells) -> tuple[int, int] | None:
     """The places of titles such as `source` and `target`."""
+    if [title.lower() for title in titles] == ["head", "relation", "tail"]:  # a knowledge graph's arcs leave the head
+        return 0, 2
     tail, head = (
         next((at for at, title in enumerate(titles) if end.fullmatch(title.lower())), -1) for end in (_TAIL, _HEAD)
     )

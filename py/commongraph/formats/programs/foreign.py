@@ -57,6 +57,7 @@ _FOREIGN = (
     ),
     Foreign("SteinLib's STP", r"33[dD]32945 ", (".stp",)),
     Foreign("RDF", _REMARKS + r"(?:@prefix\s|@base\s|<https?://\S++ <)", (".ttl", ".nt", ".n3", ".rdf", ".owl")),
+    Foreign("PlantUML", r"@startuml\s", (".puml",)),
     Foreign("Cypher", r"(?:CREATE|MERGE|MATCH) *+\(", (".cypher", ".cql")),
     Foreign("XGMML", r"(?:<\?xml[^>]*+>\s*+)?<graph\s[^>]*XGMML", (".xgmml",), "In Cytoscape, export GraphML."),
     Foreign("an HTML table", r"<table[\s>]", (), "Save the table as CSV."),

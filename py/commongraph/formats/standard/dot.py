@@ -247,6 +247,8 @@ class _Body:
 def _parse(statement: str) -> Shape | None:
     import pydot
 
+    if {"digraph", "strict"} & set(statement.split()):  # pydot would take them for names
+        return None
     with parsing("DOT"), redirect_stdout(io.StringIO()):  # pydot prints its errors
         graphs = pydot.graph_from_dot_data(f"digraph {{ {statement} }}")
     if not graphs:
