@@ -56,12 +56,13 @@ function trace(context, ink, x, y) {
   if (ink.stroke) context.stroke();
 }
 
-/** @param {Figure} figure @returns {Promise<Blob>} */
-export function toPng({ width, height, panels }) {
+/** A panel at a time, so that large ones do not hold up the page together. @param {Figure} figure @returns {Promise<Blob>} */
+export async function toPng({ width, height, panels }) {
   const scale = PNG_WIDTH / width;
   const context = contextOf(PNG_WIDTH, Math.round(scale * height));
   context.scale(scale, scale);
   for (const panel of panels) {
+    await new Promise((resolve) => setTimeout(resolve));
     context.save();
     context.translate(panel.x, panel.y);
     context.beginPath();

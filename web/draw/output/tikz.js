@@ -70,7 +70,7 @@ function commands(ink, origin, unit, named) {
   if (ink.shape === "text") {
     const font = `font=\\sffamily${ink.light ? "" : "\\bfseries"}\\fontsize{${pt(0.94 * ink.size)}}{${pt(ink.size)}}\\selectfont`;
     const anchor = ink.anchor && `anchor=${ink.anchor === "start" ? "west" : "east"}`;
-    const cleared = ink.stroke && `fill=${named(ink.stroke)}, fill opacity=0.8, text opacity=1`;
+    const cleared = ink.stroke && `fill=${named(ink.stroke)}, fill opacity=0.9, text opacity=1, inner sep=0.4pt`;
     return [
       `\\node${options(`text=${named(String(ink.fill))}`, font, anchor, cleared)} at ${at(ink)} {${escaped(ink.text)}};`,
     ];
