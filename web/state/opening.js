@@ -24,14 +24,13 @@ export async function readFile(file, format = null) {
 let queue = Promise.resolve();
 
 /**
- * One file or two become G and H; more are a batch, as are any that an empty batch waits for.
+ * One file or two become G and H; more are a batch.
  * @param {File[]} files
  * @param {{into?: Which, format?: string | null}} [how] `into` is where a lone graph goes.
  */
 export function openFiles(files, { into = "g", format = null } = {}) {
   if (!files.length) return;
-  const awaited = getState().batch?.files.length === 0 && files !== getState().source?.files;
-  if (files.length > 2 || awaited) return update({ batch: { files }, page: "compare" });
+  if (files.length > 2) return update({ batch: { files }, page: "compare" });
   const opening = { files, into, format, since: performance.now() };
   update({ opening, page: "compare" });
   queue = queue.then(() => open(opening));

@@ -1,6 +1,6 @@
 """Batches for the page: a row for each file, a cell for each pair, and the graphs nearest to G."""
 
-from itertools import accumulate
+from itertools import accumulate, islice
 from time import perf_counter
 from typing import Any
 
@@ -35,19 +35,25 @@ def is_symmetric(question: str, options: Json) -> bool:
 
 def answer_file(question: str, options: Json, name: str, data: bytes, format: str | None = None) -> Job | Json:
     try:
-        return _answer(name, batch.file_task(question, name, data, options, format=format))
+        how = {"format": format, "undirected": bool(options.get("undirected"))}
+        return _answer(name, batch.file_task(question, name, data, options, **how))
     except InputError as error:
         return vars(batch.failed(name, error))
 
 
-def graphs_in(name: str, data: bytes, most: int, format: str | None = None) -> list[Json] | Json:
-    """The first graphs of a file, by their titles if they have any; or its row when it cannot be read."""
-    try:
-        named = batch.named_graphs(name, data, format=format)[:most]
-    except InputError as error:
-        return vars(batch.failed(name, error))
-    titled = zip(named, file_entries(data, format, name, []))
-    return [{"name": entry.name, "graph": graph.to_json()} for (_, graph), entry in titled]
+def graphs_in(name: str, data: bytes, most: int, format: str | None = None, undirected: bool = False) -> list[Json]:
+    """The first graphs of a file, each as its `name` and either its `graph` or an `error`."""
+    entries = list(islice(file_entries(data, format, name, [], undirected=undirected), most))
+    found: list[Json] = []
+    for i, entry in enumerate(entries):
+        try:
+            graph = entry.read([])
+            if len(entries) <= 2 and entry.name.startswith(name):  # only a file of one question holds settings
+                graph = batch.named_graphs(name, data, format=format, undirected=undirected)[i][1]
+            found.append({"name": entry.name, "graph": graph.to_json()})
+        except InputError as error:
+            found.append({"name": entry.name, "error": batch.failed(name, error).error})
+    return found
 
 
 def answer_pair(question: str, g: Json, h: Json, options: Json) -> Job | Json:

@@ -69,11 +69,14 @@ def test_a_batch_gives_a_row_for_each_file_and_a_row_opens_in_the_workbench(benc
 def test_a_second_worker_overtakes_a_hard_file_and_stop_keeps_the_rows_so_far(bench):
     bench.page.evaluate('Object.defineProperty(navigator, "hardwareConcurrency", { value: 2, configurable: true })')
     bench.option("Time limit", 600)
-    bench.upload(file("quick.txt", *PAIRS[0]), file("endless.txt", *generate_pair(60)), file("behind.txt", *PAIRS[1]))
+    hard = file("hard.txt", *generate_pair(60))
+    bench.upload(file("quick.txt", *PAIRS[0]), hard, file("behind.txt", *PAIRS[1]), hard)
     batch = bench.hook("batch-work")
-    expect(batch).to_contain_text("2 of 3 files", timeout=PATIENCE_MS)
-    press(batch, "Stop the batch")
-    expect(batch.get_by_role("status")).to_have_text("Stopped after 2 of 3 files.")
+    expect(batch).to_contain_text("2 of 4 files, on 2 workers", timeout=PATIENCE_MS)
+    helper = [worker for worker in bench.page.workers if worker.url.endswith("solver/worker.js")][-1]
+    with helper.expect_event("close"):
+        press(batch, "Stop the batch")
+    expect(batch.get_by_role("status")).to_have_text("Stopped after 2 of 4 files.")
     assert [(row["file"], row["value"]) for row in sheet(bench, batch)] == [
         (name, str(oracle.common_edges(*pair))) for name, pair in zip(("quick.txt", "behind.txt"), PAIRS)
     ]
@@ -105,7 +108,8 @@ def test_the_header_leads_to_a_batch_that_charts_its_times(bench):
     bench.page.get_by_role("link", name="Help").click()
     press(bench.page.get_by_role("banner"), "Batch")
     expect(bench.button("Use the test files")).to_be_in_viewport()
-    bench.upload(file("small.txt", *pairs[0]), file("large.txt", *pairs[1]))  # two files, which are otherwise G and H
+    files = [file("small.txt", *pairs[0]), file("large.txt", *pairs[1])]
+    bench.hook("batch-files").set_input_files([{"name": n, "mimeType": "text/plain", "buffer": b} for n, b in files])
     batch = finished(bench, "Done: 2 files.")
     picture = ElementTree.fromstring(saved(bench, batch, "SVG"))
     (line,) = picture.iterfind(".//*[@data-line]")
@@ -193,6 +197,11 @@ def test_molecules_keep_their_names_and_elements(bench):
     finished(bench, "Done: 3 graphs.")
     press(batch, "ethylamine")
     assert bench.answer() == (1, True)
+    broken = {"name": "more.smi", "mimeType": "text/plain", "buffer": b"CC ethane\nC(( broken\nCO methanol"}
+    bench.hook("batch-files").set_input_files(broken)
+    expect(batch).to_contain_text("1 graph left out. broken: line 2")
+    press(batch, "All pairs")
+    expect(finished(bench, "Done: 3 pairs.")).to_contain_text("broken is left out: line 2")
 
 
 def test_match_on_carries_into_a_batch_and_back(bench):
@@ -215,3 +224,34 @@ def test_match_on_carries_into_a_batch_and_back(bench):
     assert bench.answer() == (2, True)
     batch.get_by_label("Match vertices on").select_option("")
     expect(bench.hook("hits").locator("td:nth-child(4)")).to_have_text(["0", "0", "0"])
+
+
+def test_undirected_reads_the_lines_of_a_list_as_edges(bench):
+    bench.upload(*((f"{n}.txt", "\n".join(f"v{u} v{u + 1}" for u in range(n)).encode()) for n in (2, 3, 4)))
+    press(bench.hook("batch-work"), "All pairs")
+    bench.hook("batch-work").get_by_label("Undirected").check()
+    expect(bench.hook("heat-map").get_by_role("button")).to_have_text(list("222233234"))
+
+
+@pytest.mark.parametrize("width", [360, 450, 980])
+def test_a_batch_and_its_header_fit_a_narrow_window(bench, width):
+    bench.page.set_viewport_size({"width": width, "height": 800})
+    bench.upload(*(file(f"{n}.txt", *generate_pair(n)) for n in (3, 4, 5)))
+    press(finished(bench, "Done: 3 files."), "Mark my answers")
+    assert bench.page.evaluate("document.documentElement.scrollWidth") == width
+
+
+def test_one_file_dropped_on_an_empty_batch_is_searched_and_leaves_g_alone(bench):
+    before = graphs_on(bench)
+    press(bench.page.get_by_role("banner"), "Batch")
+    bench.drop(bench.page.get_by_text("Or drop files here."), "pair.txt", file("", *PAIRS[0])[1].decode())
+    finished(bench, "Done: 2 graphs.")
+    assert graphs_on(bench) == before
+
+
+def test_the_test_files_make_a_batch(bench):
+    press(bench.page.get_by_role("banner"), "Batch")
+    bench.button("Use the test files").click()
+    first = bench.hook("batch-rows").locator("tbody tr").first
+    expect(first).to_contain_text("4_4_iso.txt")
+    expect(first.locator(".badge")).to_have_text("proven")

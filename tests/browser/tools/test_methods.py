@@ -235,6 +235,7 @@ def test_a_projector_shows_everything_larger_and_holds_it_still(bench, question,
     bench.button("Present").click()
     expect(bench.button("Stop presenting")).to_be_visible()
     assert all(drawing.bounding_box()[side] > small[side] for side in ("width", "height"))
+    assert bench.hook("step-slider").bounding_box()["width"] > 600
     layout = bench.page.evaluate(LAYOUT)
     assert 680 < max(box["bottom"] for box in layout) <= 720
     for key in "PageDown", "PageDown", "Shift+ArrowRight", "End":
@@ -248,6 +249,20 @@ def test_a_projector_shows_everything_larger_and_holds_it_still(bench, question,
     bench.page.keyboard.press("Escape")
     expect(bench.hook("walk")).to_be_hidden()
     bench.button("Stop presenting").click()
+
+
+@pytest.mark.parametrize("sizes", [(5, 6), (16, 16)])
+def test_a_projector_shows_every_pair_of_a_mapping(bench, sizes):
+    bench.page.set_viewport_size({"width": 1280, "height": 720})
+    watch(bench, "extend", "unsorted", *(tangle(n, seed) for seed, n in enumerate(sizes)))
+    bench.button("Present").click()
+    bench.hook("walk").press("End")
+    expect(bench.hook("step")).to_have_attribute("data-kind", "end")
+    chips = bench.hook("step-mapping").locator(".chip")
+    expect(chips).to_have_count(2 * sizes[0])
+    expect(chips.last).to_be_in_viewport(ratio=0.99)
+    last, legend = chips.last.bounding_box(), bench.hook("walk").locator(".legend").bounding_box()
+    assert last["x"] + last["width"] <= legend["x"]
 
 
 def test_choosing_a_row_of_the_comparison_shows_its_answer(bench):

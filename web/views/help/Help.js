@@ -14,6 +14,9 @@ const TOPICS = {
     Files:
       "Open or drop one file or two: the course format, CSV, xlsx, GraphML, DOT and others. The page says how " +
       "it read them, and you can overrule it. Three or more make a batch.",
+    Batch:
+      "Asks one question of many files, charts the times and marks your own answers. " +
+      "In a file of many graphs it finds those nearest to G, or compares all pairs.",
     Grid: "The arrow keys move and digits set a cell. Paste a block from a spreadsheet at the cursor, or a whole matrix in the first cell.",
     Drawing:
       "Click the paper, or tap it twice, to add a vertex. Drag a vertex to move it, or onto another to join them. " +

@@ -116,8 +116,10 @@ function Work({ state, batch }) {
           </select></label
         >`
       }
-      <span class="muted lab-last batch-name">${files.length > 1 ? plural(files.length, "file") : files[0].name}</span>
-      <${FileButton} label="Other files" look="quiet" hook="batch-files" onFiles=${chooseFiles}>Other files<//>
+      <span class="row lab-last">
+        <span class="muted batch-name">${files.length > 1 ? plural(files.length, "file") : files[0].name}</span>
+        <${FileButton} label="Other files" look="" hook="batch-files" onFiles=${chooseFiles}>Other files<//>
+      </span>
     </div>
     <div class="row">
       ${fields.map((option) => html`<${OptionField} key=${option.name} ...${{ option, question, onChange }} options=${fitted} labelled />`)}
@@ -160,7 +162,7 @@ function Work({ state, batch }) {
     ${report?.findings && !report.problem && html`<${Hits} report=${report} opened=${state.h.graph} onOpened=${onOpened} />`}
     ${report && report.graphs.length > 0 && html`<${HeatMap} report=${report} onOpened=${onOpened} />`}
     ${report?.cutShort && html`<p class="note">These are the first ${MOST_GRAPHS} graphs. For more, use <code>commongraph batch --all-pairs</code>.</p>`}
-    ${mode === "pairs" && report?.rows.map((row) => html`<p class="problem">${row?.file} is left out: ${onPage(row?.error ?? "")}</p>`)}
+    ${report?.leftOut.map(({ name, error }) => html`<p class="problem">${name} is left out: ${onPage(error)}</p>`)}
   </div>`;
 }
 

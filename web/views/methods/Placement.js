@@ -14,6 +14,9 @@ import { classTags } from "./states/Classes.js";
 /** @import {Arc, Edge, Graph, Mapping, Point} from "../../types.js" */
 /** @import {Frame} from "./useWalk.js" */
 
+/** With more pairs, each vertex stands over its image. */
+const MOST_IN_LINE = 5;
+
 /** @param {{question: string, g: Graph, frame: Frame, positions: {g: Point[] | null, h: Point[] | null}}} props */
 export function Placement({ question, g, frame, positions }) {
   const h = frame.host;
@@ -76,11 +79,17 @@ export function Placement({ question, g, frame, positions }) {
         tags=${tags.h}
       />
     </figure>
-    <p class="walk-pairs" data-test="step-mapping" data-mapping=${JSON.stringify(placed)}>
-      ${pairs.map(([u, v]) => html`<span><${Chip} name=${g.names[u]} colour=${colourOf(u)} />→<${Chip} name=${h.names[v]} colour=${colourOf(u)} /></span>`)}
-      ${!pairs.length && html`<span class="muted">Nothing is placed.</span>`}
-    </p>
-    <${Legend} kinds=${key} />
+    <div class="walk-under">
+      <p
+        class="walk-pairs ${Math.min(g.vertices, h.vertices) > MOST_IN_LINE ? "stacked" : ""}"
+        data-test="step-mapping"
+        data-mapping=${JSON.stringify(placed)}
+      >
+        ${pairs.map(([u, v]) => html`<span><${Chip} name=${g.names[u]} colour=${colourOf(u)} /><span class="walk-arrow">→</span><${Chip} name=${h.names[v]} colour=${colourOf(u)} /></span>`)}
+        ${!pairs.length && html`<span class="muted">Nothing is placed.</span>`}
+      </p>
+      <${Legend} kinds=${key} />
+    </div>
   </div>`;
 }
 

@@ -55,7 +55,7 @@ export function SearchTree({ tree, depth, ended }) {
   function edge(node) {
     if (!node.parent) return null;
     const [[x, y], [left, top]] = [centre(node), centre(node.parent)];
-    const look = node.branch.cut ? "cut" : node.onPath && !ended ? "path" : "";
+    const look = node.onPath && !ended ? "path" : "";
     return html`<path class=${look} d="M${left},${top}V${top + dy / 2}H${x}V${y}" />`;
   }
 

@@ -72,9 +72,15 @@ export function useWalk(task, step) {
   }, [moves]);
 
   useEffect(() => {
-    const job = startJob("methods.count", task);
+    /** @param {number} count */
+    function take(count, all = false) {
+      setCounted((old) => (old.task === task && old.all ? old : { task, count, all }));
+    }
+    // While the count goes on the slider gets longer, but seldom, since its thumb moves each time.
+    let told = 0;
+    const job = startJob("methods.count", task, (count) => count > 4 * told && take((told = count)));
     job.done.then(
-      (length) => length && setCounted((old) => (old.task === task ? old : { task, count: length[0], all: length[1] })),
+      (length) => length && take(length[0], length[1]),
       () => {}, // the walk meets the same problem, and shows it
     );
     return job.cancel;

@@ -3,9 +3,9 @@
 import { html } from "htm/preact";
 import { useMemo } from "preact/hooks";
 import { DEFAULT_OPTIONS } from "../../../model/task.js";
-import { problemOf } from "../../../solver/client.js";
+import { call, problemOf } from "../../../solver/client.js";
 import { change } from "../../../state/history.js";
-import { readFile, workFrom } from "../../../state/opening.js";
+import { bytesOf, workFrom } from "../../../state/opening.js";
 import { notify } from "../../../state/store.js";
 import { number, onPage, seconds } from "../../../words.js";
 import { MARKS, markOf, pastedColumn } from "./marks.js";
@@ -101,7 +101,7 @@ function FileRow({ i, row, order, mine, selected, onMine, onOpened }) {
       ${mine !== null && marked()}
       ${
         !row || row.error
-          ? html`<td colspan="6" class=${row ? "batch-error" : "muted"}>${onPage(row?.error ?? "not run yet")}</td>`
+          ? html`<td colspan="6" class=${row ? "batch-error" : "muted"}>${onPage(row?.error ?? "not done yet")}</td>`
           : html`${[row.g_size, row.h_size, row.value, row.bound].map((x) => html`<td class="num">${x === null ? "" : number(x)}</td>`)}
               <td>${standing(row)}</td>
               <td class="num">${seconds(row.seconds ?? 0)}</td>`
@@ -119,7 +119,11 @@ function standing({ proven, answer }) {
 /** @param {File} file @param {Order} order */
 async function open(file, { question, options, format }) {
   const since = performance.now();
-  const reading = await readFile(file, format);
+  const reading = await call(
+    "files.read",
+    { name: file.name, format, undirected: Boolean(options.undirected) },
+    await bytesOf(file),
+  );
   const work = workFrom(reading, { title: file.name, files: [file], format }, "g", since);
   change({ ...work, question, options: { ...DEFAULT_OPTIONS, ...reading.settings, ...options } });
 }

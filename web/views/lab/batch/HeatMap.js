@@ -87,7 +87,7 @@ function HeatRow({ line, i, graphs, least, most, stop, open }) {
   function cell(row, j) {
     const value = row?.value ?? null;
     const text = figureOf(row);
-    const said = value === null ? (row?.error ?? "not run yet") : `${text}${row?.proven ? "" : " not proven"}`;
+    const said = value === null ? (row?.error ?? "not done yet") : `${text}${row?.proven ? "" : " not proven"}`;
     const label = `${graphs[i].name} and ${graphs[j].name}: ${said}`;
     const heat = value === null ? null : `${Math.round(100 * heatOf(value, least, most))}%`;
     return html`<td>

@@ -16,7 +16,13 @@ export function Invitation() {
     if (texts) chooseFiles(Object.entries(texts).map(([name, text]) => new File([text], name)));
   }
 
-  return html`<div class="stack">
+  /** Elsewhere on the page, one file or two would become G and H. @param {DragEvent} event */
+  function onDrop(event) {
+    event.preventDefault();
+    chooseFiles([...(event.dataTransfer?.files ?? [])]);
+  }
+
+  return html`<div class="stack" onDrop=${onDrop}>
     <p>
       Ask one question of many files, chart the times, and mark your own program's answers. From a file of many graphs,
       find those nearest to G, or compare all pairs.

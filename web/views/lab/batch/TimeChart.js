@@ -10,6 +10,10 @@ import { described } from "../experiments/designs.js";
 /** @import {Report, Row} from "./work.js" */
 
 const CHART = { title: "Time against size", label: "seconds", log: true };
+const CAPTION = [
+  "A size is |V| + |E|, of G and H together. Files of one size make one point: their mean, on a bar from least to most.",
+  "A hollow point has a run that met the time limit.",
+];
 
 /** @param {Row} row */
 const sizeOf = ({ g_size, h_size }) => Math.max(1, (g_size ?? 0) + (h_size ?? 0)); // a log scale has no place for 0
@@ -27,7 +31,7 @@ export function TimeChart({ report: { rows, order } }) {
       const capped = at(x).filter((row) => row.capped).length;
       return { x, mean, low: Math.min(...times), high: Math.max(...times), runs: times.length, capped };
     });
-    return [{ name, points, exponent: null }];
+    return [{ name, points, exponent: null, apart: true }];
   }, [rows]);
   if (sizes.length < 2) return null;
 
@@ -38,8 +42,8 @@ export function TimeChart({ report: { rows, order } }) {
     part=${{ title, start: sizes[0], stop: sizes.at(-1), varies: "size" }}
     chart=${CHART}
     lines=${lines}
-    caption="A size is |V| + |E|, of G and H together. A run is capped by the time limit."
-    hint="Choose a point to name its files."
+    caption=${CAPTION}
+    hint="Choose a point to name its files. A hollow one met the time limit."
     about=${(/** @type {string} */ _, /** @type {Point} */ point) =>
       html`<p>
         <strong

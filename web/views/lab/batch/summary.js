@@ -36,7 +36,7 @@ export function ending(report) {
   if (problem) return onPage(problem);
   if (status !== "done") return `Stopped after ${tally(report)}.${findings ? " These are the best so far." : ""}`;
   if (order.mode === "nearest" && done < total) return `Done after ${tally(report)}: no later one could rank higher.`;
-  const bad = order.mode === "files" ? rows.filter((row) => row?.error).length : 0;
+  const bad = rows.filter((row) => row?.error).length;
   return `Done: ${plural(total, UNITS[order.mode])}${bad ? `, ${bad} with an error` : ""}.`;
 }
 

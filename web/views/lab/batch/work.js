@@ -21,8 +21,9 @@ import { bytesOf } from "../../../state/opening.js";
 /**
  * @typedef {object} Report The batch so far.
  * @property {Order} order
- * @property {(Row | null)[]} rows A row for each file; for all pairs, only for the files that could not be read.
+ * @property {(Row | null)[]} rows A row for each file.
  * @property {{name: string, graph: Graph}[]} graphs Those of the matrix.
+ * @property {{name: string, error: string}[]} leftOut Of the matrix, since they could not be read.
  * @property {(Row | null)[][]} matrix
  * @property {boolean} [cutShort] Whether there were more graphs than the matrix takes.
  * @property {Findings} [findings]
@@ -47,7 +48,18 @@ const WAYS = { files: eachFile, pairs: eachPair, nearest };
  */
 export function startBatch(order, onReport) {
   /** @type {Report} */
-  let report = { order, rows: [], graphs: [], matrix: [], found: {}, done: 0, total: 0, workers: 1, status: "running" };
+  let report = {
+    order,
+    rows: [],
+    graphs: [],
+    leftOut: [],
+    matrix: [],
+    found: {},
+    done: 0,
+    total: 0,
+    workers: 1,
+    status: "running",
+  };
   const crew = startCrew((workers) => tell({ workers }));
 
   /** @type {Tell} */
@@ -94,23 +106,23 @@ async function eachFile({ files, format, question, options }, crew, tell) {
 /** @param {Order} order @param {Crew} crew @param {Tell} tell */
 async function eachPair({ files, format, question, options }, crew, tell) {
   const symmetric = await crew.ask("batch.is_symmetric", { question, options });
-  /** @type {[Report["graphs"], Report["rows"]]} */
-  const [graphs, rows] = [[], []];
+  /** @type {[Report["graphs"], Report["leftOut"]]} */
+  const [graphs, leftOut] = [[], []];
+  const how = { format, undirected: Boolean(options.undirected), most: MOST_GRAPHS + 1 };
+  let read = 0;
   for (const file of files) {
-    if (graphs.length > MOST_GRAPHS) break;
+    if (read > MOST_GRAPHS) break;
     const found = await bytesOf(file)
-      .then((data) => crew.ask("batch.graphs_in", { name: file.name, format, most: MOST_GRAPHS + 1 }, data))
-      .catch(spoilt(file.name));
-    if (Array.isArray(found)) graphs.push(...found);
-    else rows.push(found);
+      .then((data) => crew.ask("batch.graphs_in", { name: file.name, ...how }, data))
+      .catch((error) => [{ name: file.name, error: spoilt(file.name)(error).error }]);
+    for (const one of found) if (++read <= MOST_GRAPHS) (one.graph ? graphs : leftOut).push(one);
   }
-  const cutShort = graphs.splice(MOST_GRAPHS).length > 0;
   const all = range(graphs.length);
   const places = all.flatMap((i) => all.slice(symmetric ? i : 0).map((j) => [i, j]));
   /** @type {Report["matrix"]} */
   let matrix = all.map(() => all.map(() => null));
   let done = 0;
-  tell({ graphs, rows, matrix, cutShort, total: places.length });
+  tell({ graphs, leftOut, matrix, cutShort: read > MOST_GRAPHS, total: places.length });
 
   const fitted = labelsAmong(
     graphs.map(({ graph }) => graph),

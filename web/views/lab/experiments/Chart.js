@@ -19,7 +19,7 @@ const VIEWS = { chart: "Chart", table: "Table" };
 const KINDS = /** @type {const} */ (["svg", "png"]);
 
 /**
- * @param {{title: string, file: string, part: Part, chart: ChartDesign, lines: Line[], caption: string, hint: string,
+ * @param {{title: string, file: string, part: Part, chart: ChartDesign, lines: Line[], caption: string[], hint: string,
  *   about: (line: string, point: Point) => unknown}} props `title`, `file` and `caption` are for a saved picture.
  *   `about` is shown for the point that is picked, and `hint` until there is one.
  */
@@ -76,7 +76,9 @@ export function Chart({ title, file, part, chart, lines, caption, hint, about })
     <figcaption>
       <h3>${chart.title} <span class="muted">${part.title}</span></h3>
       <${Segments} label="View of ${chart.title}" choices=${VIEWS} value=${view} onChange=${setView} />
-      ${KINDS.map((kind) => html`<button type="button" class="quiet" disabled=${!lines.length} onClick=${() => save(kind)}><${Icon} name="download" /> ${kind.toUpperCase()}</button>`)}
+      <span class="chart-saves">
+        ${KINDS.map((kind) => html`<button type="button" class="quiet" disabled=${!lines.length} onClick=${() => save(kind)}><${Icon} name="download" /> ${kind.toUpperCase()}</button>`)}
+      </span>
     </figcaption>
     <ul class="chart-legend">
       ${lines.map((line) => html`<li>${swatch(line.name)} ${lineName(line)}</li>`)}

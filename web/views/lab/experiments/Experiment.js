@@ -8,7 +8,6 @@ import { downloadCsv, tabulated } from "../csv.js";
 import { NumberField } from "../NumberField.js";
 import { useJob } from "../useJob.js";
 import { Chart } from "./Chart.js";
-import { KEY } from "./paint.js";
 import { PickedPoint } from "./PickedPoint.js";
 
 /** @import {Design, Line, Part, Point, Row} from "./designs.js" */
@@ -25,6 +24,7 @@ import { PickedPoint } from "./PickedPoint.js";
 
 /** @type {Line[]} */
 const NO_LINES = [];
+const KEY = "Lines are means, bands run from least to most, and a hollow marker has a capped run.";
 const FIELDS = {
   repeats: "Repeats",
   density: "Density",
@@ -131,7 +131,7 @@ export function Experiment({ design, shown, loading }) {
       </div>
     </form>
     <div class="experiment-charts">
-      ${charts.map(({ part, chart }, i) => html`<${Chart} ...${{ part, chart }} title=${design.title} file=${[design.name, ...(design.parts.length > 1 ? [part.name] : []), chart.title].join(" ")} lines=${outcome?.charts[i] ?? NO_LINES} caption=${outcome?.caption} hint="Choose a point to open its graphs." about=${(/** @type {string} */ method, /** @type {Point} */ point) => html`<${PickedPoint} ...${{ design, part, chart, method, point, rows }} />`} />`)}
+      ${charts.map(({ part, chart }, i) => html`<${Chart} ...${{ part, chart }} title=${design.title} file=${[design.name, ...(design.parts.length > 1 ? [part.name] : []), chart.title].join(" ")} lines=${outcome?.charts[i] ?? NO_LINES} caption=${[KEY, outcome?.caption]} hint="Choose a point to open its graphs." about=${(/** @type {string} */ method, /** @type {Point} */ point) => html`<${PickedPoint} ...${{ design, part, chart, method, point, rows }} />`} />`)}
     </div>
     ${outcome && html`<p class="muted experiment-key">${KEY} ${outcome.caption}</p>`}
   </section>`;

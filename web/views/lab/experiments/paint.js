@@ -3,7 +3,7 @@
 
 import { token } from "../../parts/hooks.js";
 
-/** @import {Line, Point} from "./designs.js" */
+/** @import {Line} from "./designs.js" */
 /** @typedef {(x: number, y: number, line: number) => [number, number]} Place From figures to pixels. */
 
 /** Markers, as paths in a square from −5 to 5. */
@@ -30,15 +30,21 @@ export const LOOKS = {
   bound: { colour: "--muted", marker: "" },
 };
 
-export const KEY = "Lines are means, bands run from least to most, and a hollow marker has a capped run.";
-
-/** A line's two shapes, as SVG paths. @param {Point[]} points @param {Place} place @param {number} line */
-export function outlines(points, place, line) {
-  const corners = (/** @type {"low" | "mean" | "high"} */ y) => points.map((point) => place(point.x, point[y], line));
-  return {
-    band: `M${[...corners("low"), ...corners("high").reverse()].join("L")}`,
-    mean: `M${corners("mean").join("L")}`,
-  };
+/**
+ * A line's two shapes, as SVG paths. A band that has no width is `thin`, and is stroked rather than filled.
+ * @param {Line} line
+ * @param {Place} place
+ * @param {number} index
+ */
+export function outlines({ points, apart }, place, index) {
+  const [low, mean, high] = /** @type {const} */ (["low", "mean", "high"]).map((y) =>
+    points.map((point) => place(point.x, point[y], index)),
+  );
+  const thin = apart || points.length === 1;
+  const band = thin
+    ? low.map((foot, k) => `M${foot}L${high[k]}`).join("")
+    : `M${[...low, ...high.reverse()].join("L")}`;
+  return { band, thin, mean: apart ? "" : `M${mean.join("L")}` };
 }
 
 /**
@@ -49,12 +55,13 @@ export function outlines(points, place, line) {
  * @param {number} weight Strokes and markers grow with the type.
  */
 export function paintLines(pen, lines, place, picked, weight) {
-  lines.forEach(({ name, points }, i) => {
+  lines.forEach((line, i) => {
+    const { name, points } = line;
     if (!points.length) return;
-    const { band, mean } = outlines(points, place, i);
+    const { band, thin, mean } = outlines(line, place, i);
     const colour = token(LOOKS[name].colour);
     Object.assign(pen, { fillStyle: colour, strokeStyle: colour, globalAlpha: 0.13, lineWidth: 6 * weight });
-    if (points.length === 1) pen.stroke(new Path2D(band));
+    if (thin) pen.stroke(new Path2D(band));
     else pen.fill(new Path2D(band));
     pen.globalAlpha = 1;
     paintStroke(pen, name, new Path2D(mean), weight);

@@ -3,7 +3,7 @@
 import { html, render } from "htm/preact";
 import { token } from "../../parts/hooks.js";
 import { lineName, rounded } from "./designs.js";
-import { KEY, LOOKS, outlines } from "./paint.js";
+import { LOOKS, outlines } from "./paint.js";
 import { makePlot } from "./plot.js";
 
 /** @import {ChartDesign, Line, Part} from "./designs.js" */
@@ -16,7 +16,7 @@ const [WIDTH, HEIGHT] = [PLOT.width + 2 * MARGIN, TOP + PLOT.height + 56];
 const LETTER = 7.2;
 const SHARPNESS = 2;
 
-/** @param {{title: string, caption: string, part: Part, chart: ChartDesign, lines: Line[]}} subject */
+/** @param {{title: string, caption: string[], part: Part, chart: ChartDesign, lines: Line[]}} subject */
 export async function chartSvg({ title, caption, part, chart, lines }) {
   const plot = makePlot(document.createElement("div"), { part, chart, ...PLOT }, () => ({ lines, picked: null }));
   await null; // uPlot lays out in a microtask
@@ -50,12 +50,13 @@ export async function chartSvg({ title, caption, part, chart, lines }) {
   }
 
   /** @param {Line} line @param {number} i */
-  function series({ name, points }, i) {
+  function series(line, i) {
+    const { name, points } = line;
     if (!points.length) return null;
-    const { band, mean } = outlines(points, plot.place, i);
+    const { band, thin, mean } = outlines(line, plot.place, i);
     const colour = token(LOOKS[name].colour);
     return html`<g data-line=${name}>
-      <path d=${band} fill=${colour} stroke=${points.length === 1 ? colour : null} stroke-width="6" opacity="0.13" />
+      <path d=${band} fill=${colour} stroke=${thin ? colour : null} stroke-width="6" opacity="0.13" />
       ${stroke(name, mean)} ${points.map((point) => marker(name, plot.place(point.x, point.mean, i), point.capped > 0))}
     </g>`;
   }
@@ -95,7 +96,7 @@ export async function chartSvg({ title, caption, part, chart, lines }) {
         <text transform="translate(12 ${(top + bottom) / 2}) rotate(-90)">${y.label}</text>
         ${lines.map(series)}
       </g>
-      ${[KEY, caption].map((text, k) => html`<text x=${MARGIN} y=${TOP + PLOT.height + 20 + 18 * k} font-size="12" fill=${muted}>${text}</text>`)}
+      ${caption.map((text, k) => html`<text x=${MARGIN} y=${TOP + PLOT.height + 20 + 18 * k} font-size="12" fill=${muted}>${text}</text>`)}
     </svg>`,
     holder,
   );
