@@ -66,6 +66,14 @@ def test_the_reason_marks_the_triangle_that_h_lacks(bench):
     expect(bench.hook("reason")).to_have_count(0)
 
 
+def test_a_copy_is_its_own_reason_and_stays_in_view(bench):
+    bench.fill("a -> b", TEXTS[1])
+    bench.ask("embed")
+    bench.answer()
+    bench.hook("why").click()
+    in_view(bench.hook("reason"), bench.hook("picture"))
+
+
 def test_a_histogram_counts_every_mapping(bench):
     bench.upload(generated(5, 5, seed=0))
     value, _ = bench.answer()
@@ -118,6 +126,13 @@ def test_present_names_a_heuristic_whose_menu_it_hides(pair):
     pair.option("Method", "degree-sort")
     pair.button("Present").click()
     expect(pair.hook("method")).to_contain_text("Degree sort, a heuristic")
+    pair.hook("tool-check").click()
+    pair.button("A number").click()
+    pair.page.get_by_role("spinbutton").fill(str(BEST))
+    pair.button("Check").click()
+    expect(pair.hook("verdict")).to_have_attribute("data-optimal", "true")  # which the heuristic could not tell
+    pair.button("A mapping").click()
+    pair.page.keyboard.press("Escape")
     pair.button("Use Automatic").click()
     expect(pair.hook("sentence")).to_have_text(ANSWER)
 

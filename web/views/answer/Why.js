@@ -8,10 +8,11 @@ import { range } from "../../model/graph.js";
 import { PROGRAMMED, asSolved } from "../../model/task.js";
 import { edgeWord, onPage } from "../../words.js";
 import { useJob } from "../lab/useJob.js";
+import { formFor } from "../parts/Picture.js";
 import { Pair } from "../picture/Pair.js";
 import { Histogram } from "./Histogram.js";
 
-/** @import {Graph, Marks, Reason, State, Task} from "../../types.js" */
+/** @import {Graph, Marks, Reason, State, Task, Which} from "../../types.js" */
 
 /** @param {{state: State}} props */
 export function Why({ state }) {
@@ -32,7 +33,12 @@ function Argument({ state, task, reason, value }) {
     const { g, h } = asSolved(task);
     return { g: marked(g, reason.g), h: marked(h, reason.h) };
   }, [task, reason]);
-  const drawn = [reason.g, reason.h].some(({ vertices, edges }) => vertices.length || edges.length);
+  /** Marks are lost in a picture of the matrix. @param {Which} which @param {Graph} graph */
+  const shows = (which, graph) =>
+    reason[which].vertices.length + reason[which].edges.length > 0 &&
+    formFor(graph, state[which].positions) === "drawing";
+  // That all is kept, the answer's own picture shows best.
+  const drawn = reason.kind !== "whole" && (shows("g", g.graph) || shows("h", h.graph));
   const job = useJob();
 
   async function save() {

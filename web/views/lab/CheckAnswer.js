@@ -2,6 +2,7 @@
 
 import { html } from "htm/preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { optionsFor } from "../../model/task.js";
 import { isWithheld } from "../../state/asking.js";
 import { reveal } from "../../state/solving.js";
 import { number, onPage } from "../../words.js";
@@ -68,6 +69,8 @@ export function CheckAnswer({ state, task }) {
     setRevealedFor(null);
     const news = await job.start("lab.check", {
       ...task,
+      // A heuristic that the workbench is showing would be a poor judge.
+      options: optionsFor(task.question, { ...task.options, method: "auto" }),
       [form]: entered,
       count_from: form === "mapping" ? countFrom : null,
     });

@@ -127,7 +127,7 @@ export function MappingBuilder({ state, task, text, typed, onText, countFrom, on
           value=${text}
           spellcheck=${false}
           autocapitalize="off"
-          placeholder="[2, 4, -1, 3]"
+          placeholder="e.g. [2, 4, -1]"
           onInput=${(/** @type {any} */ event) => onText(event.target.value, true)}
         ></textarea>
       </label>
