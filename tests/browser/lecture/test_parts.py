@@ -149,6 +149,7 @@ def test_a_link_opens_at_its_step_and_leaves_the_method_alone(pair):
     pair.reset()
     pair.follow(link)
     expect(pair.hook("step")).to_have_text(said)
+    in_view(pair.hook("step"), *pair.hook("walk").locator(".drawing").all())
     expect(pair.hook("walk")).to_have_attribute("data-method", "anneal")
     assert pair.state()["options"]["method"] == "auto"
 

@@ -44,8 +44,8 @@ export function StepThrough({ state, task }) {
   const panel = useRef(/** @type {HTMLElement | null} */ (null));
   const ready = Boolean(frame);
   useEffect(() => {
-    // Only straight after the click that opened it: the tool also comes back while someone types in a box.
-    if (!ready || !document.activeElement?.matches('[data-test="tool-steps"]')) return;
+    // Only straight after the click or link that opened it: the tool also comes back while someone types in a box.
+    if (!ready || !document.activeElement?.matches('[data-test="tool-steps"], body')) return;
     panel.current?.focus({ preventScroll: true });
     panel.current?.closest('[data-test="tool"]')?.scrollIntoView({ block: "nearest" });
   }, [ready]);
