@@ -33,14 +33,14 @@ export function sheetIn({ toPixels }) {
 }
 
 /** @param {Table} table @param {number} most Pixels to a side. @param {Palette} palette */
-export function imageOf({ graph, arcs = plainArcs(graph), rows }, most, palette) {
+export function imageOf({ graph, arcs, rows }, most, palette) {
   const size = Math.max(1, Math.min(rows.length, most));
   const colours = KINDS.map((kind) => channelsOf(palette(`var(--cell-${kind})`)));
-  return new ImageData(rasterise(arcs, rows, graph.directed, size, colours), size);
+  return new ImageData(rasterise(arcs ?? graph.edges, rows, graph.directed, size, colours), size);
 }
 
 /** @param {Table} table @param {Frame} frame @returns {Ink[]} */
-export function cellWords({ graph, arcs = plainArcs(graph), rows }, frame) {
+export function cellWords({ graph, arcs, rows }, frame) {
   const { x, y, side } = sheetIn(frame);
   const cell = side / rows.length;
   if (!rows.length || cell < NAMED_CELL) return [];
@@ -84,7 +84,7 @@ export function cellWords({ graph, arcs = plainArcs(graph), rows }, frame) {
     const key = Number(rowOf.get(u)) * rows.length + Number(columnOf.get(v));
     if (!Number.isNaN(key)) counts.set(key, (counts.get(key) ?? 0) + count);
   }
-  for (const { u, v, count } of arcs) {
+  for (const { u, v, count } of arcs ?? plainArcs(graph)) {
     add(u, v, count);
     if (!graph.directed && u !== v) add(v, u, count);
   }

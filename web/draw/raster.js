@@ -2,12 +2,13 @@
 // the darker the fuller its block is.
 
 /** @import {DrawnArc, Role} from "./looks.js" */
+/** @import {Edge} from "../types.js" */
 
 /** In a shared pixel the later kind wins, so that a few differences show among many agreements. @type {Role[]} */
 export const KINDS = ["faint", "plain", "common", "h", "g", "changed", "added", "bad"];
 
 /**
- * @param {DrawnArc[]} arcs
+ * @param {DrawnArc[] | Edge[]} arcs
  * @param {number[]} order The vertex of each row and column.
  * @param {boolean} directed
  * @param {number} size The picture's side: the number of rows at most.
@@ -28,9 +29,14 @@ export function rasterise(arcs, order, directed, size, palette) {
     kinds[pixel] = Math.max(kinds[pixel], rank);
     fullest = Math.max(fullest, ++filled[pixel]);
   }
-  for (const { u, v, kind } of arcs) {
-    plot(line[u] * size + line[v], ranks[kind]);
-    if (!directed && u !== v) plot(line[v] * size + line[u], ranks[kind]);
+  /** @param {number} u @param {number} v @param {number} rank */
+  function plotArc(u, v, rank) {
+    plot(line[u] * size + line[v], rank);
+    if (!directed && u !== v) plot(line[v] * size + line[u], rank);
+  }
+  for (const arc of arcs) {
+    if (Array.isArray(arc)) plotArc(arc[0], arc[1], ranks.plain);
+    else plotArc(arc.u, arc.v, ranks[arc.kind]);
   }
 
   const pixels = new Uint8ClampedArray(4 * size * size);

@@ -1,12 +1,14 @@
 // What differs between G and H under a match, as one list for the picture, the player and the table.
 
 import { edgeName, edgeWord, plural } from "../words.js";
+import { filtered, gradual, mapped } from "./gradual.js";
 import { range } from "./graph.js";
 import { pairKey } from "./match.js";
 import { memo } from "./memo.js";
 
 /** @import {DrawnArc} from "../draw/looks.js" */
 /** @import {Label, Result} from "../types.js" */
+/** @import {Work} from "./gradual.js" */
 /** @import {Match} from "./match.js" */
 
 /**
@@ -19,14 +21,15 @@ import { memo } from "./memo.js";
  */
 
 /** The edits of Distance, what Extend adds, or else what one graph has and the other lacks. */
-export const changesOf = memo(
-  /** @param {Match} match @param {Result} result @returns {Change[]} */
-  (match, result) => {
-    if (result.question === "distance") return result.edits.map((edit) => fromEdit(match, edit));
-    if (result.question !== "extend") return differences(match, result.question !== "supergraph");
+export const changesOf = gradual(
+  /** @param {Match} match @param {Result} result @returns {Work<Change[]>} */
+  function* (match, result) {
+    if (result.question === "distance") return yield* mapped(result.edits, (edit) => fromEdit(match, edit));
+    if (result.question !== "extend") return yield* differences(match, result.question !== "supergraph");
     const added = range(result.added_vertices).map((i) => match.h.graph.vertices + i);
     const vertices = added.map((v) => ["add-vertex", v, match.both.graph.labels?.[v]]);
-    return [...vertices, ...result.added.map((edge) => ["add-edge", ...edge])].map((edit) => fromEdit(match, edit));
+    const edges = yield* mapped(result.added, (edge) => fromEdit(match, ["add-edge", ...edge]));
+    return vertices.map((edit) => fromEdit(match, edit)).concat(edges);
   },
 );
 
@@ -42,12 +45,17 @@ function fromEdit({ place }, [action, ...rest]) {
 const VERBS = { g: "delete", changed: "change", h: "add" };
 
 /** @param {Match} match @param {boolean} relabelling */
-function differences(match, relabelling) {
+function* differences(match, relabelling) {
   const { inverse, h, both } = match;
+  const unshared = yield* filtered(relabelling ? withChanged(match) : both.arcs, ({ kind }) => kind !== "common");
   /** @type {Change[]} */
-  const changes = (relabelling ? withChanged(match) : both.arcs)
-    .filter(({ kind }) => kind !== "common")
-    .map(({ u, v, count, kind, label = null, was }) => ({ verb: VERBS[kind], ends: [u, v], count, label, was }));
+  const changes = yield* mapped(unshared, ({ u, v, count, kind, label = null, was }) => ({
+    verb: VERBS[kind],
+    ends: [u, v],
+    count,
+    label,
+    was,
+  }));
   inverse.forEach((u, v) => {
     const verb = v < h.graph.vertices ? "add" : "delete";
     if (u === null) changes.push({ verb, ends: [v], count: 1, label: both.graph.labels?.[v] ?? null });

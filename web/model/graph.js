@@ -1,5 +1,6 @@
 // Looking at a graph: its counts, its labels, and its two readings, directed and undirected.
 
+import { each, gradual } from "./gradual.js";
 import { memo } from "./memo.js";
 
 /** @import {Arc, Edge, Graph, Label, LabelledEdge, Options} from "../types.js" */
@@ -16,9 +17,9 @@ export function makeGraph(names, edges, directed = true) {
 }
 
 /** A look-up of multiplicities. */
-export const counter = memo((/** @type {Graph} */ { vertices, edges, directed }) => {
+export const counter = gradual(function* (/** @type {Graph} */ { vertices, edges, directed }) {
   const rows = range(vertices).map(() => /** @type {Map<number, number>} */ (new Map()));
-  for (const [u, v, count] of edges) rows[u].set(v, count);
+  yield* each(edges, ([u, v, count]) => rows[u].set(v, count));
   return (/** @type {number} */ u, /** @type {number} */ v) =>
     (directed || u <= v ? rows[u]?.get(v) : rows[v]?.get(u)) ?? 0;
 }, 4);

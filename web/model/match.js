@@ -3,12 +3,14 @@
 import { isMolecule } from "../draw/chemistry.js";
 import { ROLE_COLOURS, colourOf, labelColours } from "../draw/colours.js";
 import { DOZEN } from "../draw/layout.js";
-import { counter, labelledEdges, makeGraph, range } from "./graph.js";
+import { atOnce, each, gradual, mapped } from "./gradual.js";
+import { counter, makeGraph, range } from "./graph.js";
 import { memo } from "./memo.js";
 import { asSolved } from "./task.js";
 
 /** @import {DrawnArc} from "../draw/looks.js" */
 /** @import {Subject} from "../draw/sketch.js" */
+/** @import {Work} from "./gradual.js" */
 /** @import {Arc, Graph, Label, Mapping, Pin, Result, State, Task} from "../types.js" */
 
 /**
@@ -52,9 +54,9 @@ export const idsOf = (vertices, prefix) => range(vertices).map((u) => prefix + u
 export const pinnedIn = ({ names }, pins, which) =>
   (pins ?? []).map((pin) => names.indexOf(String(pin[which === "g" ? 0 : 1]))).filter((u) => u >= 0);
 
-const matchOf = memo(
-  /** @param {Task} task @param {Result} result @param {Mapping} mapping @returns {Match} */
-  (task, result, mapping) => {
+export const matchOf = gradual(
+  /** @param {Task} task @param {Result} result @param {Mapping} mapping @returns {Work<Match>} */
+  function* (task, result, mapping) {
     const { g, h } = asSolved(task);
     const host = result.question === "extend" && result.graph ? result.graph : h;
     const names = [...host.names];
@@ -79,23 +81,28 @@ const matchOf = memo(
     const colours = inverse.map((u, v) => colour(u, labels[v]));
     const gColours = mapping.map((v, u) => colour(v === null ? null : u, g.labels?.[u]));
 
-    const gArcs = split(g, h, mapping);
-    const hArcs = split(h, g, inverse);
+    const gArcs = yield* splitting(g, h, mapping);
+    const hArcs = yield* splitting(h, g, inverse);
     /** @type {DrawnArc[]} */
-    const arcs = hArcs.map((arc) => (arc.kind === "common" ? arc : { ...arc, kind: "h" }));
-    for (const arc of gArcs)
-      if (arc.kind === "plain") arcs.push({ ...arc, u: place[arc.u], v: place[arc.v], kind: "g" });
+    const arcs = yield* mapped(hArcs, (arc) =>
+      arc.kind === "common" ? arc : { ...arc, kind: /** @type {const} */ ("h") },
+    );
+    yield* each(
+      gArcs,
+      (arc) => arc.kind === "plain" && arcs.push({ ...arc, u: place[arc.u], v: place[arc.v], kind: "g" }),
+    );
     const graph = { ...makeGraph(names, [], h.directed), ...(labels.some(Boolean) && { labels }) };
 
-    const common = arcs.filter(({ kind }) => kind === "common").length;
+    let common = 0;
+    yield* each(arcs, ({ kind }) => kind === "common" && common++);
     const alike = !paired && names.length > MOST_WHOLE && common >= ALIKE * arcs.length;
 
     /** Of two versions, each shows what it alone has. @param {"g" | "h"} own @param {DrawnArc[]} arcs @param {Mapping} partners */
-    function look(own, arcs, partners) {
+    function* look(own, arcs, partners) {
       const marks = partners.map((w) => (w !== null ? "" : alike ? own : "faint"));
       const keyed = key.size ? { marks, keyed: true } : undefined;
       if (!alike) return keyed;
-      const told = arcs.map((arc) => (arc.kind === "plain" ? { ...arc, kind: own } : arc));
+      const told = yield* mapped(arcs, (arc) => (arc.kind === "plain" ? { ...arc, kind: own } : arc));
       return { ...(keyed ?? { marks, colours: undefined }), arcs: told, quiet: true };
     }
 
@@ -110,7 +117,7 @@ const matchOf = memo(
         graph: g,
         arcs: gArcs,
         colours: gColours,
-        look: look("g", gArcs, mapping),
+        look: yield* look("g", gArcs, mapping),
         ids: place.map((v) => ids[v]),
         order: gOrder,
       },
@@ -118,7 +125,7 @@ const matchOf = memo(
         graph: h,
         arcs: hArcs,
         colours,
-        look: look("h", hArcs, inverse),
+        look: yield* look("h", hArcs, inverse),
         ids,
         order: order.filter((v) => v < h.vertices),
       },
@@ -133,16 +140,20 @@ const matchOf = memo(
  * @param {Graph} other
  * @param {Mapping} mapping
  */
-export function split(graph, other, mapping) {
+export const split = (graph, other, mapping) => atOnce(splitting(graph, other, mapping));
+
+/** @param {Graph} graph @param {Graph} other @param {Mapping} mapping */
+function* splitting(graph, other, mapping) {
   const countInOther = countByLabel(other);
   /** @type {(Arc & {label?: Label})[]} */
   const arcs = [];
-  for (const [u, v, count, label] of labelledEdges(graph)) {
+  const edges = /** @type {[number, number, number, Label?][]} */ (graph.labelled_edges ?? graph.edges);
+  yield* each(edges, ([u, v, count, label = null]) => {
     const [x, y] = [mapping[u], mapping[v]];
     const shared = x === null || y === null ? 0 : Math.min(count, countInOther(x, y, label));
     if (shared) arcs.push({ u, v, count: shared, label, kind: "common" });
     if (shared < count) arcs.push({ u, v, count: count - shared, label, kind: "plain" });
-  }
+  });
   return arcs;
 }
 

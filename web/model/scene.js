@@ -3,11 +3,12 @@
 
 import { DOZEN } from "../draw/layout.js";
 import { changesOf, withChanged } from "./changes.js";
+import { each, filtered, gradual, mapped } from "./gradual.js";
 import { isLabelled, range } from "./graph.js";
-import { memo } from "./memo.js";
 
 /** @import {DrawnArc, Role} from "../draw/looks.js" */
 /** @import {Change} from "./changes.js" */
+/** @import {Work} from "./gradual.js" */
 /** @import {Layer, Match} from "./match.js" */
 /** @import {Label, Result} from "../types.js" */
 
@@ -24,23 +25,23 @@ import { memo } from "./memo.js";
 /** Whether the picture has what either graph lacks, or only H. @param {Result} result @param {boolean} overlay */
 export const showsBoth = ({ question }, overlay) => overlay || ["supergraph", "distance", "extend"].includes(question);
 
-export const sceneOf = memo(
+export const sceneOf = gradual(
   /**
    * @param {Match} match
    * @param {Result} result
    * @param {boolean} overlay
    * @param {number | null} step
-   * @returns {Scene}
+   * @returns {Work<Scene>}
    */
-  (match, result, overlay, step) => {
+  function* (match, result, overlay, step) {
     if (result.question === "supergraph") return overlaid(match, match.both.arcs);
     if (overlay) return overlaid(match, withChanged(match));
-    if (result.question === "distance") return editPath(match, changesOf(match, result), step);
-    if (result.question === "extend") return extension(match, result);
+    if (result.question === "distance") return yield* editPath(match, changesOf(match, result), step);
+    if (result.question === "extend") return yield* extension(match, result);
     const { graph } = match.both;
     const wholeG = result.question === "common-edges" && graph.vertices <= DOZEN && !isLabelled(graph);
     return {
-      arcs: hostArcs(match),
+      arcs: yield* hostArcs(match),
       marks: marked(match, wholeG ? "g" : "absent", "faint"),
       legend: { common: result.question === "embed" ? "the copy of G" : "in common", faint: "the rest of H" },
     };
@@ -48,17 +49,17 @@ export const sceneOf = memo(
 );
 
 /** The graph that a result holds, in its own order of vertices. */
-export const resultLayer = memo(
-  /** @param {Result} result @param {Match} match @returns {Layer | null} */
-  (result, match) => {
+export const resultLayer = gradual(
+  /** @param {Result} result @param {Match} match @returns {Work<Layer | null>} */
+  function* (result, match) {
     const { question, graph } = result;
     const { g, h, both, mapping } = match;
     if (!graph) return null;
     const order = range(graph.vertices);
     if (question === "supergraph") return { ...both, order };
-    if (question === "extend") return { ...both, order, arcs: h.arcs.concat(addedArcs(match, result)) };
+    if (question === "extend") return { ...both, order, arcs: h.arcs.concat(yield* addedArcs(match, result)) };
     const kept = range(mapping.length).filter((u) => mapping[u] !== null);
-    const arcs = g.arcs.filter(({ kind }) => kind === "common");
+    const arcs = yield* filtered(g.arcs, ({ kind }) => kind === "common");
     return { ...g, order: graph.vertices === mapping.length ? order : kept, arcs };
   },
 );
@@ -87,20 +88,23 @@ function overlaid(match, arcs) {
   return { arcs, marks, former, legend };
 }
 
-/** H's arcs, faint but for those that G shares. @param {Match} match @returns {DrawnArc[]} */
-const hostArcs = ({ h }) => h.arcs.map((arc) => (arc.kind === "common" ? arc : { ...arc, kind: "faint" }));
+/** H's arcs, faint but for those that G shares. @param {Match} match @returns {Work<DrawnArc[]>} */
+const hostArcs = ({ h }) => mapped(h.arcs, (arc) => (arc.kind === "common" ? arc : { ...arc, kind: "faint" }));
 
-/** @param {Match} match @param {Result} result @returns {DrawnArc[]} */
-const addedArcs = (match, result) =>
-  changesOf(match, result).flatMap(({ ends: [u, v], count, label }) =>
-    v === undefined ? [] : { u, v, count, label, kind: "added" },
+/** @param {Match} match @param {Result} result @returns {Work<DrawnArc[]>} */
+function* addedArcs(match, result) {
+  const added = yield* filtered(changesOf(match, result), ({ ends }) => ends.length > 1);
+  return yield* mapped(
+    added,
+    ({ ends: [u, v], count, label }) => /** @type {DrawnArc} */ ({ u, v, count, label, kind: "added" }),
   );
+}
 
-/** @param {Match} match @param {Result} result @returns {Scene} */
-function extension(match, result) {
+/** @param {Match} match @param {Result} result @returns {Work<Scene>} */
+function* extension(match, result) {
   const { h, inverse } = match;
   return {
-    arcs: hostArcs(match).concat(addedArcs(match, result)),
+    arcs: (yield* hostArcs(match)).concat(yield* addedArcs(match, result)),
     marks: inverse.map((u, v) => (v >= h.graph.vertices ? "added" : u === null ? "faint" : "")),
     legend: { added: "added", common: "in H already", faint: "the rest of H" },
   };
@@ -111,15 +115,15 @@ function extension(match, result) {
  * @param {Match} match
  * @param {Change[]} edits
  * @param {number | null} step
- * @returns {Scene}
+ * @returns {Work<Scene>}
  */
-function editPath({ both }, edits, step) {
-  const arcs = both.arcs.filter(({ kind }) => kind === "common");
+function* editPath({ both }, edits, step) {
+  const arcs = yield* filtered(both.arcs, ({ kind }) => kind === "common");
   const marks = both.ids.map(() => "");
   const labels = both.ids.map((_, v) => both.graph.labels?.[v] ?? null);
   /** @type {Record<number, Label>} */
   const former = {};
-  edits.forEach(({ verb, ends: [u, v], count, label, was }, i) => {
+  yield* each(edits, ({ verb, ends: [u, v], count, label, was }, i) => {
     const [done, latest] = [step === null || i < step, i + 1 === step];
     const kind = roleOf(verb, step === null ? verb !== "delete" : done, latest);
     if (v !== undefined) {

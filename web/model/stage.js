@@ -3,11 +3,13 @@
 
 import { DOZEN, MOST_AT_ONCE, canBeDrawn, completed, layout, unlessTangled } from "../draw/layout.js";
 import { changesOf } from "./changes.js";
+import { each, filtered, gradual, mapped } from "./gradual.js";
 import { makeGraph, range } from "./graph.js";
 import { MOST_WHOLE } from "./match.js";
 import { memo } from "./memo.js";
 import { showsBoth } from "./scene.js";
 
+/** @import {Work} from "./gradual.js" */
 /** @import {Match} from "./match.js" */
 /** @import {Scene} from "./scene.js" */
 /** @import {Edge, Graph, Point, Result} from "../types.js" */
@@ -23,8 +25,11 @@ const MOST_TAGS = 40;
 export const isRevision = ({ alike }, { question }) => alike && question !== "embed" && question !== "extend";
 
 /** G laid over H, with every arc that a picture of it may show. */
-export const unionOf = memo((/** @type {Match} */ { both }, /** @type {Result} */ { question, graph: grown }) => {
-  const edges = question === "extend" && grown ? grown.edges : both.arcs.map(edgeOf);
+export const unionOf = gradual(function* (
+  /** @type {Match} */ { both },
+  /** @type {Result} */ { question, graph: grown },
+) {
+  const edges = question === "extend" && grown ? grown.edges : yield* mapped(both.arcs, edgeOf);
   return { ...both.graph, edges };
 });
 
@@ -63,18 +68,19 @@ export const wholePositions = memo(
   },
 );
 
-export const excerptOf = memo(
-  /** @param {Match} match @param {Result} result @param {Graph} whole @returns {Excerpt | null} */
-  (match, result, whole) => {
+export const excerptOf = gradual(
+  /** @param {Match} match @param {Result} result @param {Graph} whole @returns {Work<Excerpt | null>} */
+  function* (match, result, whole) {
     if (whole.vertices <= MOST_WHOLE) return null;
     const about = isRevision(match, result) ? "changes" : "copy";
     const changed = about === "changes" || result.question === "extend" ? changesOf(match, result) : [];
-    const core = new Set([...(about === "copy" ? match.place : []), ...changed.flatMap(({ ends }) => ends)]);
+    const core = new Set(about === "copy" ? match.place : []);
+    yield* each(changed, ({ ends }) => ends.forEach((v) => core.add(v)));
     for (const v of core) if (v >= whole.vertices) core.delete(v);
     if (!core.size || core.size > whole.vertices / 3) return null;
 
-    const each = Math.min(MOST_NEIGHBOURS, Math.round(EXCERPT_SIZE / core.size - 1));
-    const wanted = new Map([...core].map((v) => [v, each]));
+    const share = Math.min(MOST_NEIGHBOURS, Math.round(EXCERPT_SIZE / core.size - 1));
+    const wanted = new Map([...core].map((v) => [v, share]));
     const kept = new Set(core);
     /** @param {number} u @param {number} v */
     function invite(u, v) {
@@ -83,15 +89,15 @@ export const excerptOf = memo(
       wanted.set(u, left - 1);
       kept.add(v);
     }
-    for (const [u, v] of whole.edges) {
+    yield* each(whole.edges, ([u, v]) => {
       invite(u, v);
       invite(v, u);
-    }
+    });
     const vertices = [...kept];
     const rank = new Map(vertices.map((v, i) => [v, i]));
-    const edges = whole.edges
-      .filter(([u, v]) => kept.has(u) && kept.has(v))
-      .map(([u, v, count]) => /** @type {Edge} */ ([rank.get(u), rank.get(v), count]));
+    const edges = (yield* filtered(whole.edges, ([u, v]) => kept.has(u) && kept.has(v))).map(
+      ([u, v, count]) => /** @type {Edge} */ ([rank.get(u), rank.get(v), count]),
+    );
     return {
       about,
       vertices,

@@ -1,5 +1,7 @@
 // Asking Python. `commongraph.bridge` describes the requests and replies.
 
+import { inSlices } from "../model/gradual.js";
+import { parsed, takeApart } from "./pieces.js";
 import { install, whenReady } from "./python.js";
 
 /** @import {Connection} from "./connection.js" */
@@ -50,7 +52,7 @@ export const call = (op, args, data) => startJob(op, args, undefined, data).done
  * Run a generator of the bridge slice by slice. Jobs and calls take turns.
  * @param {string} op
  * @param {object} [args]
- * @param {(progress: any) => void} [onProgress]
+ * @param {(progress: any) => unknown} [onProgress] The job waits for it.
  * @param {Uint8Array} [data]
  * @param {Interpreter} [python]
  * @returns {Job}
@@ -62,17 +64,19 @@ export function startJob(op, args = {}, onProgress, data, python = OWN) {
 
   /** @param {Connection} connection */
   async function attempt(connection) {
-    const json = JSON.stringify({ op, ...args });
-    const extra = (json.length + (data?.length ?? 0)) / 50;
-    let reply = parse(await connection.send({ command: "request", json, data }, CALL_PATIENCE_MS + extra));
+    const request = await inSlices(takeApart({ op, ...args }));
+    if (cancelled()) return { value: null };
+    const texts = [request.outline, ...Object.values(request.lists).flat()];
+    const extra = texts.reduce((size, text) => size + text.length, data?.length ?? 0) / 50;
+    let reply = await parse(await connection.send({ command: "request", ...request, data }, CALL_PATIENCE_MS + extra));
     const { job } = reply;
     while ("job" in reply || "progress" in reply) {
-      if ("progress" in reply && !cancelled()) onProgress?.(reply.progress);
-      const message = { command: "request", json: JSON.stringify({ op: next, job }) };
+      if ("progress" in reply && !cancelled()) await onProgress?.(reply.progress);
+      const message = { command: "request", outline: JSON.stringify({ op: next, job }), lists: {} };
       const sent = connection.send(message, SLICE_PATIENCE_MS + extra, (shorten) => {
         hurry = () => shorten(STOP_PATIENCE_MS + extra / 40);
       });
-      reply = parse(await sent);
+      reply = await parse(await sent);
     }
     return reply;
   }
@@ -105,4 +109,4 @@ export function startJob(op, args = {}, onProgress, data, python = OWN) {
 }
 
 /** @param {import("./connection.js").Reply} message */
-const parse = ({ reply, bytes }) => (bytes ? { value: bytes } : JSON.parse(reply));
+const parse = async (message) => (message.bytes ? { value: message.bytes } : inSlices(parsed(message)));

@@ -3,7 +3,7 @@
 /** The worker is gone, and with it every job. */
 export class Lost extends Error {}
 
-/** @typedef {{reply: string, bytes?: Uint8Array<ArrayBuffer>}} Reply */
+/** @typedef {import("./pieces.js").Pieces & {bytes?: Uint8Array<ArrayBuffer>}} Reply */
 
 export class Connection {
   #name = `commongraph-${Math.random()}`;

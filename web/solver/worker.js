@@ -1,9 +1,14 @@
 // The worker: Python, and nothing else. It answers one message at a time; a long search is many short
 // messages, so that Stop and reading get their turn. Only strings and bytes cross into Python.
 
+import { atOnce } from "../model/gradual.js";
 import { fetchAll } from "./fetch.js";
+import { joined, takeApart } from "./pieces.js";
 
 /** @import {PyodideInterface} from "pyodide" */
+
+/** The page parses so many characters in a few milliseconds. */
+const SHORT_REPLY = 300_000;
 
 /** @type {PyodideInterface} */
 let pyodide;
@@ -46,11 +51,12 @@ const commands = {
     return {};
   },
 
-  request({ json, data }) {
+  request({ data, ...request }) {
+    const json = joined(request);
     const proxy = data ? handle(json, data) : handle(json);
     const [reply, bytes] = proxy.toJs();
     proxy.destroy();
-    return { reply, bytes };
+    return reply.length > SHORT_REPLY ? atOnce(takeApart(JSON.parse(reply))) : { outline: reply, lists: {}, bytes };
   },
 };
 

@@ -1,6 +1,7 @@
 // Answering. `keepAnswering` sees every state before the views do, and drops the answer the moment that
 // its task is no longer the current one: a result cannot stand beside inputs that it does not belong to.
 
+import { isHeavy, lookAhead } from "../model/ahead.js";
 import { currentTask, isRefused } from "../model/task.js";
 import { call, problemOf, startJob } from "../solver/client.js";
 import { Lost } from "../solver/connection.js";
@@ -36,7 +37,7 @@ export function stop() {
 /** Take the search up again, for as long as it was allowed at first. */
 export function keepGoing() {
   const { options, answer } = getState();
-  follow("solve.more", { seconds: Number(options.time_limit) || 10 });
+  follow(/** @type {Task} */ (answer.task), "solve.more", { seconds: Number(options.time_limit) || 10 });
   amend({ status: "running", resumedAt: answer.result?.seconds ?? 0 });
 }
 
@@ -87,25 +88,34 @@ function drop() {
 /** @param {Task | null} task */
 function ask(task, revealed = false) {
   drop();
-  if (task) follow("solve.ask", task);
+  if (task) follow(task, "solve.ask", task);
   update({ answer: { ...NO_ANSWER, task, revealed }, pointed: [] });
 }
 
-/** @param {string} op @param {object} args */
-async function follow(op, args) {
+/** @param {Task} task @param {string} op @param {object} args */
+async function follow(task, op, args) {
   let due = 0;
+  const heavy = isHeavy(task);
+
+  /** Whether it is still wanted. @param {Result} result */
+  async function readied(result) {
+    // The views will meet any fault again, and show it.
+    await lookAhead(task, result, getState().overlay).catch(reportError);
+    return job === mine;
+  }
 
   /** @param {Progress & {result?: Result}} progress */
-  function onProgress({ result, ...now }) {
+  async function onProgress({ result, ...now }) {
     if (stopEarly) mine.stop();
     if (!result && performance.now() < due) return;
+    if (result && heavy && !(await readied(result))) return;
     due = performance.now() + REFRESH_MS;
     amend({ trail: extended(now), ...(result && { result, copy: null, step: null }) });
   }
 
   const mine = (job = startJob(op, args, onProgress));
   const ending = await mine.done.then(finished, failed);
-  if (job !== mine) return;
+  if (job !== mine || (heavy && ending.result && !(await readied(ending.result)))) return;
   drop();
   amend(ending);
 }

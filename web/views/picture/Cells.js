@@ -5,7 +5,8 @@ import { useEffect, useMemo, useRef } from "preact/hooks";
 import { cellWords, imageOf, sheetIn } from "../../draw/cells.js";
 import { pagePalette } from "../../draw/output/palette.js";
 import { clamp } from "../../draw/plane.js";
-import { arcsBetween, plainArcs, totalOf } from "../../model/graph.js";
+import { STRIDE } from "../../model/gradual.js";
+import { arcsBetween, totalOf } from "../../model/graph.js";
 import { point } from "../../state/store.js";
 import { edgeName, edgeWord, number, plural } from "../../words.js";
 import { useTheme } from "../parts/hooks.js";
@@ -18,7 +19,7 @@ import { pixelOf } from "./useLens.js";
 const MOST_PIXELS = 2048;
 
 /** @param {import("../parts/Picture.js").PictureProps & {rows: number[], frame: import("../../draw/frame.js").Frame, found: number[]}} props */
-export function Cells({ graph, label, arcs = plainArcs(graph), order, rows, link, frame, found }) {
+export function Cells({ graph, label, arcs, order, rows, link, frame, found }) {
   const canvas = useRef(/** @type {HTMLCanvasElement | null} */ (null));
   const theme = useTheme();
   const { x, y, side } = sheetIn(frame);
@@ -34,9 +35,14 @@ export function Cells({ graph, label, arcs = plainArcs(graph), order, rows, link
   useEffect(() => {
     const context = canvas.current?.getContext("2d");
     if (!context || !frame.width) return;
-    context.canvas.width = context.canvas.height = size;
-    context.putImageData(imageOf({ graph, arcs, rows }, size, pagePalette()), 0, 0);
-  }, [arcs, rows, graph.directed, size, theme]);
+    const paint = () => {
+      context.canvas.width = context.canvas.height = size;
+      context.putImageData(imageOf({ graph, arcs, rows }, size, pagePalette()), 0, 0);
+    };
+    if ((arcs ?? graph.edges).length < 10 * STRIDE) return paint();
+    const timer = setTimeout(paint); // several large pictures take turns with the rest of the page
+    return () => clearTimeout(timer);
+  }, [arcs ?? graph.edges, rows, graph.directed, size, theme]);
 
   const ends = link?.pointed.length ? verticesOf(graph, link.ids, link.pointed) : found;
   const [row = -1, column = row] = ends.map((u) => rows.indexOf(u));
@@ -56,7 +62,9 @@ export function Cells({ graph, label, arcs = plainArcs(graph), order, rows, link
       return `${number(rows.length)} × ${number(rows.length)}${order ? ", matched rows first" : " matrix"}`;
     const [u, v] = ends;
     if (ends.length === 1) return `Vertex ${graph.names[u]}`;
-    return `${edgeName(graph, u, v)}: ${plural(totalOf(arcsBetween(/** @type {Arc[]} */ (arcs), u, v, graph.directed)), edgeWord(graph))}`;
+    const near =
+      arcs ?? graph.edges.filter((edge) => edge[0] === u || edge[0] === v).map(([u, v, count]) => ({ u, v, count }));
+    return `${edgeName(graph, u, v)}: ${plural(totalOf(arcsBetween(/** @type {Arc[]} */ (near), u, v, graph.directed)), edgeWord(graph))}`;
   }
 
   return html`<figure class="cells">
