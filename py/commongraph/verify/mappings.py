@@ -56,7 +56,10 @@ def check_arcs(g: Graph, h: Graph, mapping: Mapping, vertices: list[int], induce
     """Check every arc at `vertices` whose other end is mapped."""
     source = {v: u for u, v in enumerate(mapping)} if induced else {}
     labelled = bool(g.bundles or h.bundles)
-    for ours, theirs, step in ((g.rows, h.rows, 1), (g.columns, h.columns, -1)):
+    sides = [(g.rows, h.rows, 1)]
+    if (g.directed or h.directed) and len(vertices) < g.vertices:  # otherwise every such arc is in a row
+        sides.append((g.columns, h.columns, -1))
+    for ours, theirs, step in sides:
         for u in vertices:
             v = mapping[u]
             assert v is not None

@@ -104,13 +104,19 @@ class Digraph:
 
     def _links(self, u: int) -> dict[int, Link]:
         out = self.bundles[0][u]
-        into = self.bundles[1][u] if self.directed else {}
-        return {w: (out.get(w, 0), into.get(w, 0)) for w in out | into}
+        links = {w: (bundle, 0) for w, bundle in out.items()}
+        if self.directed:
+            for w, bundle in self.bundles[1][u].items():
+                links[w] = out.get(w, 0), bundle
+        return links
 
     def _groups(self, u: int) -> dict[Link, list[int]]:
         groups: dict[Link, list[int]] = {}
         for w, link in self.links[u].items():
-            groups.setdefault(link, []).append(w)
+            if link in groups:
+                groups[link].append(w)
+            else:
+                groups[link] = [w]
         return groups
 
 

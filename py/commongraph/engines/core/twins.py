@@ -35,24 +35,33 @@ def both_twins(pattern: Digraph, host: Digraph) -> Work[Twins]:
 
 def find_twins(graph: Digraph) -> Work[list[int]]:
     """For each vertex, the set of its twins, itself included."""
-    twins = yield from twins_on_demand(graph)
-    return [twins[u] for u in range(graph.order)]
+    classes = yield from _classes(graph)
+    sets = {kin[0]: bit_set(kin) if kin[1:] else 1 << u for u, kin in enumerate(classes) if u == kin[0]}
+    return [sets[kin[0]] for kin in classes]
 
 
 def twins_on_demand(graph: Digraph) -> Work[Lazy[int, int]]:
     """The same, for a graph that may be too large to have a set for each vertex."""
+    classes = yield from _classes(graph)
+    most = sets_in_cache(graph.order) // 8  # they are soon made again
+    by_first: Lazy[int, int] = Lazy(lambda first: bit_set(classes[first]), most)
+    return Lazy(lambda u: by_first[classes[u][0]], most)
+
+
+def _classes(graph: Digraph) -> Work[list[list[int]]]:
+    """For each vertex, the list of its twins."""
     # Twins that are not joined have equal links. Joined twins have equal links once each is linked to itself
     # as it is to the other. So a sum of hashes finds the suspects, and an exact comparison confirms them.
     suspects: dict[int, list[list[int]]] = {}
-    classes: list[list[int]] = []  # of each vertex
+    classes: list[list[int]] = []
     work = 0
     for u in range(graph.order):
         links = graph.links[u]
         digest = sum(map(hash, links.items())) + graph.colours[u]
         both_ways = {link for link in set(links.values()) if link[0] == link[1] or not graph.directed}
         buckets = [suspects.setdefault(digest + extra, []) for extra in (0, *(hash((u, k)) for k in both_ways))]
-        kin = next((kin for bucket in buckets for kin in bucket if _are_twins(graph, u, kin[0])), None)
-        if kin is None:
+        alike = (kin for bucket in buckets for kin in bucket if _are_twins(graph, u, kin[0]))
+        if not (any(buckets) and (kin := next(alike, []))):
             kin = []
             for bucket in buckets:
                 bucket.append(kin)
@@ -62,9 +71,7 @@ def twins_on_demand(graph: Digraph) -> Work[Lazy[int, int]]:
         if work > TURN:
             yield work
             work = 0
-    most = sets_in_cache(graph.order) // 8  # they are soon made again
-    by_first: Lazy[int, int] = Lazy(lambda first: bit_set(classes[first]), most)
-    return Lazy(lambda u: by_first[classes[u][0]], most)
+    return classes
 
 
 def without(twins: list[int], vertices: list[int]) -> list[int]:
