@@ -6,7 +6,7 @@ import { range } from "../model/graph.js";
 import { memo } from "../model/memo.js";
 import { isMolecule } from "./chemistry.js";
 import { aligned, fitted, levelled, packed, spread, widened } from "./placing/arrange.js";
-import { cornered } from "./placing/corners.js";
+import { cornered, twistedLike } from "./placing/corners.js";
 import { polished } from "./placing/polish.js";
 import { components, hops, isRingsAndChains, skeletonOf, zigzagDistances } from "./placing/skeleton.js";
 import { withFreeSpots, withNearSpots } from "./placing/spots.js";
@@ -150,7 +150,7 @@ function settle(part, chemical, known, starts, random) {
   }
   let best = tries.length > 1 ? least(tries, cost) : tries[0];
   if (chemical && n <= MOST_CORNERED)
-    best = majorised(cornered(best, part, wanted, best === guided), wanted, 60, RIGID);
+    best = majorised(twistedLike(cornered(best, part, wanted), part, known), wanted, 60, RIGID);
   return pairs.length < n && crossings(best, pairs, 1) ? treeLayout(part, wanted, n > 500 ? 6 : 50) : best;
 }
 

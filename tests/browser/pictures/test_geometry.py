@@ -157,3 +157,26 @@ def test_a_few_differences_among_hundreds_lie_on_top_and_their_ends_are_named():
     line, *ends = groups[-3:]
     assert line["arc"]["kind"] == "added"
     assert {dot["u"] for dot in ends} == {dot["u"] for dot in groups if names_of(dot)} == set(graph.edges[-1][:2])
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_part_that_two_molecules_share_has_one_shape_however_the_rest_is_matched(seed):
+    g, h = molecule(MOLECULES["imatinib"]), shuffled(molecule(MOLECULES["nilotinib"]), seed)
+    part = molecule("Cc1ccccc1Nc1nccc(-c2cccnc2)n1")
+    in_g, in_h = (
+        next(
+            nx.isomorphism.GraphMatcher(
+                *(nx.Graph([e[:2] for e in x.edges]) for x in (whole, part))
+            ).subgraph_isomorphisms_iter()
+        )
+        for whole in (g, h)
+    )
+    shared = dict(zip(sorted(in_g, key=in_g.get), sorted(in_h, key=in_h.get)))
+    spare = (v for v in range(h.vertices) if v not in in_h)
+    (leader,) = layouts([h])
+    like = [leader[shared[u] if u in shared else next(spare)] for u in range(g.vertices)]
+    arguments = [g.to_json(), [{"x": p.real, "y": p.imag} for p in like]]
+    points = as_complex(in_node("draw/layout.js", "(m, args) => m.layout(...args)", arguments))
+    here, there = edge_length(g, points), edge_length(h, leader)
+    for u, w in combinations(shared, 2):
+        assert abs(points[u] - points[w]) / here == pytest.approx(abs(like[u] - like[w]) / there, abs=0.5)
