@@ -86,7 +86,9 @@ export async function chartSvg({ title, caption, part, chart, lines }) {
       fill=${ink}
     >
       <rect width=${WIDTH} height=${HEIGHT} fill=${paper} />
-      <text x=${MARGIN} y="32" font-size="16" font-weight="600">${title}</text>
+      <text x=${MARGIN} y="32" font-size=${Math.min(16, PLOT.width / (0.6 * title.length))} font-weight="600">
+        ${title}
+      </text>
       <g transform="translate(0 ${54 * (1 - squeeze)}) scale(${squeeze})">${legend}</g>
       <g transform="translate(${MARGIN} ${TOP})" fill=${muted} text-anchor="middle">
         <path d=${grid.join("")} stroke=${token("--line")} />
