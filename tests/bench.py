@@ -16,7 +16,7 @@ SUITES = {
         *(suites.distance, suites.induced, suites.embed, suites.quality, suites.near, suites.copies),
         *(sparse.molecules, connected.connected, backend.backend, versions.versions, sparse.gaps),
         *(network.network, search.search, suites.scale, suites.reading),
-        *(suites.browser, pictures.pictures),
+        *(suites.browser, suites.start, suites.stalls, pictures.pictures),
     )
 }
 

@@ -10,6 +10,8 @@ from random import Random
 from commongraph import Graph, InputError, read_graphs
 from commongraph.asking.checks import make_task
 
+CHEMICAL = (2.75, 2.75, 0.825, 0.825, 5.5, 0.825)
+"""The costs that the literature on the IAM molecules uses."""
 VALENCES = {"C": 4, "N": 3, "O": 2, "S": 2, "Cl": 1}
 AROMATIC = "aromatic"
 

@@ -100,7 +100,7 @@ def pictures():
 
 
 def _first_drawings():
-    from benchmarks.page import _WATCH, _longest
+    from benchmarks.page import traced
     from browser.workbench import workbench
 
     with workbench() as bench, TemporaryDirectory() as folder:
@@ -111,16 +111,15 @@ def _first_drawings():
             bench.reset()
             bench.ask("embed")
             bench.answer()
-            bench.page.evaluate(_WATCH)
             bench.run("state/store.js", _FIRST_DRAWING, vertices)
-            bench.hook("file").set_input_files(files)
+            _, longest, _ = traced(bench, _open_and_zoom, files)
             yield f"first drawing, {vertices:,} vertices", f"{bench.page.evaluate('firstDrawing'):.2f} s", target
-            bench.answer()
-            for button in ("Whole", "Zoom into the answer", "Zoom into H", "Dark theme", "Light theme"):
-                bench.button(button).click()
-            yield f"longest main-thread task, {vertices:,} vertices, zooming too", _longest(bench), "100 ms"
+            yield f"longest main-thread task, {vertices:,} vertices, zooming too", longest, "100 ms"
 
 
-if __name__ == "__main__":
-    for row in pictures():
-        print(row)
+def _open_and_zoom(bench, files):
+    bench.hook("file").set_input_files(files)
+    bench.page.evaluate("firstDrawing")
+    bench.answer()
+    for button in ("Whole", "Zoom into the answer", "Zoom into H", "Dark theme", "Light theme"):
+        bench.button(button).click()

@@ -5,12 +5,10 @@ from statistics import median
 
 from benchmarks import solvers
 from benchmarks.families import unrelated
-from benchmarks.molecules import molecule_pair, real_pairs
+from benchmarks.molecules import CHEMICAL, molecule_pair, real_pairs
 from benchmarks.runner import timed
 from benchmarks.suites import LIMIT, disagreements, ours, peer, took
 
-CHEMICAL = (2.75, 2.75, 0.825, 0.825, 5.5, 0.825)
-"""The costs that the literature on the IAM molecules uses."""
 SEEDS = 4
 MOST_REAL_PAIRS = 18
 

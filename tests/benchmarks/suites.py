@@ -6,6 +6,7 @@ from statistics import geometric_mean, median
 
 from benchmarks import solvers
 from benchmarks.families import FAMILIES, near_copy, planted, random_digraph, sparse, unrelated
+from benchmarks.molecules import CHEMICAL, molecule_pair
 from benchmarks.runner import timed
 from commongraph import InputError, read_graphs, write_graph
 from commongraph.asking.catalog import QUESTIONS
@@ -172,15 +173,19 @@ def browser():
     yield "Work", "Measured"
     with page.booted() as bridge:
 
-        def ask(question, pair, limit):
+        def ask(question, pair, limit, **options):
             g, h = (graph.to_json() for graph in pair)
-            return bridge.request("solve.ask", question=question, g=g, h=h, options={"time_limit": limit})
+            return bridge.request("solve.ask", question=question, g=g, h=h, options={"time_limit": limit, **options})
 
         for question, n in [*(("distance", n) for n in (8, 10, 12, 14)), ("common-induced", 24)]:
             answers = [ask(question, unrelated("random", n, seed), 60) for seed in range(5)]
             proven = sum(answer["value"]["proven"] for answer in answers)
             figure = seconds(median(answer["seconds"] for answer in answers))
             yield f"{question}, random, {n} vertices", f"median {figure}, {proven} of 5 proven"
+        answers = [ask("distance", molecule_pair(30, seed), LIMIT, costs=CHEMICAL) for seed in range(8)]
+        proven, figure = sum(a["value"]["proven"] for a in answers), seconds(median(a["seconds"] for a in answers))
+        found = f"the last improvement by {seconds(max(map(_last_improvement, answers)))}"
+        yield "distance, labelled molecules, 30 atoms", f"median {figure}, {proven} of 8 proven; {found}"
         answer = ask("extend", near_copy("random", 100, 150, 100, 3), LIMIT)
         yield (
             "extend, near copy, 100 in 150",
@@ -194,7 +199,27 @@ def browser():
             first = next(step["at"] for step in progress if step["answered"])
             longest = max(after["at"] - before["at"] for before, after in pairwise(progress))
             yield f"{question}, 150 vertices", f"first answer {seconds(first)}; longest slice {seconds(longest)}"
-    yield from page.measure()
+
+
+def _last_improvement(answer):
+    best = answer["value"]["value"]
+    return next((step["at"] for step in answer["progress"] if step["value"] == best), answer["seconds"])
+
+
+def start():
+    from benchmarks import waiting
+
+    yield "From a cold start, in Chromium"
+    yield "Until", "Median", "Range"
+    yield from waiting.cold_start()
+
+
+def stalls():
+    from benchmarks import waiting
+
+    yield "The main thread's longest task, in Chromium"
+    yield "Work", "Takes", "Longest task", "Most CPU time in one task"
+    yield from waiting.stalls()
 
 
 def folder(path, question, undirected):
