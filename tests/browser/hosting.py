@@ -20,6 +20,7 @@ class _Handler(SimpleHTTPRequestHandler):
     def do_GET(self):
         host = self.server.host
         host.paths.append(self.path)
+        del self.headers["If-Modified-Since"]  # it counts in seconds, and a test may publish twice within one
         if host.gate_for and host.gate_for in self.path:
             host.gate.wait(60)
         with contextlib.suppress(ConnectionError):
