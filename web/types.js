@@ -12,6 +12,7 @@
  * @typedef {{message: string, cause?: string, remedy?: string, file?: string | null, line?: number | null}} Problem
  * @typedef {{x: number, y: number}} Point
  * @typedef {"g" | "h"} Which
+ * @typedef {{undirected?: boolean, header?: "yes" | "no", weights?: "ignore"}} Hints They overrule the reader's guesses.
  */
 
 /**
@@ -99,6 +100,7 @@
  * @property {boolean} [edited]
  * @property {File[]} [files]
  * @property {string | null} [format] The format that the user insists on.
+ * @property {Hints} [hints]
  * @property {Reading} [reading]
  * @property {{g?: number, h?: number}} [chosen] Which of the reading's graphs are in use.
  */
@@ -148,7 +150,7 @@
  * @property {boolean} [outdated] Whether a new release is the reason.
  */
 
-/** @typedef {{files: File[], into: Which, format: string | null, since: number, problem?: Problem}} Opening */
+/** @typedef {{files: File[], into: Which, format: string | null, hints: Hints, since: number, problem?: Problem}} Opening */
 
 /**
  * @typedef {object} Session The state that is not work.

@@ -1,4 +1,6 @@
-// Numbers in running text.
+// Numbers and names in running text.
+
+import { GUESSES } from "./model/guesses.js";
 
 /** @import {Graph} from "./types.js" */
 
@@ -21,7 +23,7 @@ export const edgeName = (graph, u, v) => `${graph.names[u]} ${graph.directed ? "
 
 /** Python's words, with the page's controls in place of the command's flags. @param {string} text */
 export const onPage = (text) =>
-  text
+  GUESSES.reduce((rest, { flag }) => rest.replace(flag, ""), text)
     .replace(/To match on one, choose it with --\w+-label/, "An attribute counts once it is chosen under “Match on”")
     .replace(/(?:with )?--(?:vertex|edge)-label/g, (flag) => `${flag.startsWith("with") ? "under " : ""}“Match on”`)
     .replace(/ \(--(?:swap|no-labels)[^)]*\)/, "");

@@ -9,7 +9,6 @@ import pydot
 import pytest
 
 from commongraph import Graph, bridge
-from commongraph.bridge import files
 from commongraph.cli import main
 from commongraph.formats import read_graphs
 from commongraph.formats.table import OUTPUTS
@@ -263,13 +262,3 @@ def test_a_column_of_counts_can_be_chosen_as_the_label_instead(command):
     Path("bonds.csv").write_text("from,to,weight\na,b,2\nb,c,1\n")
     (graph,) = json.loads(command("info bonds.csv --json --edge-label weight")[1])["graphs"]
     assert graph["labelled_edges"] == [[0, 1, 1, "2"], [1, 2, 1, "1"]]
-
-
-def test_the_page_can_overrule_the_guesses_too():
-    assert files.read("who whom\na b 2")["assumed_arcs"]
-    read = files.read("who whom\na b 2", weights="ignore", header="yes", undirected=True)
-    assert (read["graphs"][0]["edges"], read["graphs"][0]["directed"], read["assumed_arcs"]) == (
-        [[0, 1, 1]],
-        False,
-        False,
-    )

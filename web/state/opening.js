@@ -7,7 +7,7 @@ import { change } from "./history.js";
 import { sideFrom } from "./side.js";
 import { getState, notify, update } from "./store.js";
 
-/** @import {Graph, Opening, Options, Reading, Source, State, Which} from "../types.js" */
+/** @import {Graph, Hints, Opening, Options, Reading, Source, State, Which} from "../types.js" */
 
 /** Just past Python's limit: enough for it to refuse a file, without the whole file in memory. */
 const MOST_BYTES = 26_000_000;
@@ -15,9 +15,9 @@ const MOST_BYTES = 26_000_000;
 /** @param {File} file */
 export const bytesOf = async (file) => new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
 
-/** @param {File} file @param {string | null} [format] @returns {Promise<Reading>} */
-export async function readFile(file, format = null) {
-  return call("files.read", { name: file.name, format }, await bytesOf(file));
+/** @param {File} file @param {string | null} [format] @param {Hints} [hints] @returns {Promise<Reading>} */
+export async function readFile(file, format = null, hints = {}) {
+  return call("files.read", { name: file.name, format, ...hints }, await bytesOf(file));
 }
 
 /** Files take effect in the order in which they were opened. */
@@ -26,25 +26,26 @@ let queue = Promise.resolve();
 /**
  * One file or two become G and H; more are a batch.
  * @param {File[]} files
- * @param {{into?: Which, format?: string | null}} [how] `into` is where a lone graph goes.
+ * @param {{into?: Which, format?: string | null, hints?: Hints}} [how] `into` is where a lone graph goes.
  */
-export function openFiles(files, { into = "g", format = null } = {}) {
+export function openFiles(files, { into = "g", format = null, hints = {} } = {}) {
   if (!files.length) return;
   if (files.length > 2) return update({ batch: { files }, page: "compare" });
-  const opening = { files, into, format, since: performance.now() };
+  const opening = { files, into, format, hints, since: performance.now() };
   update({ opening, page: "compare" });
   queue = queue.then(() => open(opening));
 }
 
 /** `state.opening` is the last in the queue, and null once the user has called it off. @param {Opening} opening */
 async function open(opening) {
-  const { files, into, format, since } = opening;
+  const { files, into, format, hints, since } = opening;
   try {
     const readings = [];
-    for (const file of files) readings.push(await readFile(file, format));
+    for (const file of files) readings.push(await readFile(file, format, hints));
     if (!getState().opening) return;
     const title = files.map((file) => file.name).join(" and ");
-    change(workFrom(readings.length === 1 ? readings[0] : joined(readings), { title, files, format }, into, since));
+    const reading = readings.length === 1 ? readings[0] : joined(readings);
+    change(workFrom(reading, { title, files, format, hints }, into, since));
     if (getState().opening === opening) update({ opening: null });
   } catch (error) {
     if (getState().opening === opening) update({ opening: { ...opening, problem: problemOf(error) } });
@@ -55,7 +56,7 @@ async function open(opening) {
 /**
  * The work that a reading makes. The settings of the last source are undone, and its own take effect.
  * @param {Reading} reading
- * @param {Pick<Source, "title" | "files" | "format">} origin
+ * @param {Pick<Source, "title" | "files" | "format" | "hints">} origin
  * @param {Which} into
  * @param {number} since When it was opened or pasted. What the user has given since then stays.
  * @returns {Partial<State>}

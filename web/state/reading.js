@@ -4,11 +4,13 @@
 import { withPinsFollowing } from "../model/choices.js";
 import { resembles } from "../model/graph.js";
 import { call, problemOf } from "../solver/client.js";
+import { onPage } from "../words.js";
+import { change } from "./history.js";
 import { replacing, workFrom } from "./opening.js";
-import { blankSide, positionsFor } from "./side.js";
-import { getState, update } from "./store.js";
+import { blankSide, positionsFor, sideFrom } from "./side.js";
+import { getState, notify, update } from "./store.js";
 
-/** @import {Reading, Side, State, Which} from "../types.js" */
+/** @import {Hints, Reading, Side, State, Which} from "../types.js" */
 
 const TYPING_PAUSE_MS = 120;
 const busy = { g: false, h: false };
@@ -27,6 +29,24 @@ export function keepInStep(state) {
 export function tryAgain(which) {
   const side = getState()[which];
   update({ [which]: { ...side, behind: side.problem?.behind, problem: null } });
+}
+
+/**
+ * Read a box again with a guess overruled. Its text is rewritten to need no guess, since only the text is saved.
+ * @param {Which} which
+ * @param {Hints} hints
+ */
+export async function overrule(which, hints) {
+  const { text, format, since } = getState()[which];
+  try {
+    /** @type {Reading} */
+    const reading = await call("files.read", { text, format, ...hints });
+    if (getState()[which].text !== text) return;
+    const pair = reading.graphs.length > 1;
+    change(pair ? workFrom(reading, { title: "Pasted text" }, which) : { [which]: { ...sideFrom(reading, 0), since } });
+  } catch (error) {
+    notify(onPage(problemOf(error).message));
+  }
 }
 
 /** @param {Which} which */

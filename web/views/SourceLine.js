@@ -3,10 +3,11 @@ import { catalog } from "../built.js";
 import { setQuestion } from "../state/actions.js";
 import { chooseGraph, openFiles } from "../state/opening.js";
 import { onPage, plural, summary } from "../words.js";
+import { Overrule } from "./editors/Overrule.js";
 import { Offers } from "./lab/batch/Offers.js";
 import { FormatSelect } from "./parts/FormatSelect.js";
 
-/** @import {Reading, Source, State, Which} from "../types.js" */
+/** @import {Hints, Reading, Source, State, Which} from "../types.js" */
 
 /**
  * What was opened: its name, format, notes and settings, and a choice when it holds more than two graphs.
@@ -14,9 +15,11 @@ import { FormatSelect } from "./parts/FormatSelect.js";
  */
 export function SourceLine({ state: { source, question } }) {
   if (!source?.title && !source?.notes.length) return null;
-  const { title, notes, files, format, reading, chosen } = source;
+  const { title, notes, files, format, hints, reading, chosen } = source;
   const into = chosen?.g === undefined ? "h" : "g";
   const reopen = (/** @type {string | null} */ format) => openFiles(files ?? [], { format, into });
+  const overrule = (/** @type {Hints} */ more) =>
+    openFiles(files ?? [], { format, into, hints: { ...hints, ...more } });
   const count = reading?.graphs.length ?? 0;
 
   return html`<section class="source" data-test="source" aria-label="What was opened">
@@ -36,7 +39,7 @@ export function SourceLine({ state: { source, question } }) {
         ${chooser("h", reading, source)} ${files && html`<${Offers} files=${files} format=${format} />`}`
     }
     ${Object.entries(reading?.settings ?? {}).map(([name, value]) => setting(name, value, question))}
-    ${notes.map((note) => html`<span class="remark">${onPage(note)}</span>`)}
+    ${notes.map((note) => html`<span class="remark">${onPage(note)} ${files && html`<${Overrule} link text=${note} onHints=${overrule} />`}</span>`)}
   </section>`;
 }
 

@@ -49,7 +49,7 @@ QUESTIONS: dict[str, Question] = _by_name(
     Question("common-edges", "Common edges", "Lay G over H so that as many edges as possible coincide.", True),
     Question("common-induced", "Common induced", "The most vertices that look exactly alike in both graphs.", True),
     Question("supergraph", "Supergraph", "The graph with the fewest edges that contains both G and H.", False),
-    Question("distance", "Distance", "The cheapest way to turn G into H by adding and deleting.", False),
+    Question("distance", "Distance", "The cheapest way to turn G into H, one edit at a time.", False),
     Question("embed", "Find copies", "Places where all of G fits inside H.", True),
     Question("extend", "Extend", "The fewest edges to add to H so that it holds copies of G.", False),
 )

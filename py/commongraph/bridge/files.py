@@ -5,8 +5,6 @@ import warnings
 from typing import Any
 
 from ..formats import read_graphs, table, write_graph
-from ..formats.lists.direction import AS_ARCS
-from ..formats.reading import looks_undirected
 from ..formats.standard.results import write_result
 from ..formats.write import editable_format
 from ..graph import Graph
@@ -24,10 +22,7 @@ def read(
     header: str | None = None,
     undirected: bool = False,
 ) -> dict[str, Any]:
-    """`texts` has each graph as text for its box, and `symmetric` says which could be taken as undirected.
-
-    `assumed_arcs` says that a list did not state its direction: reading it again with `undirected` makes edges.
-    """
+    """`texts` has each graph as text for its box."""
     reading = read_graphs(
         io.StringIO(text) if data is None else data,
         format or None,
@@ -41,8 +36,6 @@ def read(
         "texts": [
             write_graph(graph, editable_format(graph, reading.format), attributes=True) for graph in reading.graphs
         ],
-        "symmetric": [looks_undirected(graph) for graph in reading.graphs],
-        "assumed_arcs": any(note.endswith(AS_ARCS) for note in reading.notes),
         "format": reading.format,
         "title": table.INPUTS[reading.format].title,
         "notes": list(reading.notes),

@@ -3,10 +3,12 @@
 import csv
 import io
 import json
+import re
 from xml.etree import ElementTree
 
 import networkx
 import openpyxl
+import pytest
 from playwright.sync_api import expect
 
 from commongraph import Graph
@@ -114,3 +116,36 @@ def test_markup_and_formulas_in_names_stay_text_in_the_page_and_in_every_export(
 
     _, whole = bench.download(bench.button("Whole result (JSON)").click)
     assert (json.loads(whole)["value"], read_graphs(whole).graphs) == (2, (HOSTILE, HOSTILE))
+
+
+GUESSED = [
+    ("a b\nb c", "Read it as undirected", (3, 2, False)),
+    ("gene1 gene2\na b\nb c", "Read it as an edge", (5, 3, True)),
+    ("source,colour\na,b\nb,c", "Read the first row as a header", (3, 2, True)),
+    ("from,to,weight\na,b,3\nb,c,2", "Make it an attribute", (3, 2, True)),
+    ("0 0.5 0\n0 0 2.5\n0 0 0", "Read any number but 0 as one edge", (3, 2, True)),
+]
+
+
+@pytest.mark.parametrize("typed", [False, True], ids=["file", "typed"])
+@pytest.mark.parametrize(("text", "button", "expected"), GUESSED, ids=[row[1] for row in GUESSED])
+def test_a_guess_is_overruled_by_a_button_and_no_flag_is_named(bench, text, button, expected, typed):
+    if typed:
+        bench.fill(g=text)
+    else:
+        bench.upload(("g.txt", text.encode()))
+    expect(bench.button(button)).to_be_visible()
+    assert not re.search(r"--[a-z]", bench.page.inner_text("main"))
+    bench.button(button).click()
+    expect(bench.button(button)).to_have_count(0)
+    bench.answer()
+    for graph in (Graph.from_json(bench.graph("g")), *read_graphs(bench.texts()[0]).graphs):
+        assert (graph.vertices, graph.edge_count, graph.directed) == expected
+
+
+def test_overruling_a_second_guess_about_a_file_keeps_the_first(bench):
+    opened(bench, "g.csv", b"from,to,weight\na,b,3\nb,c,2")
+    for button in ("Make it an attribute", "Read it as undirected"):
+        bench.button(button).click()
+        expect(bench.button(button)).to_have_count(0)
+    expect(bench.hook("summary-g")).to_contain_text("3 vertices, 2 edges")

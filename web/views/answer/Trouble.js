@@ -3,13 +3,14 @@ import { SHAPES_ALONE, obstacleTo } from "../../model/choices.js";
 import { isSymmetric, labelled } from "../../model/graph.js";
 import { setOptions, setQuestion, setUndirected, swapGraphs, symmetrise } from "../../state/actions.js";
 import { openFiles } from "../../state/opening.js";
-import { tryAgain } from "../../state/reading.js";
+import { overrule, tryAgain } from "../../state/reading.js";
 import { askAgain } from "../../state/solving.js";
 import { update } from "../../state/store.js";
 import { onPage } from "../../words.js";
+import { Overrule } from "../editors/Overrule.js";
 import { FormatSelect } from "../parts/FormatSelect.js";
 
-/** @import {Options, State, Task} from "../../types.js" */
+/** @import {Hints, Options, State, Task} from "../../types.js" */
 
 /** Why there is no answer, and the ways out. @param {{state: State}} props */
 export function Trouble({ state }) {
@@ -26,11 +27,14 @@ export function Trouble({ state }) {
 /** @param {State} state */
 function diagnose({ opening, g, h, answer }) {
   if (opening) {
-    const reopen = (/** @type {string | null} */ format) => openFiles(opening.files, { into: opening.into, format });
+    const reopen = (/** @type {string | null} */ format) => openFiles(opening.files, { ...opening, format });
+    const onHints = (/** @type {Hints} */ more) =>
+      openFiles(opening.files, { ...opening, hints: { ...opening.hints, ...more } });
     return {
       title: "That file could not be read. The graphs are as they were.",
       message: opening.problem?.message,
       remedies: html`<button class="primary" onClick=${() => update({ opening: null })}>Back to the answer</button>
+        <${Overrule} text=${opening.problem?.message} onHints=${onHints} />
         <button onClick=${() => reopen(opening.format)}>Try again</button>
         <${FormatSelect}
           label="Format of the file"
@@ -51,7 +55,9 @@ function diagnose({ opening, g, h, answer }) {
     return {
       title: `${which.toUpperCase()} cannot be read yet.`,
       message: unread.message,
-      remedies: !unread.cause && html`<button onClick=${() => tryAgain(which)}>Try again</button>`,
+      remedies: unread.cause
+        ? Overrule({ text: unread.message, onHints: (hints) => overrule(which, hints) })
+        : html`<button onClick=${() => tryAgain(which)}>Try again</button>`,
     };
   }
 

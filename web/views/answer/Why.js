@@ -47,7 +47,7 @@ function Argument({ state, task, reason, value }) {
   }
 
   return html`<div class="why ${drawn || reason.histogram ? "shown" : ""}" ref=${ref}>
-    <p class="argument" data-test="reason" data-kind=${reason.kind}>${onPage(reason.text)}</p>
+    <p class="argument" data-test="reason" data-kind=${reason.kind}>${withPowers(onPage(reason.text))}</p>
     ${
       reason.histogram?.length
         ? html`<${Histogram}
@@ -72,6 +72,10 @@ function Argument({ state, task, reason, value }) {
     }
   </div>`;
 }
+
+/** @param {string} text */
+const withPowers = (text) =>
+  text.split(/ × 10\^(\d+)/).map((part, i) => (i % 2 ? html`${"\u00a0×\u00a010"}<sup>${part}</sup>` : part));
 
 /** What the argument names stands out, and the rest recedes. @param {Graph} graph @param {Marks} marks */
 function marked(graph, { vertices, edges }) {
