@@ -33,6 +33,7 @@ class Bridge:
 @contextmanager
 def booted():
     with workbench() as bench:
+        bench.page.wait_for_function("() => navigator.serviceWorker.controller")  # its copying would take a core
         yield Bridge(bench)
 
 

@@ -15,6 +15,8 @@ from commongraph import Graph
 ATOMS = 25
 RELATIVES = 20
 """One graph in so many is the query with up to six changes. The others have 20 to 30 atoms."""
+PER_FILE = 10_000
+"""Twice as many would pass the limit on a file's size, as SDF."""
 BONDS = {"1": 1, "2": 2, "aromatic": 4}
 
 
@@ -60,15 +62,18 @@ def search():
     query, graphs = collection(20_000)
     with TemporaryDirectory() as folder:
         for suffix, write in ((".sdf", as_sdf), (".smi", as_smiles)):
-            first, rest = Path(folder, "query" + suffix), Path(folder, "all" + suffix)
+            first = Path(folder, "query" + suffix)
             first.write_text(write(query, "query"))
             runs = [("distance --at-most 4", 2_000), ("distance --top 10", 2_000), ("embed", 2_000)]
             for words, size in [*runs, ("distance --at-most 4", 20_000)]:
-                rest.write_text("".join(write(graph, f"m{i}") for i, (graph, _) in enumerate(graphs[:size])))
-                found, time = _command(*words.split(), first, rest)
+                records = [write(graph, f"m{i}") for i, (graph, _) in enumerate(graphs[:size])]
+                files = {Path(folder, f"from{start}{suffix}"): start for start in range(0, size, PER_FILE)}
+                for file, start in files.items():
+                    file.write_text("".join(records[start : start + PER_FILE]))
+                found, time = _command(*words.split(), first, *files)
                 near = {i for i, (_, changes) in enumerate(graphs[:size]) if changes and changes <= 4}
                 if "--at-most" in words and (missed := near - {hit["index"] for hit in found["hits"]}):
-                    disagreements.append(f"search in {rest.name} missed {sorted(missed)}")
+                    disagreements.append(f"search in {suffix} missed {sorted(missed)}")
                 yield words, suffix, f"{size:,}", len(found["hits"]), len(found["undecided"]), seconds(time)
 
 

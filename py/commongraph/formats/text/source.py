@@ -77,7 +77,7 @@ def content_of(source: Any) -> str | bytes:
 
 def check_bytes(count: int, what: str = "the input") -> None:
     if count > MAX_BYTES:
-        remedy = "Use a part of it; a sparse graph is far smaller as an edge list."
+        remedy = "Use a part of it, or split a collection into files; a sparse graph is far smaller as an edge list."
         raise InputError(f"{what} is larger than the limit of {MAX_BYTES // 10**6} MB", remedy)
 
 
