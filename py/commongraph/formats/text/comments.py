@@ -54,7 +54,8 @@ def drop_comments(text: str, lines: list[str], numbers: Sequence[int]) -> tuple[
     """Take comments and rules out of the lines of `text`. Returns the first comments' lines, and the marks by line."""
     comments: list[int] = []
     marks: dict[int, Marks] = {}
-    signs = "|".join(re.escape(sign) for sign in _SIGNS if sign in text)
+    # Looking for one character is many times quicker than for several, and a bare matrix has none of them.
+    signs = "|".join(re.escape(sign) for sign in _SIGNS if sign.lstrip()[0] in text and sign in text)
     for at in compress(count(), map(re.compile(signs).search, lines)) if signs else ():
         line, start = lines[at], 0
         if line.startswith(_ERRORS):
