@@ -163,7 +163,6 @@ def test_the_page_exports_the_last_result_with_its_graphs():
 @pytest.mark.parametrize(
     ("library", "text"),
     [
-        ("networkx", "<graphml><graph/></graphml>"),
         ("networkx", "graph [ ]"),
         ("pysmiles", "CCO"),
         ("pydot", "graph { a [b=c][d=e][f=g][h=i] }"),

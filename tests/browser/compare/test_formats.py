@@ -57,13 +57,14 @@ def test_each_library_comes_from_the_site_when_a_file_first_needs_it_and_a_matri
 
     networkx.write_graphml(TOWNS.to_networkx(), graphml := io.BytesIO())
     assert opened(bench, "towns.graphml", graphml.getvalue()) == TOWNS
-    assert libraries(bench) == {"openpyxl", "pydot", "networkx"}
+    assert libraries(bench) == {"openpyxl", "pydot"}
 
     # There is no NumPy here, which NetworkX's readers use where they find it.
     for extension, write in [("gexf", networkx.write_gexf), ("gml", networkx.write_gml)]:
         write(HOSTILE.to_networkx(), file := io.BytesIO())
         assert opened(bench, f"other.{extension}", file.getvalue()) == HOSTILE
     assert opened(bench, "path.s6", networkx.to_sparse6_bytes(networkx.path_graph(4))).edge_count == 3
+    assert libraries(bench) == {"openpyxl", "pydot", "networkx"}
 
 
 def test_a_bad_file_is_refused_by_its_line_and_leaves_the_graphs_as_they_were(bench):

@@ -93,7 +93,7 @@ export function Help() {
           it into a link.
         </p>
         <p>
-          After one visit the page works offline. GraphML, DOT, xlsx and the like need a library, which is fetched when
+          After one visit the page works offline. SMILES, DOT, xlsx and the like need a library, which is fetched when
           it is first used.
         </p>
         <p><button onClick=${keepEveryFormat}>Keep every format for offline use</button></p>

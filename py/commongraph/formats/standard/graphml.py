@@ -1,11 +1,8 @@
-"""GraphML, read by NetworkX.
-
-NetworkX loses edges that share an id and the vertices of nested graphs, and stops at mixed
-directions or a badly typed weight. So each graph is first made plain: flat, of one direction,
-and with only its number as an edge's data.
+"""GraphML. NetworkX's reader loses edges that share an id and the vertices of nested graphs, and stops at mixed
+directions or a badly typed weight, so it is not used.
 """
 
-from xml.etree.ElementTree import Element, SubElement
+from xml.etree.ElementTree import Element
 
 from ...errors import InputError
 from ...graph import Graph
@@ -13,8 +10,7 @@ from ..attributes import LABELS, kept, label_key, promoted, with_label
 from ..builder import MULTIPLICITY, renamed
 from ..output import check_names, spelled_out, vertex_values
 from ..reading import Found
-from .library import from_networkx, parsing
-from .xmlfile import as_file, line_of, one_direction, parse_xml, required
+from .xmlfile import graph_of, line_of, parse_xml
 
 Keys = dict[str | None, str]
 """The attributes' names, by their ids."""
@@ -76,28 +72,6 @@ def write_graphml(graph: Graph) -> str:
 
 def _graph(graph: Element, keys: Keys, defaults: dict[str, Data], found: Found) -> Graph:
     """igraph keeps a node's name as the attribute `name`, and yEd as its `label`."""
-    plain, nodes, edges = _plain(graph, found)
-    import networkx
-
-    with parsing("GraphML"):
-        read = networkx.read_graphml(as_file(plain), force_multigraph=True)
-
-    def values(element: Element | None) -> Data:
-        if element is None:
-            return {}
-        return kept(defaults[element.tag] | _data(element, keys), found, frozenset() if labels else _DRAWING)
-
-    labels = _data(graph, keys).get(LABELS)
-    result = from_networkx(read, found, lambda node: values(nodes.get(node)), lambda data: values(edges[data["n"]]))
-    if labels:
-        return promoted(result, labels)
-    said = [_data(nodes[node], keys) if node in nodes else {} for node in read]
-    drawn = graph.find(".//NodeLabel") is not None and not any(data.get("name") for data in said)
-    return renamed(result, (data.get("label" if drawn else "name") for data in said), found)
-
-
-def _plain(graph: Element, found: Found) -> tuple[Element, dict[str, Element], list[Element]]:
-    """The document for NetworkX, the nodes by their ids, and the edges by their numbers."""
     for tag in ("hyperedge", "locator"):
         for element in graph.iter(tag):
             raise InputError(f"a <{tag}> cannot be read", "Use plain nodes and edges.", line=line_of(element))
@@ -111,15 +85,17 @@ def _plain(graph: Element, found: Found) -> tuple[Element, dict[str, Element], l
         for part in parts
         for edge in part.findall("edge")
     ]
-    directed, ends = one_direction(nodes, edges, graph.get("edgedefault") == "directed", found)
-    root = Element("graphml", xmlns=NAMESPACE)
-    SubElement(root, "key", {"id": "n", "for": "edge", "attr.name": "n", "attr.type": "int"})
-    plain = SubElement(root, "graph", edgedefault="directed" if directed else "undirected")
-    by_id = {required(node, "id"): node for node in nodes}
-    plain.extend([Element("node", id=name) for name in by_id])
-    for number, (_, tail, head) in enumerate(ends):
-        SubElement(SubElement(plain, "edge", source=tail, target=head), "data", key="n").text = str(number)
-    return root, by_id, [edge for edge, _, _ in ends]
+    labels = _data(graph, keys).get(LABELS)
+
+    def values(element: Element) -> Data:
+        return kept(defaults[element.tag] | _data(element, keys), found, frozenset() if labels else _DRAWING)
+
+    result = graph_of(nodes, edges, graph.get("edgedefault") == "directed", found, values, counted=True)
+    if labels:
+        return promoted(result, labels)
+    said = [_data(node, keys) for node in nodes]
+    drawn = graph.find(".//NodeLabel") is not None and not any(data.get("name") for data in said)
+    return renamed(result, (data.get("label" if drawn else "name") for data in said), found)
 
 
 def _data(element: Element, keys: Keys) -> Data:

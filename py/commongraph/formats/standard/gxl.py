@@ -3,9 +3,8 @@
 from xml.etree.ElementTree import Element
 
 from ...errors import InputError
-from ..builder import Builder
 from ..reading import Found
-from .xmlfile import line_of, one_direction, parse_xml, required
+from .xmlfile import graph_of, line_of, parse_xml, required
 
 
 def read_gxl(text: str) -> Found:
@@ -20,13 +19,7 @@ def read_gxl(text: str) -> Found:
         default = not graph.get("edgemode", "directed").endswith("undirected")
         nodes = list(graph.iter("node"))
         arcs = [(edge, edge.get("isdirected", str(default).lower()) == "true") for edge in graph.iter("edge")]
-        directed, ends = one_direction(nodes, arcs, default, found, ("from", "to"))
-        builder = Builder()
-        for node in nodes:
-            builder.describe(required(node, "id"), _values(node))
-        for edge, tail, head in ends:
-            builder.add(tail, head, 1, directed, line_of(edge), values=_values(edge))
-        found.graphs.append(builder.graph(found, directed))
+        found.graphs.append(graph_of(nodes, arcs, default, found, _values, ends=("from", "to")))
     return found
 
 

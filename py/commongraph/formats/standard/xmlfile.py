@@ -1,15 +1,17 @@
 """XML, safely: no entity is expanded, nothing is fetched, and the limits are kept while parsing."""
 
-import io
+from collections.abc import Callable
 from typing import NoReturn
-from xml.etree.ElementTree import Element, ElementTree, TreeBuilder
+from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from ...errors import InputError
+from ...graph import Graph
 from ...limits import check_vertices
-from ..builder import MIXED
+from ..builder import MIXED, Builder, Values
 from ..reading import Found, shown
 from ..text.nesting import check_depth
+from .library import multiplicity
 
 LINE = "line"
 """The attribute in which each node and edge keeps its line."""
@@ -52,32 +54,37 @@ def refuse_entities(line: int | None = None) -> NoReturn:
     raise InputError("XML entities are refused", "Write the text out in place of each entity.", line=line)
 
 
-def one_direction(
+def graph_of(
     nodes: list[Element],
     edges: list[tuple[Element, bool]],
     default: bool,
     found: Found,
-    keys: tuple[str, str] = ("source", "target"),
-) -> tuple[bool, list[tuple[Element, str, str]]]:
-    """Whether the graph is directed, and its edges with their ends. Among arcs, an undirected edge goes both ways."""
-    ids: set[str] = set()
+    values: Callable[[Element], Values],
+    *,
+    ends: tuple[str, str] = ("source", "target"),
+    counted: bool = False,
+) -> Graph:
+    """Each edge comes with whether it is an arc, and `default` says so for a graph that has none.
+
+    `values` gives the attributes of a node or an edge. With `counted`, an edge may state its multiplicity.
+    """
+    builder = Builder()
     for node in nodes:
-        if (name := required(node, "id")) in ids:
+        if (name := required(node, "id")) in builder.index:
             raise InputError(f"two nodes have the id {shown(name)}", "Give each its own.", line=line_of(node))
-        ids.add(name)
+        builder.describe(name, values(node))
     directed = any(arc for _, arc in edges) if edges else default
-    ends = []
     for edge, arc in edges:
-        tail, head = required(edge, keys[0]), required(edge, keys[1])
-        ends.append((edge, tail, head))
+        tail, head, line = required(edge, ends[0]), required(edge, ends[1]), line_of(edge)
+        count, rest = multiplicity(values(edge), line) if counted else (1, values(edge))
+        builder.add(tail, head, count, directed, line, values=rest)
         if directed and not arc:
             found.note(MIXED)
-            ends += [(edge, head, tail)] * (tail != head)
-        if tail not in ids or head not in ids:
-            found.note("Some edges name vertices that are not declared as nodes; they were added.")
-            ids |= {tail, head}
-            check_vertices(len(ids), line_of(edge))
-    return directed, ends
+            if tail != head:
+                builder.add(head, tail, count, directed, line, values=rest)
+    if len(builder.index) > len(nodes):
+        found.note("Some edges name vertices that are not declared as nodes; they were added.")
+    return builder.graph(found, directed)
 
 
 def required(element: Element, attribute: str) -> str:
@@ -88,9 +95,3 @@ def required(element: Element, attribute: str) -> str:
 
 def line_of(element: Element) -> int:
     return int(element.attrib[LINE])
-
-
-def as_file(element: Element) -> io.BytesIO:
-    ElementTree(element).write(file := io.BytesIO())
-    file.seek(0)
-    return file
