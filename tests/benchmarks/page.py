@@ -31,10 +31,11 @@ class Bridge:
 
 
 @contextmanager
-def booted():
+def settled():
+    """The page, once the service worker has copied the site for offline use: that would take a core."""
     with workbench() as bench:
-        bench.page.wait_for_function("() => navigator.serviceWorker.controller")  # its copying would take a core
-        yield Bridge(bench)
+        bench.page.wait_for_function("() => navigator.serviceWorker.controller")
+        yield bench
 
 
 def traced(bench, work, *arguments):

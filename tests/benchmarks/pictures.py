@@ -100,10 +100,9 @@ def pictures():
 
 
 def _first_drawings():
-    from benchmarks.page import traced
-    from browser.workbench import workbench
+    from benchmarks.page import settled, traced
 
-    with workbench() as bench, TemporaryDirectory() as folder:
+    with settled() as bench, TemporaryDirectory() as folder:
         for vertices, target in ((300, "0.5 s"), (2000, "3 s")):
             files = [Path(folder, name) for name in ("g.txt", "h.txt")]
             for file, graph in zip(files, (grid(1, 6), network(vertices, 1))):

@@ -171,7 +171,8 @@ def browser():
 
     yield "In Chromium"
     yield "Work", "Measured"
-    with page.booted() as bridge:
+    with page.settled() as bench:
+        bridge = page.Bridge(bench)
 
         def ask(question, pair, limit, **options):
             g, h = (graph.to_json() for graph in pair)

@@ -6,10 +6,10 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from benchmarks.page import traced
+from benchmarks.page import settled, traced
 from browser.hosting import SUB_PATH, Host
 from browser.pairs import generated
-from browser.workbench import SCREEN, chromium, workbench
+from browser.workbench import SCREEN, chromium
 from buildtools.site import build_site
 from buildtools.vendor import NPM
 from commongraph.asking.catalog import QUESTIONS
@@ -58,7 +58,7 @@ def cold_start():
 
 
 def stalls():
-    with workbench() as bench, TemporaryDirectory() as folder:
+    with settled() as bench, TemporaryDirectory() as folder:
         yield "150 vertices, 10,000 arcs: every question and view", *traced(bench, _every_view)
         # From the disk: bytes that Playwright hands over are decoded on the very thread that is being measured.
         full, other, host = (Path(folder, name) for name in ("full.txt", "other.txt", "host.txt"))
