@@ -44,6 +44,10 @@ class Workbench:
         assert not faults, faults
         assert not [url for url in self.requests if not url.startswith((self.host.address, "blob:", "data:"))]
 
+    def newest_python(self):
+        """Its worker. Large layouts have one too."""
+        return [worker for worker in self.page.workers if worker.url.endswith("solver/worker.js")][-1]
+
     def hook(self, name):
         return self.page.locator(f'[data-test="{name}"]')
 

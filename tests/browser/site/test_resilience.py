@@ -55,7 +55,7 @@ def test_a_failed_download_can_be_retried(visit):
 
 def test_a_killed_worker_is_replaced_and_the_best_is_kept(bench):
     best = searching(bench)
-    bench.page.workers[-1].evaluate("setTimeout(() => self.close())")
+    bench.newest_python().evaluate("setTimeout(() => self.close())")
     value, proven = bench.answer()
     assert value >= best and not proven
     expect(bench.hook("notes")).to_contain_text("Python stopped")
@@ -65,7 +65,7 @@ def test_a_killed_worker_is_replaced_and_the_best_is_kept(bench):
 
 def test_stop_works_when_the_worker_does_not_answer(bench):
     best = searching(bench)
-    bench.page.workers[-1].evaluate("self.onmessage = null")
+    bench.newest_python().evaluate("self.onmessage = null")
     bench.hook("stop").click()
     assert bench.answer()[0] >= best
     expect(bench.hook("notes")).to_contain_text("Python stopped answering")

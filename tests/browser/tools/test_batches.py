@@ -73,7 +73,7 @@ def test_a_second_worker_overtakes_a_hard_file_and_stop_keeps_the_rows_so_far(be
     bench.upload(file("quick.txt", *PAIRS[0]), hard, file("behind.txt", *PAIRS[1]), hard)
     batch = bench.hook("batch-work")
     expect(batch).to_contain_text("2 of 4 files, on 2 workers", timeout=PATIENCE_MS)
-    helper = [worker for worker in bench.page.workers if worker.url.endswith("solver/worker.js")][-1]
+    helper = bench.newest_python()
     with helper.expect_event("close"):
         press(batch, "Stop the batch")
     expect(batch.get_by_role("status")).to_have_text("Stopped after 2 of 4 files.")
