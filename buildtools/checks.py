@@ -1,7 +1,18 @@
 """Every check, quickest first: linters, type checkers, then the tests."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 from .browser import find_chromium, install_others
 from .environment import PYTHON, run
+
+LINTERS = (
+    "ruff check",
+    "ruff format --check",
+    *(f"mypy --platform {system} --cache-dir .mypy_cache/{system}" for system in ("linux", "win32", "darwin")),
+    "npx eslint .",
+    "npx prettier --check web",
+    "npx tsc -p .",
+)
 
 
 def run_checks(pytest_arguments: list[str]) -> None:
@@ -10,17 +21,14 @@ def run_checks(pytest_arguments: list[str]) -> None:
     if pytest_arguments:
         run(PYTHON, "-m", "pytest", *pytest_arguments)
         return
-    for command in (
-        "ruff check",
-        "ruff format --check",
-        *(f"mypy --platform {system} --cache-dir .mypy_cache/{system}" for system in ("linux", "win32", "darwin")),
-        "npx eslint .",
-        "npx prettier --check web",
-        "npx tsc -p .",
-    ):
-        print(command, flush=True)
-        run(*command.split())
+    with ThreadPoolExecutor(2) as pool:
+        list(pool.map(_lint, LINTERS))
     run(PYTHON, "-m", "pytest", "--quiet", "--numprocesses=2", "--dist=loadfile")
+
+
+def _lint(command: str) -> None:
+    print(f"{command}\n", end="", flush=True)  # in one write, since two run at once
+    run(*command.split())
 
 
 def run_other_browsers(pytest_arguments: list[str]) -> None:

@@ -9,7 +9,8 @@ from buildtools.site import build_site
 
 @pytest.fixture(scope="session")
 def browser():
-    with chromium() as browser:
+    """Optimising Pyodide's code takes a third of the CPU time of a start, and a test is over before it pays."""
+    with chromium("--js-flags=--liftoff-only") as browser:
         yield browser
 
 

@@ -181,9 +181,9 @@ class Workbench:
 
 
 @contextmanager
-def chromium():
-    path = find_chromium()
-    with sync_playwright() as playwright, closing(playwright.chromium.launch(executable_path=path)) as browser:
+def chromium(*flags):
+    options = {"executable_path": find_chromium(), "args": flags}
+    with sync_playwright() as playwright, closing(playwright.chromium.launch(**options)) as browser:
         yield browser
 
 
