@@ -8,6 +8,7 @@ from ..graph import Graph, from_rows
 from ..labels import Attributes, Label, bundled
 from ..limits import MAX_MULTIPLICITY, MAX_PAIRS, check_multiplicity, check_pairs, check_vertices
 from .reading import Found
+from .text.cells import count_of
 
 MAX_VALUES = 5_000_000
 MULTIPLICITY = "multiplicity"
@@ -124,6 +125,14 @@ class Builder:
         return from_rows(
             rows, directed, names, map(self.labels.get, place), bundled(labelled, rows, directed), attributes
         )
+
+
+def multiplicity(values: Values, line: int | None = None) -> tuple[int, Values]:
+    """An edge counts once, unless it has the attribute `multiplicity`. Returns the other attributes too."""
+    if MULTIPLICITY not in values:
+        return 1, values
+    others = dict(values)
+    return count_of(str(others.pop(MULTIPLICITY)).strip(), line), others
 
 
 def numbered(vertices: int, first: int, line: int | None = None) -> Builder:

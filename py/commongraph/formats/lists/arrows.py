@@ -132,9 +132,8 @@ def write_arrows(graph: Graph) -> str:
 def _is_annotated(lines: Lines) -> bool:
     """Whether brackets hold labels and attributes. `a [C]` alone could be a title, or an edge to `[C]`."""
     subjects = {}
-    for row, text in [(row, text) for row, text in enumerate(lines.texts) if "[" in text]:
-        if " [" not in text and "\t[" not in text:
-            continue
+    bracketed = [(row, text) for row, text in enumerate(lines.texts) if "[" in text and (" [" in text or "\t[" in text)]
+    for row, text in bracketed:
         subject, rest = cut(text.strip().rstrip(",;"))
         parts, arrows = _pieces(subject)
         if not rest or not all(parts) or re.search("[,;\t|]", re.sub(STRING, "", subject)):

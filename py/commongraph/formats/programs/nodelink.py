@@ -10,12 +10,11 @@ from typing import Any
 from ...errors import InputError
 from ...graph import from_rows
 from ..attributes import kept
-from ..builder import Builder, renamed
+from ..builder import Builder, multiplicity, renamed
 from ..lists.direction import oriented
 from ..lists.headers import find_ends
 from ..matrices.printed import add_pairs
 from ..reading import Found, shown
-from ..standard.library import multiplicity
 
 Object = dict[str, Any]
 _DRAWING = frozenset(["x", "y", "vx", "vy", "fx", "fy", "px", "py", "pos", "position", "selected"])

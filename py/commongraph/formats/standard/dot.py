@@ -19,12 +19,12 @@ from ...errors import InputError
 from ...graph import Graph, from_rows
 from ...limits import MAX_PAIRS, check_pairs
 from ..attributes import LABELS, kept, label_key, promoted, with_label
-from ..builder import MULTIPLICITY, Builder, Values
+from ..builder import MULTIPLICITY, Builder, Values, multiplicity
 from ..output import check_names, spelled_out, vertex_values
 from ..reading import Found
 from ..text.nesting import check_depth
 from .dottokens import NAME, drawn, is_bare, quoted, tokens
-from .library import multiplicity, parsing
+from .library import parsing
 
 Names = dict[str, None]
 """An ordered set."""

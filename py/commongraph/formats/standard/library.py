@@ -7,9 +7,8 @@ from typing import Any
 
 from ...errors import InputError
 from ...graph import Graph
-from ..builder import MULTIPLICITY, Builder, Values
+from ..builder import Builder, Values, multiplicity
 from ..reading import Found
-from ..text.cells import count_of
 
 
 @contextmanager
@@ -41,11 +40,3 @@ def from_networkx(
         count, values = multiplicity(of_edge(data))
         builder.add(str(tail), str(head), count, directed, values=values)
     return builder.graph(found, directed)
-
-
-def multiplicity(values: Values, line: int | None = None) -> tuple[int, Values]:
-    """An edge counts once, unless it has the attribute `multiplicity`. Returns the other attributes too."""
-    if MULTIPLICITY not in values:
-        return 1, values
-    others = dict(values)
-    return count_of(str(others.pop(MULTIPLICITY)).strip(), line), others

@@ -8,10 +8,9 @@ from xml.parsers import expat
 from ...errors import InputError
 from ...graph import Graph
 from ...limits import check_vertices
-from ..builder import MIXED, Builder, Values
+from ..builder import MIXED, Builder, Values, multiplicity
 from ..reading import Found, shown
 from ..text.nesting import check_depth
-from .library import multiplicity
 
 LINE = "line"
 """The attribute in which each node and edge keeps its line."""
