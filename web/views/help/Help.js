@@ -37,8 +37,8 @@ const TOPICS = {
       "The vertices plus the arcs, parallel ones counted each. More than three side by side are drawn as one, " +
       "with their number.",
     "Large graphs":
-      "They are shown as a picture of the matrix, in the order of the mapping, so that what G and H share looks" +
-      " the same in both.",
+      "Sparse ones are drawn, and can be zoomed. Dense ones open as a picture of the matrix, in the order of the" +
+      " mapping, so that what G and H share looks the same in both.",
   },
   "In a lecture": {
     Present: "Fits everything to a projector. Escape closes a tool, and then ends it.",
